@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.25)
+project(Halfmoon VERSION 0.1.0 DESCRIPTION "A virtual organ console" LANGUAGES CXX)
+
+option(HALFMOON_PROGRAM "Build the program; without it only the engine is built, and Qt is not needed" ON)
+option(HALFMOON_TESTS "Build the tests" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+add_compile_options(-Wall -Wextra -Wconversion -Werror $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(engine)
+if(HALFMOON_PROGRAM)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Multimedia Quick QuickControls2)
+    add_subdirectory(src)
+endif()
+if(HALFMOON_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/dsp/tick.h"
+
+#include <span>
+#include <vector>
+
+namespace halfmoon {
+
+/// Keeps any number of channels under a ceiling with one shared gain. It looks one tick ahead, so the gain is already
+/// down when a peak arrives, and below the ceiling the sound passes unchanged.
+class PeakLimiter {
+public:
+    static constexpr int kLatencyFrames = kTickFrames;
+    /// Leaves room for peaks between samples.
+    static constexpr float kDefaultCeilingDb = -1;
+    static constexpr float kDefaultReleaseSeconds = 0.15F;
+
+    PeakLimiter(double sampleRate, int channelCount);
+
+    void setCeilingDb(float db);
+    void setReleaseSeconds(float seconds);
+    void reset();
+    void process(std::span<Tick* const> channels);
+
+private:
+    double ticksPerSecond_;
+    int holdTicks_;
+    std::vector<Tick> waiting_;
+    float ceiling_ = 1;
+    float release_ = 0;
+    float allowedForWaiting_ = 1;
+    float gain_ = 1;
+    int heldTicksLeft_ = 0;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cmath>
+#include <numbers>
+
+namespace halfmoon {
+
+inline constexpr double kPi = std::numbers::pi;
+inline constexpr double kTwoPi = 2.0 * std::numbers::pi;
+
+template <typename Real>
+Real gainFromDb(Real db) {
+    return std::exp(db * static_cast<Real>(std::numbers::ln10 / 20.0));
+}
+
+template <typename Real>
+Real dbFromGain(Real gain) {
+    return static_cast<Real>(20) * std::log10(gain);
+}
+
+/// What is left of an exponential decay after one step.
+inline double decayPerStep(double timeConstantSeconds, double stepsPerSecond) {
+    return std::exp(-1.0 / (timeConstantSeconds * stepsPerSecond));
+}
+
+} // namespace halfmoon

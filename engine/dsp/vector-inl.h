@@ -1,0 +1,56 @@
+// What every vector kernel shares. Highway includes this once for each instruction set, hence the toggled guard.
+#if defined(HALFMOON_VECTOR_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef HALFMOON_VECTOR_INL_H
+#undef HALFMOON_VECTOR_INL_H
+#else
+#define HALFMOON_VECTOR_INL_H
+#endif
+
+#include "engine/dsp/tick.h"
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace halfmoon::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Floats = hn::CappedTag<float, 16>;
+using Vector = hn::Vec<Floats>;
+
+inline constexpr int kLanes = static_cast<int>(hn::MaxLanes(Floats{}));
+inline constexpr int kTickVectors = kTickFrames / kLanes;
+
+HWY_INLINE Vector splat(float value) {
+    return hn::Set(Floats{}, value);
+}
+
+HWY_INLINE Vector load(const float* from) {
+    return hn::LoadU(Floats{}, from);
+}
+
+HWY_INLINE void store(Vector value, float* to) {
+    hn::StoreU(value, Floats{}, to);
+}
+
+/// The numbers of the frames that start at `first`.
+HWY_INLINE Vector frameNumbers(int first) {
+    return hn::Iota(Floats{}, 0) + splat(static_cast<float>(first));
+}
+
+/// cos(2 pi turns), within -118 dB.
+HWY_INLINE Vector cosineOfTurns(Vector turns) {
+    const Vector near = turns - hn::Round(turns);
+    const Vector square = near * near;
+    Vector sum = splat(-21.0711056F);
+    sum = hn::MulAdd(sum, square, splat(58.7904921F));
+    sum = hn::MulAdd(sum, square, splat(-85.2716215F));
+    sum = hn::MulAdd(sum, square, splat(64.9286574F));
+    sum = hn::MulAdd(sum, square, splat(-19.7389804F));
+    return hn::MulAdd(sum, square, splat(0.999999211F));
+}
+
+} // namespace halfmoon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
