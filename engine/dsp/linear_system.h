@@ -19,6 +19,7 @@ public:
     LinearSystem(int order, int outputCount, const Step& step);
     /// One output for each cascade, all fed by the input.
     explicit LinearSystem(const std::vector<Cascade>& branches);
+    explicit LinearSystem(const Cascade& cascade) : LinearSystem(std::vector<Cascade>(1, cascade)) {}
 
     void reset();
 

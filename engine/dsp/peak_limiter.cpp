@@ -31,17 +31,17 @@ void PeakLimiter::reset() {
     heldTicksLeft_ = 0;
 }
 
-void PeakLimiter::process(std::span<Tick* const> channels) {
-    float loudest = ceiling_;
+float PeakLimiter::process(std::span<Tick* const> channels) {
+    float loudest = 0;
     for (std::size_t channel = 0; channel < channels.size(); ++channel) {
         loudest = std::max(loudest, peak(*channels[channel]));
         std::swap(*channels[channel], waiting_[channel]);
     }
-    const float allowedForNext = ceiling_ / loudest;
+    const float allowedForNext = ceiling_ / std::max(loudest, ceiling_);
     const float allowed = std::min(allowedForWaiting_, allowedForNext);
     allowedForWaiting_ = allowedForNext;
     if (gain_ == 1 && allowed == 1) {
-        return;
+        return loudest;
     }
 
     // A peak within 0.1 dB of the ceiling renews the hold, so a steady tone gets a steady gain.
@@ -58,6 +58,7 @@ void PeakLimiter::process(std::span<Tick* const> channels) {
     for (Tick* channel : channels) {
         scale(*channel, gain);
     }
+    return loudest;
 }
 
 } // namespace halfmoon

@@ -21,7 +21,8 @@ public:
     void setCeilingDb(float db);
     void setReleaseSeconds(float seconds);
     void reset();
-    void process(std::span<Tick* const> channels);
+    /// Returns the peak that came in.
+    float process(std::span<Tick* const> channels);
 
 private:
     double ticksPerSecond_;

@@ -3,6 +3,22 @@
 // Each name is a function, in the file of that name, that returns the effect's declaration.
 // clang-format off
 #define HALFMOON_EFFECTS(EFFECT) \
+    EFFECT(scannerEffect) \
+    EFFECT(preampEffect) \
+    EFFECT(tremulantEffect) \
+    EFFECT(amplifierEffect) \
+    EFFECT(rotaryEffect) \
+    EFFECT(rotaryLiteEffect) \
+    EFFECT(springEffect) \
+    EFFECT(roomEffect) \
+    EFFECT(convolutionEffect) \
+    EFFECT(chorusEffect) \
+    EFFECT(flangerEffect) \
+    EFFECT(phaserEffect) \
+    EFFECT(vibratoEffect) \
+    EFFECT(doublerEffect) \
+    EFFECT(swellEffect) \
+    EFFECT(eqEffect) \
     EFFECT(limiterEffect)
 // clang-format on
 

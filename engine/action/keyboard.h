@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace halfmoon {
+
+enum class KeyboardKind { manual, pedalboard };
+
+struct KeyboardSpec {
+    std::string id;
+    std::string label;
+    KeyboardKind kind = KeyboardKind::manual;
+    int lowestNote = 36;
+    int highestNote = 96;
+    /// The MIDI channel, from 1, that plays it until the player sets up another.
+    int midiChannel = 1;
+    /// The control that the twelve preset keys to its left choose for, if it has them.
+    std::optional<int> presetControl{};
+
+    bool has(int note) const { return note >= lowestNote && note <= highestNote; }
+    int keyCount() const { return highestNote - lowestNote + 1; }
+};
+
+} // namespace halfmoon

@@ -1,0 +1,54 @@
+#include "engine/dsp/push_pull.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/dsp/push_pull.cpp"
+#include <hwy/foreach_target.h>
+
+#include "engine/dsp/vector-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace halfmoon::HWY_NAMESPACE {
+
+/// Plate current about its middle, -1 to 1. It has no corner anywhere, so its harmonics die away exponentially.
+HWY_INLINE Vector valve(Vector volts) {
+    return volts / hn::Sqrt(hn::MulAdd(volts, volts, splat(1)));
+}
+
+void runValves(std::span<Tick> phases, const ValveConditions& conditions, float mismatch, ValveCurrents& currents) {
+    const Vector perPhase = splat(1.0F / static_cast<float>(phases.size()));
+    for (int t = 0; t < kTickFrames; t += kLanes) {
+        const Vector bias = load(&conditions.bias[t]);
+        const Vector supply = load(&conditions.supply[t]);
+        const Vector perSupply = splat(1) / supply;
+        const Vector idle = valve(hn::Neg(bias));
+        Vector gridCurrent = splat(0);
+        Vector plateCurrent = splat(0);
+        for (Tick& phase : phases) {
+            const Vector volts = load(&phase[t]) * perSupply;
+            const Vector push = valve(volts - bias) - idle;
+            const Vector pull = valve(hn::Neg(volts) - bias) - idle;
+            const Vector swing = hn::MulAdd(push + pull, splat(mismatch), push - pull) * splat(0.5F);
+            store(swing * supply, &phase[t]);
+            const Vector excess = hn::Max(hn::Abs(volts) - bias - splat(1), splat(0));
+            gridCurrent += excess;
+            plateCurrent = hn::MulAdd(swing, swing, plateCurrent);
+        }
+        store(gridCurrent * perPhase, &currents.grid[t]);
+        store(plateCurrent * perPhase, &currents.plate[t]);
+    }
+}
+
+} // namespace halfmoon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace halfmoon {
+
+HWY_EXPORT(runValves);
+
+void pushPull(std::span<Tick> phases, const ValveConditions& conditions, float mismatch, ValveCurrents& currents) {
+    HWY_DYNAMIC_DISPATCH(runValves)(phases, conditions, mismatch, currents);
+}
+
+} // namespace halfmoon
+#endif

@@ -1,0 +1,175 @@
+#include "engine/dsp/linear_system.h"
+#include "engine/dsp/oversampler.h"
+#include "engine/dsp/push_pull.h"
+#include "engine/dsp/units.h"
+#include "engine/effects/effect.h"
+
+#include <numeric>
+
+namespace halfmoon {
+namespace {
+
+enum Control { kDrive, kLevel };
+
+constexpr float kIdleBias = 0.5F;
+// Grid swing for a full-scale input, at either end of the drive control.
+constexpr float kCleanGain = 0.35F;
+constexpr float kFullGain = 24;
+// Ordinary playing, which is as loud at every setting of the drive.
+constexpr float kEvenLevelDb = -18;
+constexpr int kMakeUpPoints = 65;
+constexpr double kRippleHz = 120;
+
+FilterShape lag(double milliseconds, double sampleRate) {
+    return FilterShape::firstOrder(1000 / (kTwoPi * milliseconds), 1, 0, sampleRate);
+}
+
+/// The currents pulse at twice the signal's pitch. Only their mean may move the valves, or it would be heard.
+LinearSystem smoother(double milliseconds, double sampleRate) {
+    return LinearSystem(Cascade{lag(milliseconds, sampleRate), FilterShape::lowPass(kRippleHz, 0.5, sampleRate)});
+}
+
+float gainAt(float drive) {
+    // Half the control's travel would otherwise pass before anything is heard.
+    return kCleanGain * std::pow(kFullGain / kCleanGain, drive * (1.6F - 0.6F * drive));
+}
+
+/// A push-pull output stage. Grid current charges the coupling capacitors and shifts the bias toward cut-off, which
+/// adds the crossover rasp to the growl; plate current pulls the supply down, which squeezes loud chords.
+class Amplifier final : public Effect {
+public:
+    explicit Amplifier(const EffectSetup& setup)
+        : input_(Cascade{FilterShape::firstOrder(setup.settings.number("input_roll_off_hz"), 1, 0, setup.sampleRate)}),
+          transformer_(
+              Cascade{FilterShape::firstOrder(setup.settings.number("transformer_hz"), 0, 1, setup.sampleRate)}),
+          gridCharge_(smoother(setup.settings.number("bias_recovery_ms"), setup.sampleRate)),
+          supplyLoad_(smoother(setup.settings.number("sag_recovery_ms"), setup.sampleRate)),
+          oversampler_(setup.sampleRate), biasShift_(setup.settings.single("bias_shift")),
+          sag_(setup.settings.single("sag")), mismatch_(setup.settings.single("mismatch")) {
+        for (int point = 0; point < kMakeUpPoints; ++point) {
+            makeUps_[point] = makeUpFor(gainAt(static_cast<float>(point) / (kMakeUpPoints - 1)));
+        }
+    }
+
+    void reset(EffectControls controls) override {
+        for (LinearSystem* system : {&input_, &transformer_, &gridCharge_, &supplyLoad_}) {
+            system->reset();
+        }
+        oversampler_.reset();
+        currents_ = {};
+        followControls(controls);
+        lastOutputGain_ = outputGain_;
+    }
+
+    void process(const EffectTick& tick) override {
+        if (tick.controls[kDrive].moving() || tick.controls[kLevel].moving()) {
+            followControls(tick.controls);
+        }
+        Tick& signal = tick.left;
+        input_.process(signal);
+        scale(signal, inputGain_);
+
+        // The currents of one tick set the conditions of the next, which is soon against their time constants.
+        gridCharge_.process(currents_.grid);
+        supplyLoad_.process(currents_.plate);
+        pushPull(oversampler_.up(signal), conditionsFor(currents_), mismatch_, currents_);
+        oversampler_.down(signal);
+
+        // The make-up gain lags as the signal does, so that it meets the sound that its drive was applied to.
+        constexpr int kLag = Oversampler::kLatencyFrames;
+        for (int t = 0; t < kLag; ++t) {
+            signal[t] *= lastOutputGain_[t + kTickFrames - kLag];
+        }
+        for (int t = kLag; t < kTickFrames; ++t) {
+            signal[t] *= outputGain_[t - kLag];
+        }
+        lastOutputGain_ = outputGain_;
+        transformer_.process(signal);
+    }
+
+    int latencyFrames() const override { return Oversampler::kLatencyFrames; }
+
+private:
+    ValveConditions conditionsFor(const ValveCurrents& mean) const {
+        ValveConditions conditions;
+        for (int t = 0; t < kTickFrames; ++t) {
+            conditions.bias[t] = kIdleBias + biasShift_ * mean.grid[t] / (1 + mean.grid[t]);
+            conditions.supply[t] = 1 - sag_ * mean.plate[t];
+        }
+        return conditions;
+    }
+
+    /// Lets the stage settle on the spread of values that a chord has, and compares power in with power out.
+    float makeUpFor(float gain) const {
+        Tick chord;
+        for (int t = 0; t < kTickFrames; ++t) {
+            // Tukey's approximation to the quantiles of a normal distribution.
+            const float share = (static_cast<float>(t) + 0.5F) / kTickFrames;
+            chord[t] = 4.91F * (std::pow(share, 0.14F) - std::pow(1 - share, 0.14F)) * gainFromDb(kEvenLevelDb);
+        }
+        ValveCurrents currents{};
+        Tick output;
+        for (int round = 0; round < 12; ++round) {
+            output = chord;
+            scale(output, gain);
+            pushPull({&output, 1}, conditionsFor(currents), mismatch_, currents);
+            currents.grid.fill(meanOf(currents.grid));
+            currents.plate.fill(meanOf(currents.plate));
+        }
+        scale(chord, Tick(chord));
+        scale(output, Tick(output));
+        return std::sqrt(meanOf(chord) / meanOf(output));
+    }
+
+    static float meanOf(const Tick& values) {
+        return std::accumulate(values.begin(), values.end(), 0.0F) / kTickFrames;
+    }
+
+    void followControls(EffectControls controls) {
+        for (int t = 0; t < kTickFrames; ++t) {
+            const float drive = std::clamp(controls[kDrive].frames()[t], 0.0F, 1.0F);
+            const float place = drive * (kMakeUpPoints - 1);
+            const int below = std::min(static_cast<int>(place), kMakeUpPoints - 2);
+            inputGain_[t] = gainAt(drive);
+            outputGain_[t] = std::lerp(makeUps_[below], makeUps_[below + 1], place - static_cast<float>(below)) *
+                             gainFromDb(controls[kLevel].frames()[t]);
+        }
+    }
+
+    LinearSystem input_;
+    LinearSystem transformer_;
+    LinearSystem gridCharge_;
+    LinearSystem supplyLoad_;
+    Oversampler oversampler_;
+    float biasShift_;
+    float sag_;
+    float mismatch_;
+    std::array<float, kMakeUpPoints> makeUps_{};
+    ValveCurrents currents_{};
+    Tick inputGain_{};
+    Tick outputGain_{};
+    Tick lastOutputGain_{};
+};
+
+} // namespace
+
+EffectType amplifierEffect() {
+    return {
+        .name = "amplifier",
+        .summary = "The Leslie's push-pull valve amplifier, from clean to growl at even loudness.",
+        .controls = {amountControl("drive", "Drive", 0.25F), rangeControl("level", "Level", {-24, 12}, 0, "dB")},
+        .settings = {numberSetting("input_roll_off_hz", 9000, {1000, 20000}, "Corner of the input stage"),
+                     numberSetting("transformer_hz", 15, {2, 200}, "Bass corner of the output transformer").estimated(),
+                     numberSetting("bias_shift", 0.9, {0, 2}, "How far grid current can push the valves toward cut-off")
+                         .estimated(),
+                     numberSetting("bias_recovery_ms", 22, {5, 500}, "Time constant of the grids' coupling"),
+                     numberSetting("sag", 0.18, {0, 0.5}, "Share of the supply lost at full output").estimated(),
+                     numberSetting("sag_recovery_ms", 60, {5, 1000}, "Time constant of the supply").estimated(),
+                     numberSetting("mismatch", 0.04, {0, 0.3},
+                                   "Difference between the two valves, which adds even harmonics")
+                         .estimated()},
+        .cost = 7,
+        .make = makeEffect<Amplifier>};
+}
+
+} // namespace halfmoon

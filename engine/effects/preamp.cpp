@@ -1,0 +1,109 @@
+#include "engine/dsp/linear_system.h"
+#include "engine/dsp/units.h"
+#include "engine/effects/effect.h"
+
+namespace halfmoon {
+namespace {
+
+enum Control { kExpression, kTone, kVolume };
+enum InputBranch { kOpen, kClosed };
+enum OutputBranch { kBright, kDark };
+
+// The roll-off that hides the key click. With the wheels' levels and impedances it gives the measured slope.
+constexpr double kRollOffHz = 450;
+constexpr double kClosedBassHz = 70;
+constexpr double kClosedTrebleHz = 4000;
+constexpr double kToneHz = 400;
+constexpr double kTransformerHz = 8;
+
+std::vector<Cascade> inputBranches(const Settings& settings, double rate) {
+    const auto gain = [&](const char* key) { return gainFromDb(settings.number(key)); };
+    const FilterShape rollOff = FilterShape::firstOrder(kRollOffHz, 1, gain("roll_off_db"), rate);
+    return {{rollOff},
+            {rollOff, FilterShape::firstOrder(kClosedBassHz, gain("closed_bass_db"), gain("closed_mid_db"), rate),
+             FilterShape::firstOrder(kClosedTrebleHz, 1, gain("closed_treble_db") / gain("closed_mid_db"), rate)}};
+}
+
+std::vector<Cascade> outputBranches(const Settings& settings, double rate) {
+    const FilterShape transformer = FilterShape::firstOrder(kTransformerHz, 0, 1, rate);
+    return {{transformer},
+            {transformer, FilterShape::firstOrder(kToneHz, 1, gainFromDb(settings.number("tone_cut_db")), rate)}};
+}
+
+/// The expression pedal fades between a direct path and a network that favours the bass, so it never mutes.
+class Preamp final : public Effect {
+public:
+    explicit Preamp(const EffectSetup& setup)
+        : input_(inputBranches(setup.settings, setup.sampleRate)),
+          output_(outputBranches(setup.settings, setup.sampleRate)),
+          softGain_(gainFromDb(setup.settings.single("soft_db"))),
+          square_(2 * gainFromDb(setup.settings.single("second_harmonic_db"))),
+          cube_(4 * gainFromDb(setup.settings.single("third_harmonic_db"))),
+          // The curve is held flat beyond the point where its lower half would turn back.
+          limit_((std::sqrt(square_ * square_ + 3 * cube_) - square_) / (3 * cube_)) {}
+
+    void reset(EffectControls /*controls*/) override {
+        input_.reset();
+        output_.reset();
+    }
+
+    void process(const EffectTick& tick) override {
+        Tick& signal = tick.left;
+        Tick other;
+        input_.feed(signal);
+        input_.read(kOpen, signal);
+        if (const Glide& pedal = tick.controls[kExpression]; !pedal.restsAt(1)) {
+            input_.read(kClosed, other);
+            for (int t = 0; t < kTickFrames; ++t) {
+                signal[t] = other[t] + pedal.frames()[t] * pedal.frames()[t] * (signal[t] - other[t]);
+            }
+        }
+
+        // A cubic makes nothing above three times the top wheel's pitch, so it needs no oversampling.
+        const Tick& soft = tick.controls[kVolume].frames();
+        for (int t = 0; t < kTickFrames; ++t) {
+            const float grid = std::min(limit_, std::max(-limit_, signal[t] * (1 + soft[t] * (softGain_ - 1))));
+            signal[t] = grid * (1 + grid * (square_ - cube_ * grid));
+        }
+
+        output_.feed(signal);
+        output_.read(kBright, signal);
+        if (const Glide& tone = tick.controls[kTone]; !tone.restsAt(1)) {
+            output_.read(kDark, other);
+            blend(other, signal, tone.frames());
+            signal = other;
+        }
+    }
+
+private:
+    LinearSystem input_;
+    LinearSystem output_;
+    float softGain_;
+    float square_;
+    float cube_;
+    float limit_;
+};
+
+} // namespace
+
+EffectType preampEffect() {
+    ControlSpec expression = amountControl("expression", "Expression", 1);
+    expression.consoleWide = true;
+    const Bounds cut{-60, 0};
+    return {.name = "preamp",
+            .summary =
+                "The console's preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone control.",
+            .controls = {expression, amountControl("tone", "Tone", 1),
+                         choiceControl("volume", "Volume", {"normal", "soft"}, 0)},
+            .settings = {numberSetting("roll_off_db", -6, cut, "The treble against the bass"),
+                         numberSetting("closed_bass_db", -10, cut, "The bass with the pedal closed").estimated(),
+                         numberSetting("closed_mid_db", -30, cut, "The midrange with the pedal closed").estimated(),
+                         numberSetting("closed_treble_db", -25, cut, "The treble with the pedal closed").estimated(),
+                         numberSetting("tone_cut_db", -14, cut, "The treble with the tone control at 0").estimated(),
+                         numberSetting("soft_db", -8, cut, "The Volume tab at Soft").estimated(),
+                         numberSetting("second_harmonic_db", -36, {-140, -20}, "Of a full-scale sine").estimated(),
+                         numberSetting("third_harmonic_db", -48, {-140, -30}, "Of a full-scale sine").estimated()},
+            .make = makeEffect<Preamp>};
+}
+
+} // namespace halfmoon

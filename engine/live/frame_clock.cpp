@@ -1,0 +1,42 @@
+#include "engine/live/frame_clock.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace halfmoon {
+namespace {
+
+// Long enough to hold a prompt callback, short enough to follow the drift between the two clocks.
+constexpr auto kWindow = std::chrono::milliseconds(400);
+// MIDI is polled each millisecond, so an event can be that old when it reaches the queue.
+constexpr double kTravelSeconds = 0.001;
+// A device that falls this far behind has stalled; waiting out the window would play everything as much too late.
+constexpr double kStallSeconds = 0.2;
+
+} // namespace
+
+double FrameClock::framesSinceOrigin(LiveClock::time_point time) const {
+    return std::chrono::duration<double>(time - origin_).count() * sampleRate_;
+}
+
+void FrameClock::blockRequested(LiveClock::time_point now, std::int64_t endFrame) {
+    const auto lead = [&] { return static_cast<double>(endFrame) - framesSinceOrigin(now); };
+    if (!started_ || lead() < leadFrames_ - kStallSeconds * sampleRate_) {
+        started_ = true;
+        origin_ = windowStart_ = now;
+        leadFrames_ = windowLeadFrames_ = lead();
+    }
+    windowLeadFrames_ = std::max(windowLeadFrames_, lead());
+    leadFrames_ = std::max(leadFrames_, lead());
+    if (now - windowStart_ >= kWindow) {
+        leadFrames_ = windowLeadFrames_;
+        windowLeadFrames_ = lead();
+        windowStart_ = now;
+    }
+}
+
+std::int64_t FrameClock::frameAt(LiveClock::time_point time) const {
+    return std::llround(framesSinceOrigin(time) + leadFrames_ + kTravelSeconds * sampleRate_);
+}
+
+} // namespace halfmoon

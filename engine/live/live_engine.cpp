@@ -1,0 +1,153 @@
+#include "engine/live/live_engine.h"
+
+#include "engine/dsp/units.h"
+
+#include <readerwriterqueue/readerwriterqueue.h>
+
+namespace halfmoon {
+namespace {
+
+constexpr double kSwapSeconds = 0.08;
+constexpr double kLoadSeconds = 0.5;
+constexpr std::size_t kScratchFrames = 256;
+
+struct Sent {
+    int console = 0;
+    Event event;
+    LiveClock::time_point time;
+};
+
+} // namespace
+
+class LiveEngine::Queue final : public Inlet {
+public:
+    void send(int console, const Event& event, LiveClock::time_point time) override {
+        waiting.enqueue({console, event, time});
+    }
+
+    moodycamel::ReaderWriterQueue<Sent> waiting{1023};
+};
+
+struct LiveEngine::Playing {
+    int number;
+    std::unique_ptr<Engine> engine;
+    FrameClock clock;
+    std::vector<float> scratch;
+    std::int64_t framesRendered = 0;
+};
+
+/// Merges the inlets in order of time.
+class LiveEngine::Feed final : public EventFeed {
+public:
+    Feed(const std::vector<std::unique_ptr<Queue>>& queues, const Playing& playing)
+        : queues_(queues), playing_(playing) {}
+
+    bool next(std::int64_t endFrame, Event& event) override {
+        Queue* earliestQueue = nullptr;
+        const Sent* earliest = nullptr;
+        for (const auto& queue : queues_) {
+            const Sent* sent = queue->waiting.peek();
+            while (sent != nullptr && sent->console < playing_.number) {
+                queue->waiting.pop();
+                sent = queue->waiting.peek();
+            }
+            if (sent != nullptr && sent->console == playing_.number &&
+                (earliest == nullptr || sent->time < earliest->time)) {
+                earliest = sent;
+                earliestQueue = queue.get();
+            }
+        }
+        if (earliest == nullptr) {
+            return false;
+        }
+        event = earliest->event.at(playing_.clock.frameAt(earliest->time));
+        return event.frame < endFrame && earliestQueue->waiting.pop();
+    }
+
+private:
+    const std::vector<std::unique_ptr<Queue>>& queues_;
+    const Playing& playing_;
+};
+
+LiveEngine::LiveEngine(int inletCount) : queues_(inletCount) {
+    std::ranges::generate(queues_, std::make_unique<Queue>);
+}
+
+LiveEngine::~LiveEngine() {
+    delete offered_.load();
+    collectRetired();
+}
+
+LiveEngine::Inlet& LiveEngine::inlet(int index) {
+    return *queues_.at(index);
+}
+
+int LiveEngine::offer(std::unique_ptr<Engine> engine) {
+    const FrameClock clock(engine->sampleRate());
+    std::vector<float> scratch(kScratchFrames * engine->channelCount());
+    const std::pair format(engine->sampleRate(), engine->channelCount());
+    if (format != format_) {
+        // Nothing renders now, and the old consoles could not be faded into the new format.
+        playing_.reset();
+        leaving_.reset();
+        format_ = format;
+    }
+    collectRetired();
+    delete offered_.exchange(new Playing{++lastNumber_, std::move(engine), clock, std::move(scratch)});
+    return lastNumber_;
+}
+
+void LiveEngine::collectRetired() {
+    delete retired_.exchange(nullptr);
+}
+
+void LiveEngine::adoptOffer() {
+    if (leaving_ == nullptr && offered_.load() != nullptr) {
+        leaving_ = std::exchange(playing_, std::unique_ptr<Playing>(offered_.exchange(nullptr)));
+        fadedFrames_ = 0;
+    }
+}
+
+void LiveEngine::render(std::span<float> frames, LiveClock::time_point now) {
+    const auto started = LiveClock::now();
+    adoptOffer();
+    Engine& engine = *playing_->engine;
+    const std::int64_t frameCount = std::ssize(frames) / engine.channelCount();
+    playing_->framesRendered += frameCount;
+    // The engine reads its events to the end of the tick that the block ends in.
+    playing_->clock.blockRequested(now, (playing_->framesRendered + kTickFrames - 1) / kTickFrames * kTickFrames);
+    Feed feed(queues_, *playing_);
+    engine.render(frames, feed);
+    if (leaving_ != nullptr) {
+        fadeOutLeaving(frames);
+    }
+
+    const double blockSeconds = static_cast<double>(frameCount) / engine.sampleRate();
+    const double busySeconds = std::chrono::duration<double>(LiveClock::now() - started).count();
+    const double smoothed = (load() * kLoadSeconds + busySeconds) / (kLoadSeconds + blockSeconds);
+    load_.store(static_cast<float>(smoothed), std::memory_order_relaxed);
+}
+
+void LiveEngine::fadeOutLeaving(std::span<float> frames) {
+    Engine& engine = *leaving_->engine;
+    const double fadeFrames = kSwapSeconds * engine.sampleRate();
+    const std::size_t channels = engine.channelCount();
+    EventList noEvents;
+    while (!frames.empty() && static_cast<double>(fadedFrames_) < fadeFrames) {
+        const auto old = std::span(leaving_->scratch).first(std::min(frames.size(), leaving_->scratch.size()));
+        engine.render(old, noEvents);
+        for (std::size_t at = 0; at < old.size(); at += channels) {
+            const double progress = std::min(1.0, static_cast<double>(fadedFrames_++) / fadeFrames);
+            const auto oldShare = static_cast<float>(0.5 + 0.5 * std::cos(kPi * progress));
+            for (std::size_t sample = at; sample < at + channels; ++sample) {
+                frames[sample] += oldShare * (old[sample] - frames[sample]);
+            }
+        }
+        frames = frames.subspan(old.size());
+    }
+    if (static_cast<double>(fadedFrames_) >= fadeFrames && retired_.load() == nullptr) {
+        retired_.store(leaving_.release());
+    }
+}
+
+} // namespace halfmoon

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/engine.h"
+#include "engine/live/frame_clock.h"
+
+#include <atomic>
+
+namespace halfmoon {
+
+/// The engine as a device plays it: events arrive from other threads with the time at which they were played, and
+/// consoles are swapped in between blocks with a cross-fade.
+class LiveEngine {
+public:
+    /// One thread's way in. Nothing sent is ever dropped: the queue grows on the sender's side.
+    class Inlet {
+    public:
+        virtual ~Inlet() = default;
+        /// `console` is the number that offer() gave; events meant for an earlier console are ignored.
+        /// Times must not decrease.
+        virtual void send(int console, const Event& event, LiveClock::time_point time) = 0;
+    };
+
+    explicit LiveEngine(int inletCount);
+    ~LiveEngine();
+    LiveEngine(const LiveEngine&) = delete;
+    LiveEngine& operator=(const LiveEngine&) = delete;
+
+    Inlet& inlet(int index);
+
+    // From the one thread that owns the consoles.
+
+    /// Returns the console's number. One with another rate or channel count may be offered only while nothing renders.
+    int offer(std::unique_ptr<Engine> engine);
+    /// Frees the console that was last swapped out. Call it now and then; the next swap waits for it.
+    void collectRetired();
+
+    // From the audio thread, after the first offer().
+
+    void render(std::span<float> frames, LiveClock::time_point now);
+
+    // From any thread.
+
+    /// Share of real time spent rendering, smoothed.
+    float load() const { return load_.load(std::memory_order_relaxed); }
+
+private:
+    class Queue;
+    class Feed;
+    struct Playing;
+
+    void adoptOffer();
+    void fadeOutLeaving(std::span<float> frames);
+
+    std::vector<std::unique_ptr<Queue>> queues_;
+    int lastNumber_ = 0;
+    std::pair<double, int> format_{};
+    std::atomic<Playing*> offered_ = nullptr;
+    std::atomic<Playing*> retired_ = nullptr;
+    std::atomic<float> load_ = 0;
+
+    std::unique_ptr<Playing> playing_;
+    std::unique_ptr<Playing> leaving_;
+    std::int64_t fadedFrames_ = 0;
+};
+
+} // namespace halfmoon

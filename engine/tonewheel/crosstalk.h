@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/controls/settings.h"
+#include "engine/dsp/weighted_sum.h"
+#include "engine/tonewheel/wheel_bank.h"
+
+namespace halfmoon {
+
+/// The signals at the generator's terminals: each wheel with what leaks into it from its neighbours. A key that closes
+/// on a terminal takes the leakage with it, so the more keys are down, the more there is.
+class Crosstalk {
+public:
+    static std::vector<SettingSpec> settings();
+
+    explicit Crosstalk(const Settings& settings);
+
+    /// 0 is none, 0.5 the levels of the settings, 1 is 12 dB more.
+    void setAmount(float amount);
+
+    /// The wheels that are heard at the given terminals.
+    WheelSet wheelsBehind(const WheelSet& terminals) const;
+    /// Returns all terminals, of which the wanted ones are up to date.
+    const WheelTicks& mix(const WheelTicks& wheels, const WheelSet& wanted);
+
+private:
+    struct Terminal {
+        // The terminal's own wheel comes first.
+        std::vector<Term> nominal;
+        std::vector<Term> present;
+        WheelSet wheels;
+    };
+
+    WheelTicks ticks_{};
+    std::array<Terminal, kWheelSlots> terminals_;
+    float amount_ = -1;
+};
+
+} // namespace halfmoon

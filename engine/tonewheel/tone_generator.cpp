@@ -1,0 +1,119 @@
+#include "engine/tonewheel/tone_generator.h"
+
+#include "engine/dsp/random.h"
+#include "engine/dsp/units.h"
+
+namespace halfmoon {
+namespace {
+
+// `level_db` is the level of middle C's wheel through one wire of the usual resistance.
+constexpr int kReferenceWheel = 37;
+constexpr double kReferenceOhms = 24;
+constexpr double kReferenceMillivolts = 11.1;
+
+// Which capacitors have aged most belongs to the instrument, so it does not follow a render's seed.
+constexpr std::uint64_t kAgeingSeed = 1964;
+
+WheelShape shapeOf(const std::vector<double>& overtonesDb) {
+    WheelShape shape;
+    for (const double db : overtonesDb) {
+        shape.harmonics[shape.harmonicCount++] = db > -120 ? static_cast<float>(gainFromDb(db)) : 0;
+    }
+    return shape;
+}
+
+std::vector<WheelShape> shapesOf(const Settings& settings) {
+    std::vector<WheelShape> shapes(kLastComplexWheel, shapeOf(settings.numbers("pedal_overtones_db")));
+    shapes.resize(kFirstFilteredWheel - 1, shapeOf(settings.numbers("overtones_db")));
+    shapes.resize(kWheelCount, shapeOf(settings.numbers("filtered_overtones_db")));
+    return shapes;
+}
+
+SettingSpec overtoneSetting(std::string key, std::vector<double> initial, const std::string& wheels) {
+    SettingSpec spec = numbersSetting(std::move(key), std::move(initial), {-120, 0},
+                                      "Harmonics of wheels " + wheels + ", from the second up; -120 is none");
+    spec.fewest = 0;
+    spec.most = WheelShape::kMostHarmonics - 1;
+    return spec;
+}
+
+} // namespace
+
+ControlSpec tuningControl(const std::string& sourceName) {
+    return rangeControl(sourceName + ".tuning", "Tuning", {415, 466}, kStandardPitchHz, "Hz");
+}
+
+void GeneratorPlan::declareControls(const std::string& name, ControlTable& table) {
+    ControlSpec start = switchControl(name + ".start", "Start", false);
+    start.momentary = true;
+    controls = {
+        table.add(amountControl(name + ".leakage", "Leakage", 0.5F)),
+        table.add(amountControl(name + ".flutter", "Flutter", 0.25F)),
+        table.add(tuningControl(name)),
+        table.add(choiceControl(name + ".capacitors", "Capacitors", {"factory", "aged"}, 0)),
+        table.add(start),
+        table.add(switchControl(name + ".run", "Run", true)),
+    };
+}
+
+std::vector<SettingSpec> ToneGenerator::settings() {
+    std::vector<SettingSpec> specs{
+        numberSetting("level_db", -30, {-80, 0}, "Peak level of middle C with the 8' drawbar alone, in dBFS"),
+        overtoneSetting("pedal_overtones_db", {-120, -9.5, -120, -14, -120, -16.9, -120, -19.1, -120, -20.8},
+                        "1 to 12"),
+        overtoneSetting("overtones_db", {-40, -38}, "13 to 48").estimated(),
+        overtoneSetting("filtered_overtones_db", {-54, -58}, "49 to 91").estimated(),
+        numberSetting("flutter_percent", 5, {0, 30}, "The worst wheel's change in level, at full flutter").estimated(),
+        numberSetting("flutter_cents", 1, {0, 10}, "The worst wheel's change in pitch, at full flutter").estimated(),
+        numbersSetting("aged_capacitance", {1.1, 2.9}, {1, 10}, "Least and most that a wax capacitor has grown by")
+            .estimated(),
+    };
+    for (const auto& more : {Crosstalk::settings(), Motor::settings()}) {
+        specs.insert(specs.end(), more.begin(), more.end());
+    }
+    return specs;
+}
+
+ToneGenerator::ToneGenerator(const GeneratorPlan& plan, std::span<const float> values, double sampleRate)
+    : controls_(plan.controls), wheels_(sampleRate, shapesOf(plan.settings)), crosstalk_(plan.settings),
+      motor_(plan.settings, sampleRate / kTickFrames, values[controls_.run] != 0),
+      leakage_(sampleRate, values[controls_.leakage]), flutter_(sampleRate, values[controls_.flutter]),
+      tuningHz_(sampleRate, values[controls_.tuningHz]), levelFlutter_(plan.settings.single("flutter_percent") / 100),
+      pitchFlutter_(std::exp2(plan.settings.single("flutter_cents") / 1200) - 1) {
+    const double scale = gainFromDb(plan.settings.number("level_db")) *
+                         (plan.sourceOhms[kReferenceWheel] + kReferenceOhms) / kReferenceMillivolts;
+    const std::vector<double>& growth = plan.settings.numbers("aged_capacitance");
+    Random random(kAgeingSeed);
+    for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+        agedLevels_[wheel] = factoryLevels_[wheel] = static_cast<float>(scale * plan.millivolts[wheel]);
+        if (wheel >= kFirstFilteredWheel) {
+            // A grown capacitor no longer cancels its coil's reactance at the wheel's pitch.
+            const double grown = growth[0] * std::pow(growth[1] / growth[0], random.between(0, 1));
+            agedLevels_[wheel] /= static_cast<float>(std::hypot(1, plan.settings.number("filter_q") * (1 - 1 / grown)));
+        }
+    }
+    follow(values, 0);
+}
+
+void ToneGenerator::follow(std::span<const float> values, int frameInTick) {
+    leakage_.setTarget(values[controls_.leakage], frameInTick);
+    flutter_.setTarget(values[controls_.flutter], frameInTick);
+    tuningHz_.setTarget(values[controls_.tuningHz], frameInTick);
+    capacitorsAreAged_ = values[controls_.capacitors] != 0;
+    startIsOn_ = values[controls_.start] != 0;
+    runIsOn_ = values[controls_.run] != 0;
+}
+
+const WheelTicks& ToneGenerator::advance(const WheelSet& wanted) {
+    for (Glide* glide : {&leakage_, &flutter_, &tuningHz_}) {
+        glide->advance();
+    }
+    crosstalk_.setAmount(leakage_.value());
+    wheels_.advance({motor_.speed() * tuningHz_.value() / kStandardPitchHz, motorSpeed(),
+                     flutter_.value() * levelFlutter_, flutter_.value() * pitchFlutter_},
+                    crosstalk_.wheelsBehind(wanted));
+    motor_.advance(startIsOn_, runIsOn_);
+    return crosstalk_.mix(wheels_.ticks(), wanted);
+}
+
+} // namespace halfmoon

@@ -1,0 +1,133 @@
+#include "engine/tonewheel/wheel_bank.h"
+
+#include "engine/dsp/random.h"
+#include "engine/dsp/units.h"
+
+#include <utility>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/tonewheel/wheel_bank.cpp"
+#include <hwy/foreach_target.h>
+
+#include "engine/dsp/vector-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace halfmoon::HWY_NAMESPACE {
+
+/// Across the wheels: phase and level at both ends of the tick.
+void planWheels(const WheelMotion& from, const WheelMotion& to, WheelBank::Lanes& lanes) {
+    for (int first = 0; first < kWheelSlots; first += kLanes) {
+        const Vector turnsPerTick = load(&lanes.axleTurnsPerTick[first]);
+        const Vector startTurns = load(&lanes.axleTurns[first]) + load(&lanes.eccentricTurns[first]);
+        const Vector eccentricity = load(&lanes.eccentricity[first]);
+        const Vector startSwing = eccentricity * cosineOfTurns(startTurns);
+        const Vector endSwing = eccentricity * cosineOfTurns(startTurns + turnsPerTick);
+
+        const Vector startLevel = splat(from.level) * hn::MulAdd(startSwing, splat(from.levelFlutter), splat(1));
+        const Vector endLevel = splat(to.level) * hn::MulAdd(endSwing, splat(to.levelFlutter), splat(1));
+        store(startLevel, &lanes.level[first]);
+        store((endLevel - startLevel) * splat(1.0F / kTickFrames), &lanes.levelStep[first]);
+
+        // An axle that runs fast by a share d once a turn is ahead by d / 2 pi turns, which every tooth multiplies.
+        const Vector teeth = load(&lanes.teeth[first]);
+        const Vector startLead = startSwing * splat(from.pitchFlutter / static_cast<float>(kTwoPi));
+        const Vector endLead = endSwing * splat(to.pitchFlutter / static_cast<float>(kTwoPi));
+        store(hn::MulAdd(teeth, startLead, load(&lanes.toothTurns[first])), &lanes.phase[first]);
+        store(teeth * (turnsPerTick + (endLead - startLead)) * splat(1.0F / kTickFrames), &lanes.phaseStep[first]);
+    }
+}
+
+/// Along time: the sound of each listed wheel.
+void renderWheels(const WheelBank::Lanes& lanes, const WheelShape* shapes, std::span<const std::uint8_t> wheels,
+                  WheelTicks& ticks) {
+    for (const int wheel : wheels) {
+        const WheelShape& shape = shapes[wheel];
+        for (int t = 0; t < kTickFrames; t += kLanes) {
+            const Vector time = frameNumbers(t);
+            const Vector cosine =
+                cosineOfTurns(hn::MulAdd(time, splat(lanes.phaseStep[wheel]), splat(lanes.phase[wheel])));
+            // Harmonics are Chebyshev polynomials of the fundamental, summed by Clenshaw's recurrence.
+            const Vector twice = cosine + cosine;
+            Vector later = splat(0);
+            Vector sum = splat(shape.harmonics[shape.harmonicCount - 1]);
+            for (int harmonic = shape.harmonicCount - 2; harmonic >= 0; --harmonic) {
+                later = std::exchange(sum, hn::MulAdd(twice, sum, splat(shape.harmonics[harmonic]) - later));
+            }
+            const Vector level = hn::MulAdd(time, splat(lanes.levelStep[wheel]), splat(lanes.level[wheel]));
+            store(level * hn::MulSub(cosine, sum, later), &ticks[wheel][t]);
+        }
+    }
+}
+
+} // namespace halfmoon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace halfmoon {
+namespace {
+
+HWY_EXPORT(planWheels);
+HWY_EXPORT(renderWheels);
+
+// How the wheels happen to sit on their axles belongs to the instrument, so it does not follow a render's seed.
+constexpr std::uint64_t kAssemblySeed = 1955;
+// Tuning and the start motor together can take a wheel this far above its normal pitch.
+constexpr double kFastestSpeed = 1.2;
+
+/// From -0.5 to 0.5.
+float turnsOf(std::uint64_t angle) {
+    return static_cast<float>(static_cast<std::int32_t>(angle >> 32U)) * 0x1p-32F;
+}
+
+} // namespace
+
+WheelBank::WheelBank(double sampleRate, std::span<const WheelShape> shapes)
+    : ticksPerSecond_(sampleRate / kTickFrames) {
+    Random random(kAssemblySeed);
+    for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+        gears_[wheel] = static_cast<std::uint8_t>(gearOf(wheel));
+        teeth_[wheel] = teethOf(wheel);
+        toothOffsets_[wheel] = random.bits();
+        lanes_.teeth[wheel] = static_cast<float>(teethOf(wheel));
+        lanes_.eccentricity[wheel] = random.between(0.3F, 1);
+        lanes_.eccentricTurns[wheel] = random.between(0, 1);
+        shapes_[wheel] = shapes[wheel - 1];
+        const auto belowNyquist = static_cast<int>(sampleRate / 2 / (kFastestSpeed * wheelHz(wheel)));
+        shapes_[wheel].harmonicCount = std::min(shapes_[wheel].harmonicCount, belowNyquist);
+    }
+}
+
+void WheelBank::advance(const WheelMotion& motion, const WheelSet& wanted) {
+    if (motion.speed != motion_.speed) {
+        for (int gear = 0; gear < kGearCount; ++gear) {
+            gearSteps_[gear] = static_cast<std::uint64_t>(gearHz(gear) * motion.speed / ticksPerSecond_ * 0x1p64);
+        }
+        for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+            lanes_.axleTurnsPerTick[wheel] = static_cast<float>(gearSteps_[gears_[wheel]]) * 0x1p-64F;
+        }
+    }
+    lastMotion_ = motion_.speed < 0 ? motion : motion_;
+    motion_ = motion;
+    if (wanted.any()) {
+        render(wanted);
+    }
+    for (int gear = 0; gear < kGearCount; ++gear) {
+        gearAngles_[gear] += gearSteps_[gear];
+    }
+}
+
+void WheelBank::render(const WheelSet& wanted) {
+    std::array<std::uint8_t, kWheelSlots> wheels{};
+    std::size_t count = 0;
+    wanted.forEach([&](int wheel) {
+        wheels[count++] = static_cast<std::uint8_t>(wheel);
+        const std::uint64_t angle = gearAngles_[gears_[wheel]];
+        lanes_.axleTurns[wheel] = turnsOf(angle);
+        lanes_.toothTurns[wheel] = turnsOf(angle * teeth_[wheel] + toothOffsets_[wheel]);
+    });
+    HWY_DYNAMIC_DISPATCH(planWheels)(lastMotion_, motion_, lanes_);
+    HWY_DYNAMIC_DISPATCH(renderWheels)(lanes_, shapes_.data(), std::span(wheels).first(count), ticks_);
+}
+
+} // namespace halfmoon
+#endif

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "engine/dsp/tick.h"
+#include "engine/tonewheel/generator_layout.h"
+#include "engine/tonewheel/wheel_set.h"
+
+#include <cstdint>
+#include <span>
+
+namespace halfmoon {
+
+/// One tick of every wheel, by its number.
+using WheelTicks = std::array<Tick, kWheelSlots>;
+
+/// What a wheel's teeth put into the pickup.
+struct WheelShape {
+    static constexpr int kMostHarmonics = 11;
+
+    /// Amplitudes, from the fundamental up.
+    std::array<float, kMostHarmonics> harmonics{1};
+    int harmonicCount = 1;
+};
+
+/// How the wheels run during one tick.
+struct WheelMotion {
+    /// Scales every frequency; 1 is A = 440 Hz.
+    double speed = 1;
+    /// The pickups' output, which follows the speed of the teeth.
+    float level = 1;
+    /// Depth of the once-a-turn change in level, as a share of it, and in pitch, as a share of the frequency.
+    float levelFlutter = 0;
+    float pitchFlutter = 0;
+};
+
+/// The 91 free-running wheels. Each gear's angle is a 64-bit integer that wraps once a turn, and every tick is worked
+/// out afresh from it, so neither pitch nor level can drift.
+class WheelBank {
+public:
+    /// What the vector code needs of each wheel.
+    struct Lanes {
+        using Values = std::array<float, kWheelSlots>;
+
+        // Fixed.
+        Values teeth{};
+        Values eccentricity{};
+        Values eccentricTurns{};
+        // Given for each tick.
+        Values axleTurns{};
+        Values axleTurnsPerTick{};
+        Values toothTurns{};
+        // Worked out for each tick.
+        Values phase{};
+        Values phaseStep{};
+        Values level{};
+        Values levelStep{};
+    };
+
+    /// `shapes` has one for each wheel, from wheel 1. Harmonics that would alias are dropped.
+    WheelBank(double sampleRate, std::span<const WheelShape> shapes);
+
+    /// Turns all wheels by one tick, and works out the sound of those that are `wanted`.
+    void advance(const WheelMotion& motion, const WheelSet& wanted);
+
+    /// Peak 1 at the fundamental. Wheels that were not wanted hold stale sound.
+    const WheelTicks& ticks() const { return ticks_; }
+
+private:
+    void render(const WheelSet& wanted);
+
+    WheelTicks ticks_{};
+    Lanes lanes_;
+    std::array<WheelShape, kWheelSlots> shapes_{};
+    std::array<std::uint8_t, kWheelSlots> gears_{};
+    std::array<std::uint64_t, kWheelSlots> teeth_{};
+    std::array<std::uint64_t, kWheelSlots> toothOffsets_{};
+    std::array<std::uint64_t, kGearCount> gearAngles_{};
+    std::array<std::uint64_t, kGearCount> gearSteps_{};
+    double ticksPerSecond_;
+    WheelMotion motion_{.speed = -1};
+    WheelMotion lastMotion_;
+};
+
+} // namespace halfmoon
