@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace halfmoon {
+
+/// What a control looks like. The order is that of handleNames().
+enum class Handle { rocker, knob, drawbars, toggle, halfMoon, shoe, footswitch };
+const std::vector<std::string>& handleNames();
+
+/// The parts of the case that carry controls. The order is that of panelPlaceNames().
+enum class PanelPlace {
+    rail,       ///< behind the top manual
+    lid,        ///< above the rail, at the right
+    frontLeft,  ///< on the front rail, below the lowest manual
+    frontRight, ///< likewise
+    floor,      ///< above the pedals
+};
+const std::vector<std::string>& panelPlaceNames();
+
+struct DrawbarFace {
+    int control = 0;
+    /// "8'"
+    std::string footage;
+    /// "brown", "white" or "black"
+    std::string colour;
+};
+
+struct PanelItem {
+    Handle handle = Handle::knob;
+    /// Of a control, or of a set of drawbars.
+    std::string id;
+    std::string label;
+    /// Empty for a set of drawbars, which has `bars`.
+    std::optional<int> control{};
+    std::vector<DrawbarFace> bars{};
+    /// What is engraved for each choice of the control.
+    std::vector<std::string> legends{};
+    /// A rocker or toggle has its second choice at the top, unless this is set.
+    bool flipped = false;
+};
+
+struct PanelGroup {
+    std::string id;
+    std::string label;
+    PanelPlace place = PanelPlace::rail;
+    std::vector<PanelItem> items{};
+};
+
+/// How a console looks. Keyboards stand in the order of the description, from the top.
+struct Panel {
+    /// Within each place, from left to right.
+    std::vector<PanelGroup> groups;
+    /// By the id of each set of drawbars, those of the preset keys included.
+    std::map<std::string, std::vector<DrawbarFace>> drawbars;
+    /// What each preset key is wired for, by the id of its set: "upper.c#.drawbars" is "Stopped Flute".
+    std::map<std::string, std::string> presetNames;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,182 @@
+#include "src/files/toml_file.h"
+
+#include "src/files/read_file.h"
+
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace halfmoon {
+namespace {
+
+constexpr int kDeepestNesting = 32;
+constexpr std::size_t kMostEntries = 20'000;
+// The parser descends once for each part of a dotted key, and sets no limit of its own.
+constexpr std::ptrdiff_t kMostDotsInKey = 200;
+
+Node convert(const toml::node& value, const std::string& key, const Place& place, int depth);
+
+Node convertTable(const toml::table& table, const Place& place, int depth) {
+    if (table.size() > kMostEntries) {
+        throw InputError(place, "a table has more than " + std::to_string(kMostEntries) + " keys");
+    }
+    std::vector<std::pair<const toml::key*, const toml::node*>> entries;
+    for (const auto& [key, value] : table) {
+        entries.emplace_back(&key, &value);
+    }
+    std::ranges::sort(entries, [](const auto& one, const auto& other) {
+        return one.first->source().begin < other.first->source().begin;
+    });
+    Node node;
+    for (const auto& [key, value] : entries) {
+        const Place keyPlace{place.file, static_cast<int>(key->source().begin.line)};
+        node.children().push_back(convert(*value, std::string(key->str()), keyPlace, depth + 1));
+    }
+    return node;
+}
+
+Node convert(const toml::node& value, const std::string& key, const Place& place, int depth) {
+    if (depth > kDeepestNesting) {
+        throw InputError(place, "tables and lists are nested more than " + std::to_string(kDeepestNesting) + " deep");
+    }
+    Node node;
+    if (const auto* table = value.as_table()) {
+        node = convertTable(*table, place, depth);
+    } else if (const auto* array = value.as_array()) {
+        node = Node::ofList();
+        for (const toml::node& item : *array) {
+            const Place itemPlace{place.file, static_cast<int>(item.source().begin.line)};
+            node.children().push_back(convert(item, key, itemPlace, depth + 1));
+        }
+    } else if (const auto* text = value.as_string()) {
+        node = Node::ofText(text->get());
+    } else if (const auto* flag = value.as_boolean()) {
+        node = Node::ofFlag(flag->get());
+    } else if (const auto* whole = value.as_integer()) {
+        node = Node::ofNumber(static_cast<double>(whole->get()));
+    } else if (const auto* number = value.as_floating_point()) {
+        node = Node::ofNumber(number->get());
+    } else {
+        throw InputError(place, "'" + key + "' is a date or a time; put it in quotes if it is meant as text");
+    }
+    node.key = key;
+    node.place = place;
+    return node;
+}
+
+bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
+/// The slips that word processors and other languages' habits cause, which the parser's own words would not explain.
+std::string causeOf(std::string_view line, std::string_view parserSays) {
+    const std::string_view code = line.substr(0, line.find(" #"));
+    const auto has = [&](std::string_view part) { return code.find(part) != std::string_view::npos; };
+    if (has("“") || has("”") || has("„") || has("‘") || has("’")) {
+        return "this line has curly quotes; write straight ones, as in name = \"My organ\"";
+    }
+    if (has("\u00A0")) {
+        return "this line has a no-break space; type an ordinary one";
+    }
+    if (has("−") || has("–")) {
+        return "this line has a dash where a minus sign belongs; type -";
+    }
+    const std::size_t equals = code.rfind('=');
+    const std::string_view value = equals == std::string_view::npos ? "" : trimmed(code.substr(equals + 1));
+    const std::size_t comma = value.find(',');
+    if (comma != std::string_view::npos && comma > 0 && comma + 1 < value.size() && isDigit(value[comma - 1]) &&
+        isDigit(value[comma + 1]) && value.find_first_of("[\"") == std::string_view::npos) {
+        return "'" + std::string(value) + "' has a decimal comma; write a point, as in 0.5";
+    }
+    const bool unquoted = !value.empty() && value.find_first_of("\"'[]{}") == std::string_view::npos;
+    if (unquoted && parserSays.find("redefine") == std::string_view::npos) {
+        return "'" + std::string(value) + "' is not a number; text needs quotes: \"" + std::string(value) + "\"";
+    }
+    const std::size_t colon = parserSays.find(": ");
+    return std::string(colon == std::string_view::npos ? parserSays : parserSays.substr(colon + 2));
+}
+
+template <typename Value>
+std::string formatted(const Value& value) {
+    std::ostringstream text;
+    text << toml::toml_formatter(value, toml::format_flags::allow_unicode_strings);
+    return text.str();
+}
+
+std::string keyText(const std::string& key) {
+    const bool bare = !key.empty() && std::ranges::all_of(lowerCase(key), [](char letter) {
+        return isDigit(letter) || (letter >= 'a' && letter <= 'z') || letter == '_' || letter == '-';
+    });
+    return bare ? key : formatted(toml::value<std::string>(key));
+}
+
+std::string inlineText(const Node& node) {
+    switch (node.kind()) {
+    case Node::Kind::text:
+        return formatted(toml::value<std::string>(node.text()));
+    case Node::Kind::flag:
+        return node.flag() ? "true" : "false";
+    case Node::Kind::number:
+        return node.spelled();
+    default:
+        std::string text;
+        for (const Node& child : node.isTable() ? node.entries() : node.items()) {
+            text += text.empty() ? "" : ", ";
+            text += (node.isTable() ? keyText(child.key) + " = " : "") + inlineText(child);
+        }
+        return node.isTable() ? "{ " + text + " }" : "[" + text + "]";
+    }
+}
+
+bool getsHeading(const Node& node) {
+    return !node.items().empty() && std::ranges::all_of(node.items(), &Node::isTable);
+}
+
+void writeTable(const Node& table, const std::string& prefix, std::string& text) {
+    for (const Node& entry : table.entries()) {
+        if (!getsHeading(entry)) {
+            text += keyText(entry.key) + " = " + inlineText(entry) + "\n";
+        }
+    }
+    for (const Node& entry : table.entries()) {
+        if (getsHeading(entry)) {
+            const std::string path = prefix + keyText(entry.key);
+            for (const Node& item : entry.items()) {
+                text += entry.isTable() ? "\n[" + path + "]\n" : "\n[[" + path + "]]\n";
+                writeTable(item, path + ".", text);
+            }
+        }
+    }
+}
+
+} // namespace
+
+Node parseToml(std::string_view text, const std::string& fileName) {
+    const Words lines = split(text, '\n');
+    for (int line = 0; line < std::ssize(lines); ++line) {
+        for (const std::string& part : split(lines[line], ',')) {
+            if (std::ranges::count(part, '.') > kMostDotsInKey && !trimmed(lines[line]).starts_with('#')) {
+                throw InputError({fileName, line + 1}, "a key has too many dotted parts");
+            }
+        }
+    }
+    try {
+        return convert(toml::parse(text), "", {fileName, 1}, 0);
+    } catch (const toml::parse_error& error) {
+        const int line = std::clamp(static_cast<int>(error.source().begin.line), 1, static_cast<int>(lines.size()));
+        throw InputError({fileName, line}, causeOf(lines[line - 1], error.description()));
+    }
+}
+
+Node readToml(const std::string& path) {
+    return parseToml(readText(path), path);
+}
+
+std::string tomlText(const Node& table) {
+    std::string text;
+    writeTable(table, "", text);
+    return text;
+}
+
+} // namespace halfmoon
