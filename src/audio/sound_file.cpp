@@ -1,0 +1,178 @@
+#include "src/audio/sound_file.h"
+
+#include "src/files/input_error.h"
+#include "src/files/words.h"
+
+#include <QFileInfo>
+#include <fmt/core.h>
+#include <sndfile.h>
+#include <soxr.h>
+
+#include <cmath>
+#include <filesystem>
+
+namespace halfmoon {
+namespace {
+
+constexpr double kLowestClipRate = 1000;
+
+int formatOf(const std::string& path, int bits) {
+    const std::string suffix = lowerCase(QFileInfo(QString::fromStdString(path)).suffix().toStdString());
+    const int samples = bits == 16 ? SF_FORMAT_PCM_16 : bits == 24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
+    if (suffix == "flac") {
+        return SF_FORMAT_FLAC | samples;
+    }
+    return (suffix == "aif" || suffix == "aiff" ? SF_FORMAT_AIFF : SF_FORMAT_RF64) | samples;
+}
+
+std::vector<float> resampled(const std::vector<float>& samples, double fromRate, double toRate) {
+    if (fromRate == toRate) {
+        return samples;
+    }
+    std::vector<float> result(std::llround(static_cast<double>(samples.size()) * toRate / fromRate) + 1);
+    std::size_t made = 0;
+    const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_VHQ, 0);
+    if (const char* error = soxr_oneshot(fromRate, toRate, 1, samples.data(), samples.size(), nullptr, result.data(),
+                                         result.size(), &made, nullptr, &quality, nullptr)) {
+        throw InputError(fmt::format("a sound could not be resampled: {}", error));
+    }
+    result.resize(std::max<std::size_t>(made, 1));
+    return result;
+}
+
+} // namespace
+
+void SoundFileCloser::operator()(sf_private_tag* file) const {
+    sf_close(file);
+}
+
+SoundReader::SoundReader(const std::string& path) : path_(path) {
+    const QFileInfo place(QString::fromStdString(path));
+    if (!place.exists() || place.isDir()) {
+        throw InputError({path}, place.isDir() ? "this is a folder, not a file" : "there is no such file");
+    }
+    SF_INFO info{};
+    file_.reset(sf_open(path.c_str(), SFM_READ, &info));
+    if (file_ == nullptr) {
+        throw InputError({path}, fmt::format("cannot be read as sound: {}", sf_strerror(nullptr)));
+    }
+    sampleRate_ = info.samplerate;
+    channelCount_ = info.channels;
+    frameCount_ = info.frames;
+}
+
+std::span<float> SoundReader::read(std::span<float> frames) {
+    const sf_count_t count = sf_readf_float(file_.get(), frames.data(), std::ssize(frames) / channelCount_);
+    if (sf_error(file_.get()) != SF_ERR_NO_ERROR) {
+        throw InputError({path_}, fmt::format("the sound is damaged: {}", sf_strerror(file_.get())));
+    }
+    frames = frames.first(count * channelCount_);
+    if (!std::ranges::all_of(frames, [](float sample) { return std::isfinite(sample); })) {
+        throw InputError({path_}, "the sound holds a NaN or an infinity");
+    }
+    return frames;
+}
+
+SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format) : path_(path), channels_(format.channels) {
+    SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format.bits), 0, 0};
+    if (sf_format_check(&info) == SF_FALSE) {
+        throw InputError({path}, fmt::format("this kind of file cannot hold {} channels of {} bits", format.channels,
+                                             format.bits));
+    }
+    const QFileInfo target(QString::fromStdString(path));
+    if (target.isDir()) {
+        throw InputError({path}, "this is a folder, not a file");
+    }
+    if (target.exists() && !target.isWritable()) {
+        throw InputError({path}, "cannot be written: Permission denied");
+    }
+    if (target.exists() && !target.isFile()) {
+        // A device, such as /dev/null, must not be replaced by a file.
+        file_.reset(sf_open(path.c_str(), SFM_WRITE, &info));
+    } else {
+        finalPath_ = target.exists() ? target.canonicalFilePath().toStdString() : path;
+        draft_.setFileTemplate(QFileInfo(QString::fromStdString(finalPath_)).absolutePath() + "/.halfmoon-XXXXXX");
+        if (!draft_.open()) {
+            throw InputError({path}, "cannot be written: " + draft_.errorString().toStdString());
+        }
+        draft_.setPermissions(target.exists() ? target.permissions()
+                                              : draft_.permissions() | QFile::ReadGroup | QFile::ReadOther);
+        file_.reset(sf_open_fd(draft_.handle(), SFM_WRITE, &info, SF_FALSE));
+    }
+    if (file_ == nullptr) {
+        throw InputError({path}, fmt::format("cannot be written: {}", sf_strerror(nullptr)));
+    }
+    sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+    sf_command(file_.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
+}
+
+void SoundWriter::write(std::span<const float> frames) {
+    const sf_count_t count = std::ssize(frames) / channels_;
+    if (sf_writef_float(file_.get(), frames.data(), count) != count) {
+        throw InputError({path_}, fmt::format("cannot be written: {}", sf_strerror(file_.get())));
+    }
+}
+
+void SoundWriter::finish() {
+    if (const int error = sf_close(file_.release()); error != SF_ERR_NO_ERROR) {
+        throw InputError({path_}, fmt::format("cannot be written: {}", sf_error_number(error)));
+    }
+    if (finalPath_.empty()) {
+        return;
+    }
+    std::error_code error;
+    std::filesystem::rename(draft_.fileName().toStdString(), finalPath_, error);
+    if (error) {
+        throw InputError({path_}, "cannot be written: " + error.message());
+    }
+    draft_.setAutoRemove(false);
+}
+
+SoundClip readImpulseResponse(const std::string& path, double sampleRate, double longestSeconds) {
+    SoundReader reader(path);
+    const double seconds = static_cast<double>(reader.frameCount()) / reader.sampleRate();
+    if (seconds > longestSeconds) {
+        throw InputError({path}, fmt::format("the sound lasts {:.2f} s, and the limit is {} s", seconds, longestSeconds));
+    }
+    if (reader.channelCount() > 2 || reader.sampleRate() < kLowestClipRate) {
+        throw InputError({path}, fmt::format("the sound must be mono or stereo at {} Hz or more, not {} channels at {} Hz",
+                                             kLowestClipRate, reader.channelCount(), reader.sampleRate()));
+    }
+    std::vector<float> buffer(reader.frameCount() * reader.channelCount());
+    const std::span<const float> frames = reader.read(buffer);
+    if (frames.empty()) {
+        throw InputError({path}, "the sound is empty");
+    }
+    // More samples of the same height would make the response louder.
+    const auto gain = static_cast<float>(reader.sampleRate() / sampleRate);
+    SoundClip clip;
+    for (int channel = 0; channel < reader.channelCount(); ++channel) {
+        std::vector<float> samples(frames.size() / reader.channelCount());
+        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
+            samples[frame] = gain * frames[frame * reader.channelCount() + channel];
+        }
+        clip.channels.push_back(resampled(samples, reader.sampleRate(), sampleRate));
+    }
+    return clip;
+}
+
+ConsoleSpec withSoundsLoaded(ConsoleSpec console, double sampleRate) {
+    for (BusSpec& bus : console.buses) {
+        for (EffectSpec& effect : bus.chain) {
+            for (const SettingSpec& setting : effect.type->settings) {
+                if (setting.kind != SettingKind::soundFile) {
+                    continue;
+                }
+                const std::string path = effect.settings.text(setting.key);
+                if (path.empty()) {
+                    throw InputError(fmt::format("'{}.{}' must name a sound file", effect.name, setting.key));
+                }
+                effect.settings.set(setting.key, std::make_shared<const SoundClip>(
+                                                     readImpulseResponse(path, sampleRate, setting.maximum)));
+            }
+        }
+    }
+    return console;
+}
+
+} // namespace halfmoon

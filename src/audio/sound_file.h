@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/console_spec.h"
+
+#include <QTemporaryFile>
+
+#include <span>
+
+struct sf_private_tag;
+
+// Sound files, as interleaved frames. Everything here throws InputError with the file and the cause.
+namespace halfmoon {
+
+struct SoundFileCloser {
+    void operator()(sf_private_tag* file) const;
+};
+
+class SoundReader {
+public:
+    explicit SoundReader(const std::string& path);
+
+    int sampleRate() const { return sampleRate_; }
+    int channelCount() const { return channelCount_; }
+    std::int64_t frameCount() const { return frameCount_; }
+
+    /// Returns the part of `frames` that it filled, which is empty at the end. NaN and infinity are refused.
+    std::span<float> read(std::span<float> frames);
+
+private:
+    std::string path_;
+    std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
+    int sampleRate_ = 0;
+    int channelCount_ = 0;
+    std::int64_t frameCount_ = 0;
+};
+
+struct SoundFormat {
+    int sampleRate = 48000;
+    int channels = 2;
+    /// 32 is floating point.
+    int bits = 24;
+};
+
+/// Writes WAV, or FLAC or AIFF where the name ends so. A WAV file that passes 4 GiB becomes RF64.
+/// Nothing appears under `path`, and a file that is there stays as it is, until finish().
+class SoundWriter {
+public:
+    SoundWriter(const std::string& path, const SoundFormat& format);
+
+    void write(std::span<const float> frames);
+    void finish();
+
+private:
+    std::string path_;
+    std::string finalPath_;
+    int channels_;
+    QTemporaryFile draft_;
+    std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
+};
+
+/// A mono or stereo file at another rate, scaled so that it filters with the same gain.
+SoundClip readImpulseResponse(const std::string& path, double sampleRate, double longestSeconds);
+
+/// The console with every sound file that its effects name read in, as an Engine needs it.
+ConsoleSpec withSoundsLoaded(ConsoleSpec console, double sampleRate);
+
+} // namespace halfmoon

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/live/live_engine.h"
+#include "src/description/description.h"
+#include "src/live/notices.h"
+
+#include <QTimer>
+
+#include <mutex>
+
+namespace halfmoon {
+
+/// One console as it was handed to the audio thread. It never changes, so any thread may keep and read it.
+struct LiveConsole {
+    std::shared_ptr<const Description> description;
+    std::shared_ptr<ConsoleState> state;
+    /// Events name controls and keyboards by their places, so each says which console it is meant for.
+    int number = 0;
+    double sampleRate = 0;
+    int channels = 0;
+    int latencyFrames = 0;
+    int threads = 1;
+
+    const ConsoleSpec& spec() const { return description->spec; }
+};
+
+/// The instrument that is playing now. Use it on the main thread, except where another is named.
+class Organ : public QObject {
+    Q_OBJECT
+
+public:
+    /// Each stands for one thread.
+    enum class Sender { main, midi, player };
+
+    /// Starts in stereo at 48 kHz. Throws InputError.
+    Organ(Description description, Notices& notices);
+
+    /// From any thread but the audio thread.
+    std::shared_ptr<const LiveConsole> console() const;
+
+    /// Cross-fades to another console. If it is the same one read again, controls that were moved stay where they
+    /// are. Throws InputError, and the old one plays on.
+    void load(Description description);
+    /// Only while nothing renders. Controls stay where they are. Throws InputError, and the format stays as it was.
+    void setFormat(double sampleRate, int channels);
+
+    void send(const Event& event) { send(Sender::main, *console_, event, LiveClock::now()); }
+    /// From the sender's thread. Times must not decrease, and may lie ahead.
+    void send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time);
+
+    /// From the audio thread.
+    void render(std::span<float> frames) { engine_.render(frames, LiveClock::now()); }
+    /// Share of real time spent rendering. From any thread.
+    float engineLoad() const { return engine_.load(); }
+
+signals:
+    /// After load() and setFormat(). All keys are up.
+    void consoleChanged();
+
+private:
+    void install(std::shared_ptr<const Description> description, const ConsoleSpec& start, double sampleRate,
+                 int channels);
+    void reportFaults();
+
+    Notices& notices_;
+    LiveEngine engine_;
+    mutable std::mutex consoleMutex_;
+    std::shared_ptr<const LiveConsole> console_;
+    QTimer housekeeping_;
+};
+
+} // namespace halfmoon

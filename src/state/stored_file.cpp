@@ -1,0 +1,122 @@
+#include "src/state/stored_file.h"
+
+#include "src/files/toml_file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QLockFile>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace halfmoon {
+namespace {
+
+constexpr auto kLockPatience = std::chrono::milliseconds(1500);
+constexpr auto kStaleLock = std::chrono::seconds(5);
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(StoredFile)
+};
+
+std::string pathUnder(QStandardPaths::StandardLocation location, const std::string& name) {
+    return QStandardPaths::writableLocation(location).toStdString() + "/halfmoon/" + name;
+}
+
+} // namespace
+
+std::string configPath(const std::string& name) {
+    return pathUnder(QStandardPaths::GenericConfigLocation, name);
+}
+
+std::string dataPath(const std::string& name) {
+    return pathUnder(QStandardPaths::GenericDataLocation, name);
+}
+
+StoredFile::StoredFile(std::string path, int format, Check check, Notices& notices)
+    : path_(std::move(path)), format_(format), check_(std::move(check)), notices_(notices) {
+    read();
+    content_ = saved_;
+}
+
+void StoredFile::change(Change change) {
+    if (path_.empty()) {
+        change(content_);
+        return;
+    }
+    const QString path = QString::fromStdString(path_);
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QLockFile lock(path + ".lock");
+    lock.setStaleLockTime(kStaleLock);
+    const bool heldByAnother = !lock.tryLock(kLockPatience) && lock.error() == QLockFile::LockFailedError;
+
+    read();
+    content_ = saved_;
+    unsaved_.push_back(std::move(change));
+    for (const Change& waiting : unsaved_) {
+        waiting(content_);
+    }
+    if (heldByAnother) {
+        post(Text::tr("%1 was not saved: another Halfmoon is holding it.").arg(path));
+    } else if (mayWrite_ && write()) {
+        saved_ = content_;
+        unsaved_.clear();
+    }
+}
+
+void StoredFile::read() {
+    const QFileInfo place(QString::fromStdString(path_));
+    mayWrite_ = true;
+    if (path_.empty() || !place.exists()) {
+        return;
+    }
+    if (!place.isFile() || !place.isReadable()) {
+        mayWrite_ = false;
+        post(Text::tr("%1 cannot be read, so changes will not be saved.").arg(place.filePath()));
+        return;
+    }
+    try {
+        Node file = readToml(path_);
+        if (file.at("format").whole(1, 1'000'000) > format_) {
+            mayWrite_ = false;
+            post(Text::tr("%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.")
+                     .arg(place.filePath()));
+            return;
+        }
+        check_(file);
+        saved_ = std::move(file);
+    } catch (const InputError& error) {
+        setAside(error.what());
+    }
+}
+
+void StoredFile::setAside(const std::string& cause) {
+    const QString path = QString::fromStdString(path_);
+    QString aside = path + ".damaged";
+    for (int number = 2; QFileInfo::exists(aside); ++number) {
+        aside = path + ".damaged-" + QString::number(number);
+    }
+    mayWrite_ = QFile::rename(path, aside);
+    notices_.post("damaged:" + path,
+                  mayWrite_ ? Text::tr("%1. The file was set aside as %2.").arg(QString::fromStdString(cause), aside)
+                            : Text::tr("%1. Changes will not be saved.").arg(QString::fromStdString(cause)));
+}
+
+bool StoredFile::write() {
+    content_.remove("format");
+    const std::string text = "format = " + std::to_string(format_) + "\n" + tomlText(content_);
+    content_.set("format", Node::ofNumber(format_));
+    QSaveFile file(QString::fromStdString(path_));
+    if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() ||
+        !file.commit()) {
+        post(Text::tr("%1 was not saved: %2").arg(file.fileName(), file.errorString()));
+        return false;
+    }
+    notices_.withdraw("file:" + file.fileName());
+    return true;
+}
+
+void StoredFile::post(const QString& text) {
+    notices_.post("file:" + QString::fromStdString(path_), text);
+}
+
+} // namespace halfmoon

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "src/files/node.h"
+#include "src/live/notices.h"
+
+#include <functional>
+
+namespace halfmoon {
+
+/// `name` in Halfmoon's folder under XDG_CONFIG_HOME, for the set-up, or under XDG_DATA_HOME, for what users make.
+std::string configPath(const std::string& name);
+std::string dataPath(const std::string& name);
+
+/// A TOML file of the user's state, with a `format` key. Problems become notices, never exceptions.
+///
+/// The file is replaced whole or not at all. One that is damaged is set aside under another name, and one from a newer
+/// Halfmoon is neither used nor overwritten. Several running copies may share it.
+class StoredFile {
+public:
+    /// Throws InputError if the content is not what the format allows.
+    using Check = std::function<void(const Node&)>;
+    using Change = std::function<void(Node&)>;
+
+    /// Reads the file, if there is one. With an empty `path` the content lives in memory alone.
+    StoredFile(std::string path, int format, Check check, Notices& notices);
+
+    /// Has passed the check, or is an empty table.
+    const Node& content() const { return content_; }
+
+    /// Applies `change` to what the file holds now, which another copy may have changed, and saves that. If saving
+    /// fails, the content keeps the change and the next call tries again; so `change` must own what it captures.
+    void change(Change change);
+
+private:
+    void read();
+    void setAside(const std::string& cause);
+    bool write();
+    void post(const QString& text);
+
+    std::string path_;
+    int format_;
+    Check check_;
+    Notices& notices_;
+    Node content_;
+    /// What the file held when it was last read or written.
+    Node saved_;
+    std::vector<Change> unsaved_;
+    bool mayWrite_ = true;
+};
+
+} // namespace halfmoon
