@@ -121,11 +121,27 @@ void LiveEngine::render(std::span<float> frames, LiveClock::time_point now) {
     if (leaving_ != nullptr) {
         fadeOutLeaving(frames);
     }
+    applyGain(frames);
 
     const double blockSeconds = static_cast<double>(frameCount) / engine.sampleRate();
     const double busySeconds = std::chrono::duration<double>(LiveClock::now() - started).count();
     const double smoothed = (load() * kLoadSeconds + busySeconds) / (kLoadSeconds + blockSeconds);
     load_.store(static_cast<float>(smoothed), std::memory_order_relaxed);
+}
+
+void LiveEngine::applyGain(std::span<float> frames) {
+    const float wanted = wantedGain_.load(std::memory_order_relaxed);
+    if (wanted == 1 && gain_ == 1) {
+        return;
+    }
+    const Engine& engine = *playing_->engine;
+    const auto step = static_cast<float>(1 / (kSwapSeconds * engine.sampleRate()));
+    for (; !frames.empty(); frames = frames.subspan(engine.channelCount())) {
+        gain_ = std::clamp(wanted, gain_ - step, gain_ + step);
+        for (float& sample : frames.first(engine.channelCount())) {
+            sample *= gain_;
+        }
+    }
 }
 
 void LiveEngine::fadeOutLeaving(std::span<float> frames) {

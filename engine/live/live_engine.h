@@ -40,6 +40,8 @@ public:
 
     // From any thread.
 
+    /// Scales all channels, smoothly. From 0 to 1.
+    void setGain(float gain) { wantedGain_.store(gain > 0 ? std::min(gain, 1.0F) : 0, std::memory_order_relaxed); }
     /// Share of real time spent rendering, smoothed.
     float load() const { return load_.load(std::memory_order_relaxed); }
 
@@ -50,6 +52,7 @@ private:
 
     void adoptOffer();
     void fadeOutLeaving(std::span<float> frames);
+    void applyGain(std::span<float> frames);
 
     std::vector<std::unique_ptr<Queue>> queues_;
     int lastNumber_ = 0;
@@ -57,10 +60,12 @@ private:
     std::atomic<Playing*> offered_ = nullptr;
     std::atomic<Playing*> retired_ = nullptr;
     std::atomic<float> load_ = 0;
+    std::atomic<float> wantedGain_ = 1;
 
     std::unique_ptr<Playing> playing_;
     std::unique_ptr<Playing> leaving_;
     std::int64_t fadedFrames_ = 0;
+    float gain_ = 1;
 };
 
 } // namespace halfmoon

@@ -16,13 +16,22 @@ namespace {
 
 constexpr double kLowestClipRate = 1000;
 
-int formatOf(const std::string& path, int bits) {
+int formatOf(const std::string& path, const SoundFormat& format) {
+    const int bits = format.bits;
     const std::string suffix = lowerCase(QFileInfo(QString::fromStdString(path)).suffix().toStdString());
     const int samples = bits == 16 ? SF_FORMAT_PCM_16 : bits == 24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
     if (suffix == "flac") {
         return SF_FORMAT_FLAC | samples;
     }
-    return (suffix == "aif" || suffix == "aiff" ? SF_FORMAT_AIFF : SF_FORMAT_RF64) | samples;
+    const bool small = format.frames && *format.frames * format.channels * (bits / 8) < 0xFFFF0000LL;
+    if (suffix == "aif" || suffix == "aiff") {
+        if (format.frames && !small) {
+            throw InputError({path}, "an AIFF file cannot pass 4 GiB; write WAV or FLAC");
+        }
+        return SF_FORMAT_AIFF | samples;
+    }
+    // Where it will do, the plain header is the one that every program reads.
+    return (small ? SF_FORMAT_WAV : SF_FORMAT_RF64) | samples;
 }
 
 std::vector<float> resampled(const std::vector<float>& samples, double fromRate, double toRate) {
@@ -74,7 +83,7 @@ std::span<float> SoundReader::read(std::span<float> frames) {
 }
 
 SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format) : path_(path), channels_(format.channels) {
-    SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format.bits), 0, 0};
+    SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format), 0, 0};
     if (sf_format_check(&info) == SF_FALSE) {
         throw InputError({path}, fmt::format("this kind of file cannot hold {} channels of {} bits", format.channels,
                                              format.bits));
@@ -103,6 +112,8 @@ SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format) : p
         throw InputError({path}, fmt::format("cannot be written: {}", sf_strerror(nullptr)));
     }
     sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+    // That chunk holds the time of day, so equal sounds would make unequal files.
+    sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
     sf_command(file_.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
 }
 

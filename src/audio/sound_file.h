@@ -39,6 +39,8 @@ struct SoundFormat {
     int channels = 2;
     /// 32 is floating point.
     int bits = 24;
+    /// The length, if it is known beforehand.
+    std::optional<std::int64_t> frames{};
 };
 
 /// Writes WAV, or FLAC or AIFF where the name ends so. A WAV file that passes 4 GiB becomes RF64.

@@ -48,6 +48,9 @@ public:
     /// From the sender's thread. Times must not decrease, and may lie ahead.
     void send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time);
 
+    /// From 0 to 1, after the limiters and on every channel. It outlasts changes of console.
+    void setVolume(float gain) { engine_.setGain(gain); }
+
     /// From the audio thread.
     void render(std::span<float> frames) { engine_.render(frames, LiveClock::now()); }
     /// Share of real time spent rendering. From any thread.

@@ -1,0 +1,71 @@
+#include "engine/engine.h"
+#include "src/audio/sound_file.h"
+#include "src/cli/command.h"
+#include "src/description/description.h"
+#include "src/files/input_error.h"
+#include "src/practice/parts.h"
+
+#include <fmt/core.h>
+
+namespace halfmoon {
+namespace {
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string checkMidiFile(const std::string& path) {
+    const MidiFile file = MidiFile::read(path);
+    const std::vector<Part> parts = partsOf(file, loadDescription(kDefaultConsole).spec, {});
+    std::int64_t notes = 0;
+    for (const Part& part : parts) {
+        notes += part.noteCount;
+    }
+    return fmt::format("a MIDI file of {:.1f} s, with {} in {}", file.seconds(), counted(notes, "note"),
+                       counted(std::ssize(parts), "part"));
+}
+
+std::string checkDescription(const std::string& nameOrPath) {
+    const Description description = loadDescription(nameOrPath);
+    const ConsoleSpec& console = description.spec;
+    try {
+        const EngineSetup setup;
+        const Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
+        MidiFile::read(description.demo);
+    } catch (const std::exception& error) {
+        throw InputError({nameOrPath}, error.what());
+    }
+    return fmt::format("the console '{}', with {} and {}", description.name,
+                       counted(std::ssize(console.keyboards), "keyboard"),
+                       counted(std::ranges::count_if(console.buses, &BusSpec::isOutput), "output"));
+}
+
+/// Says what the file holds. Throws InputError.
+std::string checkFile(const std::string& path) {
+    const std::string name = lowerCase(path);
+    const auto endsIn = [&](const Words& suffixes) {
+        return std::ranges::any_of(suffixes, [&](const std::string& suffix) { return name.ends_with(suffix); });
+    };
+    return endsIn({".mid", ".midi", ".kar", ".rmi", ".smf"}) ? checkMidiFile(path) : checkDescription(path);
+}
+
+int check(const Arguments& arguments) {
+    int status = 0;
+    for (const std::string& path : arguments.operands) {
+        try {
+            fmt::print("{}: ok, {}\n", path, checkFile(path));
+        } catch (const InputError& error) {
+            tell(error.what());
+            status = 1;
+        }
+    }
+    return status;
+}
+
+} // namespace
+
+Command checkCommand() {
+    return {"check", "FILE...", "Look for errors in console descriptions and MIDI files.", {}, check};
+}
+
+} // namespace halfmoon

@@ -1,0 +1,150 @@
+#include "src/cli/offline.h"
+
+#include "engine/dsp/units.h"
+#include "src/audio/sound_file.h"
+#include "src/description/control_text.h"
+#include "src/files/input_error.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <filesystem>
+
+namespace halfmoon {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr double kBinsPerOctave = 100;
+constexpr std::size_t kSamplesPerWrite = 1 << 15;
+
+class Progress {
+public:
+    Progress(std::int64_t totalFrames, double sampleRate) : totalFrames_(totalFrames), sampleRate_(sampleRate) {}
+    Progress(const Progress&) = delete;
+    Progress& operator=(const Progress&) = delete;
+    ~Progress() {
+        if (percent_ >= 0) {
+            std::fputs("\r\x1B[K", stderr);
+        }
+    }
+
+    void reach(std::int64_t frames) {
+        const std::int64_t percent = 100 * frames / std::max<std::int64_t>(totalFrames_, 1);
+        if (onTerminal_ && percent != percent_) {
+            percent_ = percent;
+            const auto seconds = std::lround(static_cast<double>(totalFrames_) / sampleRate_);
+            fmt::print(stderr, "\rRendering {}:{:02}  {:3} %", seconds / 60, seconds % 60, percent);
+        }
+    }
+
+private:
+    std::int64_t totalFrames_;
+    double sampleRate_;
+    bool onTerminal_ = isatty(STDERR_FILENO) != 0;
+    std::int64_t percent_ = -1;
+};
+
+void warnOfTrouble(const Engine& engine, const OfflineJob& job, float highest) {
+    if (highest > 1 && job.bits < 32) {
+        tell(fmt::format("the sound passes full scale by {:.1f} dB and was clipped; --bits 32 keeps it whole",
+                         20 * std::log10(highest)));
+    }
+    for (const ConsoleState::Faults& faults : engine.state()->faults) {
+        if (faults.count > 0) {
+            tell(fmt::format("'{}' made a sound out of all bounds, and was silenced and reset", faults.name));
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Option> offlineOptions(const std::string& defaultTail) {
+    return {{"output", "OUT.wav", "the file to write: WAV, FLAC or AIFF, by its ending", "o"},
+            {"set", "ID=VALUE", "a control's starting value, or an effect's setting; may be repeated"},
+            {"bits", "16|24|32", "32 is floating point (24)"},
+            {"tail", "SECONDS", fmt::format("time to go on after the input ends ({})", defaultTail)}};
+}
+
+OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath) {
+    const std::string bits = arguments.text("bits", "24");
+    if (!findWord({"16", "24", "32"}, bits)) {
+        throw UsageError(fmt::format("--bits takes 16, 24 or 32, not {}", bits));
+    }
+    if (!arguments.has("output")) {
+        throw UsageError("name the file to write with -o OUT.wav");
+    }
+    const std::string path = arguments.required("output");
+    if (std::error_code error; std::filesystem::equivalent(path, inputPath, error)) {
+        throw UsageError(fmt::format("'{}' is the input; write to another file", path));
+    }
+    return {path, std::stoi(bits)};
+}
+
+double tailSeconds(const Arguments& arguments, double otherwise) {
+    return arguments.number("tail", otherwise, 0, 24 * 3600);
+}
+
+void applySettings(const Arguments& arguments, ConsoleSpec& console) {
+    for (const std::string& text : arguments.all("set")) {
+        if (text.find('=') == std::string::npos) {
+            throw UsageError(fmt::format("--set takes ID=VALUE, as in rotary.speed=fast, not '{}'", text));
+        }
+        applyAssignment(console, text);
+    }
+}
+
+void BlockTimes::add(double seconds) {
+    ++counts_[static_cast<int>(std::lround(kBinsPerOctave * std::log2(std::max(seconds, 1e-9))))];
+    ++count_;
+    totalSeconds_ += seconds;
+}
+
+double BlockTimes::microsecondsAt(double share) const {
+    std::int64_t within = 0;
+    for (const auto& [bin, count] : counts_) {
+        within += count;
+        if (static_cast<double>(within) >= share * static_cast<double>(count_)) {
+            return 1e6 * std::exp2(bin / kBinsPerOctave);
+        }
+    }
+    return 0;
+}
+
+BlockTimes renderToFile(Engine& engine, EventFeed& feed, const OfflineJob& job) {
+    const int channels = engine.channelCount();
+    SoundWriter writer(job.path, {static_cast<int>(engine.sampleRate()), channels, job.bits, job.frames});
+    BlockTimes times;
+    float highest = 0;
+    {
+        Progress progress(job.frames, engine.sampleRate());
+        std::vector<float> block(static_cast<std::size_t>(job.blockFrames) * channels);
+        std::vector<float> unwritten;
+        for (std::int64_t frame = -engine.latencyFrames(); frame < job.frames;) {
+            const std::int64_t count = std::min<std::int64_t>(job.blockFrames, job.frames - frame);
+            if (job.beforeBlock) {
+                job.beforeBlock(count);
+            }
+            const auto started = Clock::now();
+            engine.render(std::span(block).first(count * channels), feed);
+            times.add(std::chrono::duration<double>(Clock::now() - started).count());
+            const std::int64_t early = std::clamp<std::int64_t>(-frame, 0, count);
+            unwritten.insert(unwritten.end(), block.begin() + early * channels, block.begin() + count * channels);
+            frame += count;
+            if (unwritten.size() >= kSamplesPerWrite || frame == job.frames) {
+                for (const float sample : unwritten) {
+                    highest = std::max(highest, std::abs(sample));
+                }
+                writer.write(unwritten);
+                unwritten.clear();
+                progress.reach(frame);
+            }
+        }
+    }
+    writer.finish();
+    warnOfTrouble(engine, job, highest);
+    return times;
+}
+
+} // namespace halfmoon

@@ -1,0 +1,138 @@
+#include "engine/dsp/simd.h"
+#include "src/audio/sound_file.h"
+#include "src/cli/offline.h"
+#include "src/description/control_text.h"
+#include "src/description/description.h"
+#include "src/files/input_error.h"
+#include "src/practice/performance_feed.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace halfmoon {
+namespace {
+
+constexpr double kDefaultTailSeconds = 2;
+
+std::uint64_t seedOf(const Arguments& arguments) {
+    const std::string text = arguments.text("seed", "1");
+    std::uint64_t seed = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+    if (error != std::errc() || end != text.data() + text.size()) {
+        throw UsageError(fmt::format("--seed takes a whole number from 0 up, not '{}'", text));
+    }
+    return seed;
+}
+
+std::string tapOf(const Arguments& arguments, const ConsoleSpec& console) {
+    if (!arguments.has("tap")) {
+        return {};
+    }
+    const std::string name = arguments.required("tap");
+    const Words names = console.signalNames();
+    const auto found = findWord(names, name);
+    if (!found) {
+        throw InputError(fmt::format("there is no signal '{}' to tap{}", name, suggestion(name, names)));
+    }
+    return names[*found];
+}
+
+PerformanceOptions performanceOptions(const Arguments& arguments, const ConsoleSpec& console) {
+    PerformanceOptions options;
+    for (const std::string& text : arguments.all("map")) {
+        const auto [channel, keyboard] = parseChannelMapping(text, console);
+        options.channels[channel] = keyboard;
+    }
+    for (const std::string& text : arguments.all("set")) {
+        if (const auto [id, value] = splitAssignment(text); hasId(console.controls, id)) {
+            for (const Assignment& assignment : parseAssignment(console.controls, id, value)) {
+                options.pinnedControls.insert(assignment.control);
+            }
+        }
+    }
+    return options;
+}
+
+/// Says where the parts go, unless each is on the keyboard of its channel.
+void tellOfParts(const std::vector<Part>& parts, const ConsoleSpec& console, const ChannelMap& chosen) {
+    Words choices;
+    bool surprising = false;
+    bool drumsLeftOut = false;
+    for (const Part& part : parts) {
+        if (!part.keyboard) {
+            drumsLeftOut = drumsLeftOut || !chosen.contains(part.channel);
+            continue;
+        }
+        const KeyboardSpec& keyboard = console.keyboards[*part.keyboard];
+        surprising = surprising || (keyboard.midiChannel != part.channel && !chosen.contains(part.channel));
+        if (const std::string choice = fmt::format("{}={}", part.channel, keyboard.id); !findWord(choices, choice)) {
+            choices.push_back(choice);
+        }
+    }
+    if (surprising) {
+        std::string text = "channels play";
+        for (const std::string& choice : choices) {
+            text += " " + choice;
+        }
+        tell(text + "; --map changes that");
+    }
+    if (drumsLeftOut) {
+        tell("the drums on channel 10 are left out");
+    }
+}
+
+int render(const Arguments& arguments) {
+    const std::string& input = arguments.operands.front();
+    OfflineJob job = offlineJob(arguments, input);
+    job.blockFrames = arguments.whole("block", job.blockFrames, 1, 1 << 16);
+    const double tail = tailSeconds(arguments, kDefaultTailSeconds);
+    EngineSetup setup{.sampleRate = static_cast<double>(arguments.whole("rate", 48000, kLowestSampleRate, kHighestSampleRate)),
+                      .channels = arguments.whole("channels", 0, 1, 64),
+                      .threads = arguments.whole("threads", 0, 1, 256),
+                      .seed = seedOf(arguments)};
+
+    Description description = loadDescription(arguments.text("console", kDefaultConsole));
+    ConsoleSpec& console = description.spec;
+    applySettings(arguments, console);
+    setup.tap = tapOf(arguments, console);
+    const PerformanceOptions options = performanceOptions(arguments, console);
+    Performance performance(MidiFile::read(input == "demo" ? description.demo : input), console, options);
+    tellOfParts(performance.parts(), console, options.channels);
+
+    Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
+    if (engine.foldedDown()) {
+        tell(fmt::format("the outputs want {} channels, and are mixed down", console.channelsWanted()));
+    }
+    job.frames = std::llround((performance.seconds() + tail) * setup.sampleRate);
+    PerformanceFeed feed(performance, setup.sampleRate);
+    const BlockTimes times = renderToFile(engine, feed, job);
+    if (arguments.has("stats")) {
+        fmt::print(R"({{"notes": {}, "audio_seconds": {:.6f}, "dsp_seconds": {:.6f}, "block_us_median": {:.3f}, )"
+                   R"("block_us_p999": {:.3f}, "threads": {}, "simd": "{}"}})"
+                   "\n",
+                   engine.notesPlayed(), static_cast<double>(job.frames) / setup.sampleRate, times.totalSeconds(),
+                   times.microsecondsAt(0.5), times.microsecondsAt(0.999), engine.threadCount(), simdName());
+    }
+    return 0;
+}
+
+} // namespace
+
+Command renderCommand() {
+    std::vector<Option> options = offlineOptions(numberText(kDefaultTailSeconds));
+    options.insert(options.end(),
+                   {consoleOption(),
+                    {"controller", "NAME", "read the file's controllers by this profile: a name or a file"},
+                    {"map", "CHANNEL=KEYBOARD", "play a channel on that keyboard, or 'off'; may be repeated"},
+                    {"tap", "NAME", "write a signal inside the console, such as 'generator' or 'preamp'"},
+                    {"rate", "HZ", "44100 to 192000 (48000)"},
+                    {"channels", "N", "with too few, the outputs are mixed down (as many as the console wants)"},
+                    {"block", "FRAMES", "frames in each call of the engine (128)"},
+                    {"threads", "N", "at most so many (as many as the console keeps busy)"},
+                    {"seed", "N", "decides what is left to chance, such as contact bounce (1)"},
+                    {"stats", "", "print counts and timings as one line of JSON"}});
+    return {"render", "IN.mid", "Play a MIDI file, or 'demo', into a sound file.", options, render};
+}
+
+} // namespace halfmoon
