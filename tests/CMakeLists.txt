@@ -7,16 +7,20 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 pkg_check_modules(FFTW_DOUBLE REQUIRED IMPORTED_TARGET fftw3)
 add_library(halfmoon_test_support STATIC ${support_sources})
-target_link_libraries(halfmoon_test_support PUBLIC halfmoon_engine Qt6::Test PRIVATE PkgConfig::FFTW_DOUBLE)
+target_link_libraries(halfmoon_test_support PUBLIC halfmoon_core Qt6::Test PRIVATE PkgConfig::FFTW_DOUBLE)
+target_compile_definitions(halfmoon_test_support
+    PUBLIC HALFMOON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HALFMOON_PROGRAM_PATH="$<TARGET_FILE:halfmoon>")
 
 # Each *_test.cpp is one QtTest program, named after its path: engine/dsp/glide_test.cpp is engine.dsp.glide.
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} engine/*_test.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+    engine/*_test.cpp src/*_test.cpp consoles/*_test.cpp)
 foreach(source IN LISTS test_sources)
     string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
     string(REPLACE "/" "." name ${name})
     add_executable(${name} ${source})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
-    target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+    # The tests' own code only calls into the product and the support library, and compiles far faster this way.
+    target_compile_options(${name} PRIVATE -O0)
     target_link_libraries(${name} PRIVATE halfmoon_test_support)
     add_test(NAME ${name} COMMAND ${name})
 endforeach()

@@ -30,8 +30,8 @@ public:
         : channelCount_(setup.inputChannels), division_(divisionFor(setup.sampleRate)),
           tankRate_(setup.sampleRate / division_),
           down_(windowedSinc(kResamplerTankFrames * division_, 0.49 / division_)), up_(down_),
-          driver_(
-              {{FilterShape::highPass(setup.settings.number("low_cut_hz"), FilterShape::kButterworthQ, tankRate_)}}),
+          driver_(Cascade{
+              FilterShape::highPass(setup.settings.number("low_cut_hz"), FilterShape::kButterworthQ, tankRate_)}),
           decaySeconds_(tankRate_, kDecayLagSeconds) {
         const std::vector<double>& echoesMs = setup.settings.numbers("echo_ms");
         for (std::size_t spring = 0; spring < echoesMs.size(); ++spring) {

@@ -17,7 +17,7 @@ public:
     explicit Tremulant(const EffectSetup& setup)
         : camSlope_(1 / (1 - setup.settings.number("cam_dwell"))), lfo_(setup.sampleRate),
           shaker_(setup.sampleRate, kPitchCents.maximum, kRateHz.minimum),
-          bassFilter_({{FilterShape::firstOrder(setup.settings.number("treble_hz"), 1, 0, setup.sampleRate)}}) {}
+          bassFilter_(Cascade{FilterShape::firstOrder(setup.settings.number("treble_hz"), 1, 0, setup.sampleRate)}) {}
 
     void reset(EffectControls controls) override {
         lfo_.reset();

@@ -85,8 +85,8 @@ std::span<float> SoundReader::read(std::span<float> frames) {
 SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format) : path_(path), channels_(format.channels) {
     SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format), 0, 0};
     if (sf_format_check(&info) == SF_FALSE) {
-        throw InputError({path}, fmt::format("this kind of file cannot hold {} channels of {} bits", format.channels,
-                                             format.bits));
+        throw InputError(
+            {path}, fmt::format("this kind of file cannot hold {} channels of {} bits", format.channels, format.bits));
     }
     const QFileInfo target(QString::fromStdString(path));
     if (target.isDir()) {
@@ -143,11 +143,13 @@ SoundClip readImpulseResponse(const std::string& path, double sampleRate, double
     SoundReader reader(path);
     const double seconds = static_cast<double>(reader.frameCount()) / reader.sampleRate();
     if (seconds > longestSeconds) {
-        throw InputError({path}, fmt::format("the sound lasts {:.2f} s, and the limit is {} s", seconds, longestSeconds));
+        throw InputError({path},
+                         fmt::format("the sound lasts {:.2f} s, and the limit is {} s", seconds, longestSeconds));
     }
     if (reader.channelCount() > 2 || reader.sampleRate() < kLowestClipRate) {
-        throw InputError({path}, fmt::format("the sound must be mono or stereo at {} Hz or more, not {} channels at {} Hz",
-                                             kLowestClipRate, reader.channelCount(), reader.sampleRate()));
+        throw InputError({path},
+                         fmt::format("the sound must be mono or stereo at {} Hz or more, not {} channels at {} Hz",
+                                     kLowestClipRate, reader.channelCount(), reader.sampleRate()));
     }
     std::vector<float> buffer(reader.frameCount() * reader.channelCount());
     const std::span<const float> frames = reader.read(buffer);

@@ -83,7 +83,8 @@ int process(const Arguments& arguments) {
     SoundReader reader(input);
     const int rate = reader.sampleRate();
     if (reader.channelCount() > 2) {
-        throw InputError({input}, fmt::format("the sound must be mono or stereo, and has {} channels", reader.channelCount()));
+        throw InputError({input},
+                         fmt::format("the sound must be mono or stereo, and has {} channels", reader.channelCount()));
     }
     if (rate < kLowestSampleRate || rate > kHighestSampleRate) {
         throw InputError({input}, fmt::format("the sample rate must be from {} to {} Hz, and is {}", kLowestSampleRate,

@@ -87,7 +87,8 @@ int render(const Arguments& arguments) {
     OfflineJob job = offlineJob(arguments, input);
     job.blockFrames = arguments.whole("block", job.blockFrames, 1, 1 << 16);
     const double tail = tailSeconds(arguments, kDefaultTailSeconds);
-    EngineSetup setup{.sampleRate = static_cast<double>(arguments.whole("rate", 48000, kLowestSampleRate, kHighestSampleRate)),
+    EngineSetup setup{.sampleRate =
+                          static_cast<double>(arguments.whole("rate", 48000, kLowestSampleRate, kHighestSampleRate)),
                       .channels = arguments.whole("channels", 0, 1, 64),
                       .threads = arguments.whole("threads", 0, 1, 256),
                       .seed = seedOf(arguments)};

@@ -23,8 +23,8 @@ std::vector<Assignment> parseDigits(const ControlTable& controls, const ControlG
         members = group.notation;
     }
     if (digits.size() != members.size()) {
-        throw InputError(fmt::format("'{}' takes {} digits, and '{}' has {}", group.id, group.members.size(), text,
-                                     digits.size()));
+        throw InputError(
+            fmt::format("'{}' takes {} digits, and '{}' has {}", group.id, group.members.size(), text, digits.size()));
     }
     std::vector<Assignment> assignments;
     for (std::size_t place = 0; place < digits.size(); ++place) {

@@ -54,7 +54,8 @@ bool declaresControl(const Node& entry) {
 }
 
 void declareControl(const Node& entry, ControlTable& controls) {
-    if (entry.key.empty() || entry.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_.") != std::string::npos) {
+    if (entry.key.empty() ||
+        entry.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_.") != std::string::npos) {
         entry.fail(fmt::format("the id '{}' may have only small letters, digits, '.', '-' and '_'", entry.key));
     }
     const Node* kind = entry.find("kind");
@@ -125,7 +126,8 @@ std::string stemOf(const std::string& path) {
 } // namespace
 
 const std::string& checkedName(const Node& entry) {
-    if (entry.key.empty() || entry.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos) {
+    if (entry.key.empty() ||
+        entry.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos) {
         entry.fail(fmt::format("the name '{}' may have only small letters, digits, '-' and '_'", entry.key));
     }
     return entry.key;
@@ -135,8 +137,8 @@ int keyboardNamed(const std::string& name, const Node& node, const ConsoleSpec& 
     if (const auto keyboard = spec.findKeyboard(name)) {
         return *keyboard;
     }
-    node.fail(fmt::format("there is no keyboard '{}'{}", name,
-                          suggestion(name, wordsOf(spec.keyboards, &KeyboardSpec::id))));
+    node.fail(
+        fmt::format("there is no keyboard '{}'{}", name, suggestion(name, wordsOf(spec.keyboards, &KeyboardSpec::id))));
 }
 
 const Shelf& consoleShelf() {

@@ -33,8 +33,8 @@ void readHandle(const Node& entry, const ControlSpec& control, PanelItem& item) 
     if (const Node* handle = entry.find("as")) {
         item.handle = static_cast<Handle>(handle->choice(handleNames()));
         if (!suits(item.handle, control)) {
-            handle->fail(fmt::format("'{}' takes {}, which does not suit '{}'", control.id, rangeText(control),
-                                     handle->text()));
+            handle->fail(
+                fmt::format("'{}' takes {}, which does not suit '{}'", control.id, rangeText(control), handle->text()));
         }
     }
     if (const Node* legends = entry.find("legends")) {

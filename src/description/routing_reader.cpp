@@ -35,7 +35,8 @@ EffectSpec readEffect(const Node& entry, ControlTable& controls) {
     const Words controlIds = wordsOf(slotControls(type), &ControlSpec::id);
     for (const Node& key : entry.entries()) {
         if (std::ranges::count(controlIds, key.key) > 0) {
-            key.fail(fmt::format("'{0}' is a control; give its value under [defaults], as {1}.{0}", key.key, entry.key));
+            key.fail(
+                fmt::format("'{0}' is a control; give its value under [defaults], as {1}.{0}", key.key, entry.key));
         }
     }
     std::map<std::string, std::string> links;

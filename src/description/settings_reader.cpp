@@ -19,8 +19,8 @@ SettingValue readSetting(const Node& value, const SettingSpec& spec) {
     }
     const auto items = spec.fewest == spec.most ? value.items(spec.most) : value.items();
     if (items.size() < spec.fewest || items.size() > spec.most) {
-        value.fail(fmt::format("'{}' must list {} to {} numbers, not {}", value.key, spec.fewest, spec.most,
-                               items.size()));
+        value.fail(
+            fmt::format("'{}' must list {} to {} numbers, not {}", value.key, spec.fewest, spec.most, items.size()));
     }
     std::vector<double> numbers;
     for (const Node& item : items) {

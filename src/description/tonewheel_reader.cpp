@@ -144,7 +144,8 @@ Division readDivision(const Node& entry, const Node& wirings, Description& conso
     const Node& wiring = wirings.entries()[entry.at("wiring").choice(wordsOf(wirings.entries(), &Node::key))];
     Division division{checkedName(entry), keyboard, spec.keyboards[keyboard], readWiring(wiring)};
     if (division.name == "percussion" || hasId(spec.controls, division.name + ".drawbars")) {
-        entry.fail(fmt::format("the name '{}' is taken; give this division another, and name its 'keyboard'", entry.key));
+        entry.fail(
+            fmt::format("the name '{}' is taken; give this division another, and name its 'keyboard'", entry.key));
     }
     const Node* presets = entry.find("presets");
     entry.blame([&] { division.declareControls(spec.controls, presets != nullptr); });

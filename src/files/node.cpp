@@ -185,8 +185,8 @@ bool Node::remove(std::string_view name) {
 int readFormat(const Node& file, int newestKnown) {
     const int format = file.wholeOr("format", 1, 1'000'000, 1);
     if (format > newestKnown) {
-        file.at("format").fail(fmt::format("the file has format {}, from a newer Halfmoon; this one reads up to {}",
-                                           format, newestKnown));
+        file.at("format").fail(
+            fmt::format("the file has format {}, from a newer Halfmoon; this one reads up to {}", format, newestKnown));
     }
     return format;
 }

@@ -4,6 +4,8 @@
 
 #include <toml++/toml.h>
 
+#include <sstream>
+
 #include <algorithm>
 #include <cmath>
 

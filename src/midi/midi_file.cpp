@@ -100,8 +100,9 @@ void MidiFile::findTracks(std::size_t at) {
     // What follows the last track is padding.
     while (tracks_.size() < tracksPromised_) {
         if (at + kChunkHeadBytes > bytes_.size()) {
-            throw InputError({name_}, fmt::format("the file is cut short: it has {} of the {} tracks that its header names",
-                                                  tracks_.size(), tracksPromised_));
+            throw InputError({name_},
+                             fmt::format("the file is cut short: it has {} of the {} tracks that its header names",
+                                         tracks_.size(), tracksPromised_));
         }
         const std::size_t end = at + kChunkHeadBytes + bigEndian(at + 4, 4);
         if (bytes_.compare(at, 4, "MTrk") == 0) {

@@ -8,7 +8,13 @@
 
 namespace halfmoon {
 
-enum class MetaType : std::uint8_t { trackName = 0x03, instrumentName = 0x04, endOfTrack = 0x2F, tempo = 0x51, own = 0x7F };
+enum class MetaType : std::uint8_t {
+    trackName = 0x03,
+    instrumentName = 0x04,
+    endOfTrack = 0x2F,
+    tempo = 0x51,
+    own = 0x7F
+};
 
 struct MidiFileEvent {
     double seconds = 0;

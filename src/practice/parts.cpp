@@ -89,11 +89,10 @@ struct Staves {
 
 std::optional<int> keyboardByName(const Part& part, const ConsoleSpec& console) {
     std::string name = lowerCase(part.name);
-    std::ranges::replace_if(name, [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
+    std::ranges::replace_if(
+        name, [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
     const Words words = split(name, ' ');
-    const auto named = [&](const Words& wanted) {
-        return std::ranges::find_first_of(words, wanted) != words.end();
-    };
+    const auto named = [&](const Words& wanted) { return std::ranges::find_first_of(words, wanted) != words.end(); };
     for (int index = 0; index < std::ssize(console.keyboards); ++index) {
         if (named({console.keyboards[index].id})) {
             return index;

@@ -1,0 +1,138 @@
+#!/usr/bin/env python3
+"""The demo pieces as text. Run this to write the MIDI files beside it.
+
+A line of music is a row of steps, each PITCHES:BEATS. Pitches are joined by '+', 'r' is a rest, and a step without
+':BEATS' is as long as the one before.
+"""
+
+import random
+import struct
+from pathlib import Path
+
+TICKS_PER_BEAT = 480
+UPPER, LOWER, PEDAL = 0, 1, 2
+SEMITONES = {"c": 0, "d": 2, "e": 4, "f": 5, "g": 7, "a": 9, "b": 11}
+CONTROL_EVENT_MARK = b"\x7dHM\x01"
+
+
+def note_number(name: str) -> int:
+    """'c4' is middle C, and 'bb3' the B flat below it."""
+    accidentals = name[1:-1]
+    return 12 * (int(name[-1]) + 1) + SEMITONES[name[0]] + accidentals.count("#") - accidentals.count("b")
+
+
+def variable_length(number: int) -> bytes:
+    groups = [number & 0x7F]
+    while number := number >> 7:
+        groups.append(number & 0x7F | 0x80)
+    return bytes(reversed(groups))
+
+
+def meta(kind: int, data: bytes) -> bytes:
+    return bytes([0xFF, kind]) + variable_length(len(data)) + data
+
+
+class Piece:
+    def __init__(self, title: str, swing: float) -> None:
+        """`swing` is where in the beat its second quaver falls."""
+        self.swing = swing
+        self.chance = random.Random(title)
+        self.events: list[tuple[int, bytes]] = [(0, meta(0x03, title.encode()))]
+
+    def add(self, beat: float, message: bytes) -> None:
+        whole, part = divmod(beat, 1)
+        swung = 2 * part * self.swing if part <= 0.5 else 1 - 2 * (1 - part) * (1 - self.swing)
+        self.events.append((round((whole + swung) * TICKS_PER_BEAT), message))
+
+    def tempo(self, beat: float, beats_per_minute: float) -> None:
+        self.add(beat, meta(0x51, round(60e6 / beats_per_minute).to_bytes(3, "big")))
+
+    def set(self, beat: float, assignments: str) -> None:
+        for assignment in assignments.split():
+            self.add(beat, meta(0x7F, CONTROL_EVENT_MARK + assignment.encode()))
+
+    def sweep(self, control: str, beats: tuple[float, float], values: tuple[float, float]) -> None:
+        steps = round(8 * (beats[1] - beats[0]))
+        for step in range(steps + 1):
+            share = step / steps
+            value = values[0] + share * (values[1] - values[0])
+            self.set(beats[0] + share * (beats[1] - beats[0]), f"{control}={value:.3f}")
+
+    def play(self, channel: int, beat: float, line: str, held: float = 0.85) -> None:
+        """`held` is the share of each step, up to a beat, for which its keys are down."""
+        length = 1.0
+        for step in line.replace("|", " ").split():
+            pitches, _, beats = step.partition(":")
+            length = float(beats) if beats else length
+            for note in [] if pitches == "r" else map(note_number, pitches.split("+")):
+                late = self.chance.random() * min(0.02, length / 4)
+                self.add(beat + late, bytes([0x90 + channel, note, 70 + int(50 * self.chance.random())]))
+                self.add(beat + length - (1 - held) * min(length, 1), bytes([0x80 + channel, note, 64]))
+            beat += length
+
+    def write(self, path: Path) -> None:
+        track, now = b"", 0
+        for tick, message in sorted(self.events, key=lambda event: event[0]):
+            track += variable_length(tick - now) + message
+            now = tick
+        track += variable_length(TICKS_PER_BEAT) + meta(0x2F, b"")
+        header = b"MThd" + struct.pack(">IHHH", 6, 0, 1, TICKS_PER_BEAT)
+        path.write_bytes(header + b"MTrk" + struct.pack(">I", len(track)) + track)
+
+
+def blues() -> Piece:
+    """Two choruses in F: a single line with percussion, then all drawbars out."""
+    piece = Piece("Halfmoon Blues", swing=0.64)
+    piece.tempo(0, 132)
+    piece.set(0, "upper.preset=b upper.drawbars=888000000 lower.preset=b lower.drawbars=838000000 pedal.drawbars=64")
+    piece.set(0, "percussion.enabled=on percussion.volume=soft percussion.decay=fast percussion.harmonic=third")
+    piece.set(0, "scanner.mode=c3 upper.vibrato=on lower.vibrato=off rotary.speed=slow expression=0.95")
+
+    bass = """f2 a2 c3 b2 | bb2 ab2 g2 gb2 | f2 c3 eb3 d3 | c3 a2 f2 a2 | bb2 d3 f3 eb3 | d3 bb2 b2 d3 |
+              c3 a2 f2 eb2 | d2 f#2 a2 ab2 | g2 bb2 d3 db3 | c3 bb2 g2 e2 | f2 a2 d3 ab2 | g2 db3 c3 e2"""
+    chords = """a3+eb4+g4:1 r:0.5 a3+eb4+g4 r:2 | ab3+d4+g4:1 r:0.5 ab3+d4+g4 r:2 | r:1.5 a3+eb4+g4:1 r:1.5 |
+                r:0.5 a3+eb4+g4 r:1.5 a3+eb4+gb4:1.5 | ab3+d4+g4:1 r:0.5 ab3+d4+g4 r:2 | r:1.5 ab3+d4+f4:1.5 r:1 |
+                a3+eb4+g4:1 r:0.5 a3+d4+g4 r:2 | r:1.5 f#3+c4+f4:1.5 r:1 | f3+bb3+d4:1 r:0.5 f3+bb3+d4 r:2 |
+                r:1.5 e3+bb3+eb4:1.5 r:1 | a3+eb4+g4:1 r:0.5 f#3+c4+f4:1 r:1.5 | f3+bb3+d4:1 r:0.5 e3+bb3+eb4:1 r:1.5"""
+    for chorus in (0, 48):
+        piece.play(PEDAL, chorus, bass, held=0.88)
+        piece.play(LOWER, chorus, chords, held=0.75)
+
+    piece.play(UPPER, 0, """r:0.5 c5 eb5 f5 ab5:0.125 a5:0.375 f5:0.5 r c5 | f5:1 eb5:0.5 f5 r:1.5 c5:0.5 |
+        eb5 f5 ab5 bb5 b5:0.125 c6:0.375 bb5:0.5 ab5 f5 | eb5 f5:1 r:2.5 |
+        r:0.5 f5 ab5 bb5 db6:0.125 d6:0.375 bb5:0.5 r f5 | b5:1 ab5:0.5 f5 d5 f5 r c5 |
+        f5:0.25 ab5 a5:0.5 c6 f6 eb6 c6 bb5 a5 | f#5 a5 eb6 d6 r:1 c6:0.5 a5 |
+        bb5 d5 f5 a5:1 g5:0.5 f5 d5 | e5 g5 bb5 db6 c6 bb5 ab5:0.25 bb5 ab5:0.5 | f5:1 c5:0.5 f5:1 r:1.5""")
+
+    # The last bar of the chorus is for the hands: drawbars out, Leslie up to speed, and a palm slide.
+    piece.set(43.5, "percussion.enabled=off rotary.speed=fast")
+    for step, bars in enumerate(("888400000", "888840000", "888884200", "888886444", "888888666", "888888888")):
+        piece.set(44 + step / 2, f"upper.drawbars={bars}")
+    piece.sweep("expression", (43.5, 45), (0.95, 0.6))
+    piece.sweep("expression", (46, 48), (0.6, 0.9))
+    piece.play(UPPER, 44, "c5+eb5:2")
+    white_keys = [f"{letter}{octave}" for octave in (3, 4, 5) for letter in "cdefgab"][2:18]
+    piece.play(UPPER, 46, " ".join(f"{key}:0.125" for key in white_keys), held=2.5)
+
+    piece.play(UPPER, 48, """a5+c6+f6:2.5 ab5+b5+f6:0.5 a5+c6+f6:1 | ab5+d6+f6:1.5 ab5+c6+f6:0.5 r f5+bb5 eb5+ab5 c5+f5 |
+        r a5+c6+f6 a5+c6+f6 a5+c6+f6 ab5+b5+f6 g5+bb5+f6 f5+ab5 f5 | eb5+a5+c6:3 r:1 |
+        d5+ab5+c6:2.5 d5+g5+bb5:0.5 d5+f5+ab5:1 | d5+f5+b5:1.5 f5+ab5+d6 r:1 |
+        c5+f5+a5:1.5 eb5+a5+c6:0.5 r d5+bb5 c5+a5 bb4+g5 | c5+f#5+bb5:1.5 c5+f#5+a5 r:1 |
+        bb4+d5+f5+a5:2 d5+f5+bb5+d6 | e5+bb5+eb6:1.5 e5+bb5+db6 e5+bb5+c6:1 |
+        a5+c6+f6:0.5 f5 ab5+eb6 f5 g5+d6 f5 gb5+db6 f5 | f5+c6:1 r:0.5 e5+bb5+eb6:1.5 r:1""")
+    piece.set(62, "rotary.speed=slow")
+    piece.set(78, "rotary.speed=fast")
+
+    piece.tempo(92, 120)
+    piece.tempo(96, 100)
+    piece.play(PEDAL, 96, "gb2:2 f2:7")
+    piece.play(LOWER, 96, "bb3+e4+ab4:2 a3+eb4+g4:7")
+    piece.play(UPPER, 96, "db5+e5+ab5+eb6:2 c5+eb5+g5+d6:7")
+    piece.sweep("expression", (98, 99), (0.9, 0.55))
+    piece.sweep("expression", (99.5, 103), (0.55, 1))
+    piece.set(102, "rotary.speed=slow")
+    return piece
+
+
+if __name__ == "__main__":
+    blues().write(Path(__file__).with_name("blues.mid"))
