@@ -3,6 +3,7 @@
 #include "src/cli/command.h"
 #include "src/description/description.h"
 #include "src/files/input_error.h"
+#include "src/midi/profile.h"
 #include "src/practice/parts.h"
 
 #include <fmt/core.h>
@@ -46,6 +47,9 @@ std::string checkFile(const std::string& path) {
     const auto endsIn = [&](const Words& suffixes) {
         return std::ranges::any_of(suffixes, [&](const std::string& suffix) { return name.ends_with(suffix); });
     };
+    if (isProfile(path)) {
+        return checkProfile(path, loadDescription(kDefaultConsole).spec);
+    }
     return endsIn({".mid", ".midi", ".kar", ".rmi", ".smf"}) ? checkMidiFile(path) : checkDescription(path);
 }
 
@@ -65,7 +69,7 @@ int check(const Arguments& arguments) {
 } // namespace
 
 Command checkCommand() {
-    return {"check", "FILE...", "Look for errors in console descriptions and MIDI files.", {}, check};
+    return {"check", "FILE...", "Look for errors in consoles, controller profiles and MIDI files.", {}, check};
 }
 
 } // namespace halfmoon
