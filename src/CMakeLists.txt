@@ -4,17 +4,22 @@ pkg_check_modules(SOUND_FILES REQUIRED IMPORTED_TARGET sndfile soxr)
 pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa)
 find_library(PORTMIDI portmidi REQUIRED)
 
-# All of the program but its window and its command line.
+# Reading consoles, which is all that the sanitizers' builds need beside the engine.
+file(GLOB sources CONFIGURE_DEPENDS files/*.cpp description/*.cpp)
+add_library(halfmoon_description STATIC ${sources})
+target_link_libraries(halfmoon_description PUBLIC halfmoon_engine Qt6::Core fmt::fmt PRIVATE tomlplusplus::tomlplusplus)
+
+# The rest of the program but its window and its command line.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "^(ui|cli)/")
+list(FILTER sources EXCLUDE REGEX "^(ui|cli|files|description)/")
 add_library(halfmoon_core STATIC ${sources})
 set_target_properties(halfmoon_core PROPERTIES AUTOMOC ON)
 target_link_libraries(halfmoon_core
-    PUBLIC halfmoon_engine Qt6::Core fmt::fmt
-    PRIVATE Qt6::Multimedia tomlplusplus::tomlplusplus PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI})
+    PUBLIC halfmoon_description
+    PRIVATE Qt6::Multimedia PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI})
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/consoles/*.toml ${PROJECT_SOURCE_DIR}/consoles/*.mid)
-qt_add_resources(halfmoon_core consoles PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
+qt_add_resources(halfmoon_description consoles PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(halfmoon ${sources})

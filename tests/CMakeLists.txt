@@ -24,3 +24,9 @@ foreach(source IN LISTS test_sources)
     target_link_libraries(${name} PRIVATE halfmoon_test_support)
     add_test(NAME ${name} COMMAND ${name})
 endforeach()
+target_sources(engine.real_time PRIVATE support/interpose/allocations.cpp)
+
+# Without QtTest, whose own threads ThreadSanitizer cannot follow.
+add_executable(engine.threads engine/threads.cpp)
+target_link_libraries(engine.threads PRIVATE halfmoon_description)
+add_test(NAME engine.threads COMMAND engine.threads)

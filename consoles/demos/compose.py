@@ -84,9 +84,9 @@ def blues() -> Piece:
     """Two choruses in F: a single line with percussion, then all drawbars out."""
     piece = Piece("Halfmoon Blues", swing=0.64)
     piece.tempo(0, 132)
-    piece.set(0, "upper.preset=b upper.drawbars=888000000 lower.preset=b lower.drawbars=838000000 pedal.drawbars=64")
+    piece.set(0, "upper.preset=b upper.drawbars=888000000 lower.preset=b lower.drawbars=848000000 pedal.drawbars=85")
     piece.set(0, "percussion.enabled=on percussion.volume=soft percussion.decay=fast percussion.harmonic=third")
-    piece.set(0, "scanner.mode=c3 upper.vibrato=on lower.vibrato=off rotary.speed=slow expression=0.95")
+    piece.set(0, "scanner.mode=c3 upper.vibrato=on lower.vibrato=off rotary.speed=slow expression=1")
 
     bass = """f2 a2 c3 b2 | bb2 ab2 g2 gb2 | f2 c3 eb3 d3 | c3 a2 f2 a2 | bb2 d3 f3 eb3 | d3 bb2 b2 d3 |
               c3 a2 f2 eb2 | d2 f#2 a2 ab2 | g2 bb2 d3 db3 | c3 bb2 g2 e2 | f2 a2 d3 ab2 | g2 db3 c3 e2"""
@@ -95,8 +95,8 @@ def blues() -> Piece:
                 a3+eb4+g4:1 r:0.5 a3+d4+g4 r:2 | r:1.5 f#3+c4+f4:1.5 r:1 | f3+bb3+d4:1 r:0.5 f3+bb3+d4 r:2 |
                 r:1.5 e3+bb3+eb4:1.5 r:1 | a3+eb4+g4:1 r:0.5 f#3+c4+f4:1 r:1.5 | f3+bb3+d4:1 r:0.5 e3+bb3+eb4:1 r:1.5"""
     for chorus in (0, 48):
-        piece.play(PEDAL, chorus, bass, held=0.88)
-        piece.play(LOWER, chorus, chords, held=0.75)
+        piece.play(PEDAL, chorus, bass, held=0.93)
+        piece.play(LOWER, chorus, chords, held=0.9)
 
     piece.play(UPPER, 0, """r:0.5 c5 eb5 f5 ab5:0.125 a5:0.375 f5:0.5 r c5 | f5:1 eb5:0.5 f5 r:1.5 c5:0.5 |
         eb5 f5 ab5 bb5 b5:0.125 c6:0.375 bb5:0.5 ab5 f5 | eb5 f5:1 r:2.5 |
@@ -108,8 +108,8 @@ def blues() -> Piece:
     piece.set(43.5, "percussion.enabled=off rotary.speed=fast")
     for step, bars in enumerate(("888400000", "888840000", "888884200", "888886444", "888888666", "888888888")):
         piece.set(44 + step / 2, f"upper.drawbars={bars}")
-    piece.sweep("expression", (43.5, 45), (0.95, 0.6))
-    piece.sweep("expression", (46, 48), (0.6, 0.9))
+    piece.sweep("expression", (43.5, 45), (1, 0.65))
+    piece.sweep("expression", (46, 48), (0.65, 1))
     piece.play(UPPER, 44, "c5+eb5:2")
     white_keys = [f"{letter}{octave}" for octave in (3, 4, 5) for letter in "cdefgab"][2:18]
     piece.play(UPPER, 46, " ".join(f"{key}:0.125" for key in white_keys), held=2.5)
@@ -128,8 +128,8 @@ def blues() -> Piece:
     piece.play(PEDAL, 96, "gb2:2 f2:7")
     piece.play(LOWER, 96, "bb3+e4+ab4:2 a3+eb4+g4:7")
     piece.play(UPPER, 96, "db5+e5+ab5+eb6:2 c5+eb5+g5+d6:7")
-    piece.sweep("expression", (98, 99), (0.9, 0.55))
-    piece.sweep("expression", (99.5, 103), (0.55, 1))
+    piece.sweep("expression", (98, 99), (1, 0.6))
+    piece.sweep("expression", (99.5, 103), (0.6, 1))
     piece.set(102, "rotary.speed=slow")
     return piece
 

@@ -4,6 +4,11 @@
 
 namespace halfmoon {
 
+/// One step toward `goal`, for things that move at a limited speed.
+inline float approached(float value, float goal, float longestStep) {
+    return std::clamp(goal, value - longestStep, value + longestStep);
+}
+
 /// A value that a hand moves. It sets off at the very frame of a change and follows as two equal poles, so neither
 /// it nor its slope ever jumps. Within a tick, call setTarget() in frame order, then advance(), then read.
 class Glide {

@@ -2,6 +2,8 @@
 
 #include "engine/dsp/units.h"
 
+#include <utility>
+
 namespace halfmoon {
 namespace {
 
@@ -22,12 +24,13 @@ void PeakLimiter::setCeilingDb(float db) {
 }
 
 void PeakLimiter::setReleaseSeconds(float seconds) {
-    release_ = static_cast<float>(1 - decayPerStep(seconds, ticksPerSecond_));
+    fallPerTick_ = static_cast<float>(decayPerStep(seconds, ticksPerSecond_));
 }
 
 void PeakLimiter::reset() {
     std::ranges::fill(waiting_, Tick{});
-    allowedForWaiting_ = gain_ = 1;
+    waitingPeak_ = level_ = 0;
+    gain_ = 1;
     heldTicksLeft_ = 0;
 }
 
@@ -37,22 +40,18 @@ float PeakLimiter::process(std::span<Tick* const> channels) {
         loudest = std::max(loudest, peak(*channels[channel]));
         std::swap(*channels[channel], waiting_[channel]);
     }
-    const float allowedForNext = ceiling_ / std::max(loudest, ceiling_);
-    const float allowed = std::min(allowedForWaiting_, allowedForNext);
-    allowedForWaiting_ = allowedForNext;
-    if (gain_ == 1 && allowed == 1) {
-        return loudest;
-    }
-
-    // A peak within 0.1 dB of the ceiling renews the hold, so a steady tone gets a steady gain.
-    if (allowed < 1 && allowed < 1.01F * gain_) {
+    const float coming = std::max(std::exchange(waitingPeak_, loudest), loudest);
+    // A peak within 0.1 dB of the held level renews the hold, so a steady tone gets a steady gain.
+    if (1.01F * coming > level_) {
         heldTicksLeft_ = holdTicks_;
     } else if (heldTicksLeft_ > 0) {
         --heldTicksLeft_;
     }
-    // The release aims a little above 1 in order to arrive.
-    const float released = heldTicksLeft_ > 0 ? gain_ : gain_ + release_ * (1.01F - gain_);
-    const float nextGain = std::min(released, allowed);
+    level_ = std::max(coming, heldTicksLeft_ > 0 ? level_ : level_ * fallPerTick_);
+    const float nextGain = ceiling_ / std::max(level_, ceiling_);
+    if (gain_ == 1 && nextGain == 1) {
+        return loudest;
+    }
     const Tick gain = ramp(gain_, nextGain);
     gain_ = nextGain;
     for (Tick* channel : channels) {

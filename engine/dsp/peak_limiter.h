@@ -29,8 +29,10 @@ private:
     int holdTicks_;
     std::vector<Tick> waiting_;
     float ceiling_ = 1;
-    float release_ = 0;
-    float allowedForWaiting_ = 1;
+    float fallPerTick_ = 0;
+    float waitingPeak_ = 0;
+    /// The recent peak. The gain follows from it and the ceiling, so a moving ceiling moves the gain evenly.
+    float level_ = 0;
     float gain_ = 1;
     int heldTicksLeft_ = 0;
 };

@@ -14,7 +14,7 @@ enum Control { kDrive, kLevel };
 constexpr float kIdleBias = 0.5F;
 // Grid swing for a full-scale input, at either end of the drive control.
 constexpr float kCleanGain = 0.35F;
-constexpr float kFullGain = 24;
+constexpr float kFullGain = 20;
 // Ordinary playing, which is as loud at every setting of the drive.
 constexpr float kEvenLevelDb = -18;
 constexpr int kMakeUpPoints = 65;

@@ -6,18 +6,23 @@ namespace {
 
 enum Control { kCeiling, kRelease };
 
+// The gain has a corner where limiting sets in, which would click if the ceiling swept past it any faster.
+constexpr double kCeilingDbPerSecond = 300;
+
 class Limiter final : public Effect {
 public:
     explicit Limiter(const EffectSetup& setup)
-        : channelCount_(setup.inputChannels), limiter_(setup.sampleRate, setup.inputChannels) {}
+        : channelCount_(setup.inputChannels), limiter_(setup.sampleRate, setup.inputChannels),
+          dbPerTick_(static_cast<float>(kCeilingDbPerSecond * kTickFrames / setup.sampleRate)) {}
 
     void reset(EffectControls controls) override {
         limiter_.reset();
+        ceilingDb_ = controls[kCeiling].value();
         follow(controls);
     }
 
     void process(const EffectTick& tick) override {
-        if (tick.controls[kCeiling].moving() || tick.controls[kRelease].moving()) {
+        if (tick.controls[kCeiling].value() != ceilingDb_ || tick.controls[kRelease].moving()) {
             follow(tick.controls);
         }
         const std::array channels{&tick.left, &tick.right};
@@ -29,12 +34,15 @@ public:
 
 private:
     void follow(EffectControls controls) {
-        limiter_.setCeilingDb(controls[kCeiling].value());
+        ceilingDb_ = approached(ceilingDb_, controls[kCeiling].value(), dbPerTick_);
+        limiter_.setCeilingDb(ceilingDb_);
         limiter_.setReleaseSeconds(controls[kRelease].value());
     }
 
     int channelCount_;
     PeakLimiter limiter_;
+    float dbPerTick_;
+    float ceilingDb_ = 0;
 };
 
 } // namespace

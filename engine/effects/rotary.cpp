@@ -12,9 +12,9 @@ enum Control { kSpeed, kDistance, kAngle, kBalance, kReflections, kCabinet };
 enum Band { kHornBroad, kHornBeam, kDrumMoving, kDrumStill };
 
 // These make up for what the mouths send away from the microphones, so that the cabinet is as loud as its input.
-constexpr float kHornGain = 1.9F;
-constexpr float kDrumGain = 1.45F;
-constexpr float kStillBassGain = 1.0F;
+constexpr float kHornGain = 1.45F;
+constexpr float kDrumGain = 1.35F;
+constexpr float kStillBassGain = 0.8F;
 
 // A microphone that moved faster than this would be heard as a pitch bend.
 constexpr double kMicrophoneMetresPerSecond = 1.5;
@@ -47,10 +47,6 @@ std::vector<LinearSystem> filtersOf(const Settings& settings, double rate) {
         filters.emplace_back(band);
     }
     return filters;
-}
-
-float approached(float value, float goal, float mostPerTick) {
-    return value + std::clamp(goal - value, -mostPerTick, mostPerTick);
 }
 
 /// A Leslie, as two microphones on the horn and one on the drum hear it.
@@ -88,9 +84,10 @@ public:
         }
         reverb_.process(tick.left, tick.right, tick.controls[kCabinet].frames());
 
-        // Wavelengths much longer than the scoop leave the cabinet evenly, as if from its axis.
+        // Wavelengths much longer than the scoop leave the cabinet evenly. They are in step with the rest when the
+        // mouth faces the microphone; any later, and they would cancel the top of the throb.
         Tick drum;
-        lines_[kDrumStill].readWhole(geometry_.axisDelayFrames(), drum);
+        lines_[kDrumStill].readWhole(geometry_.drumFrontDelayFrames(), drum);
         for (int path = CabinetGeometry::kFirstDrumPath; path < CabinetGeometry::kPathCount; ++path) {
             lines_[kDrumMoving].addSweep(geometry_.sweep(path), geometry_.broadGain(path), drum);
         }
@@ -104,7 +101,7 @@ public:
         }
     }
 
-    int latencyFrames() const override { return geometry_.axisDelayFrames(); }
+    int latencyFrames() const override { return static_cast<int>(DelayLine::kShortestFrames); }
 
     float reading(int index) const override { return static_cast<float>(index == 0 ? horn_.turns() : drumTurns()); }
 
@@ -159,7 +156,7 @@ std::vector<SettingSpec> rotarySettings() {
         numberSetting("horn_beams_from_hz", 1800, {20, 20000}, "Above this the horn's sound leaves in a beam")
             .estimated(),
         numberSetting("woofer_lowest_hz", 42, {1, 200}, "Resonance of the woofer in its box").estimated(),
-        numberSetting("woofer_highest_hz", 2500, {800, 40000}, "Treble corner of the woofer").estimated(),
+        numberSetting("woofer_highest_hz", 1250, {800, 40000}, "Treble corner of the woofer and the scoop").estimated(),
         numberSetting("drum_throbs_from_hz", 200, {20, 2000}, "Below this the drum's turning is hardly heard"),
         numberSetting("horn_radius_m", 0.18, {0, 0.25}, "From the axis to the horn's mouth").estimated(),
         numberSetting("drum_radius_m", 0.2, {0, 0.25}, "From the axis to the drum's mouth").estimated(),

@@ -6,6 +6,8 @@ namespace halfmoon {
 namespace {
 
 constexpr double kSoundMetresPerSecond = 343;
+// The drum's wavelengths are longer than the walls are high, so most of its sound bends round them.
+constexpr float kDrumWallShare = 0.4F;
 
 struct Image {
     float signX, widths, signY, depths;
@@ -68,11 +70,12 @@ void CabinetGeometry::placeMicrophones(const Scene& scene) {
     const float halfAngle = scene.microphoneDegrees * static_cast<float>(kPi / 360);
     const float aside = scene.microphoneMetres * std::sin(halfAngle);
     const float ahead = scene.microphoneMetres * std::cos(halfAngle);
-    const std::array losses{1.0F, scene.wallGain, scene.wallGain * scene.wallGain};
     for (int path = 0; path < kPathCount; ++path) {
         const bool horn = path < kFirstDrumPath;
         microphonesX_[path] = horn ? (path < kHornPathsPerMicrophone ? -aside : aside) : 0;
         microphonesY_[path] = horn ? ahead : scene.microphoneMetres;
+        const float wallGain = scene.wallGain * (horn ? 1 : kDrumWallShare);
+        const std::array losses{1.0F, wallGain, wallGain * wallGain};
         // Scaled so that moving the microphones changes the depth of the effect and not its loudness.
         strengths_[path] = losses[bounces_[path]] * (scene.microphoneMetres - 0.5F * radii_[path]);
     }

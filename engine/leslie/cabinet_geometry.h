@@ -31,8 +31,10 @@ public:
 
     CabinetGeometry(const Cabinet& cabinet, double sampleRate);
 
-    /// The delay of sound from the axis. That of the air between cabinet and microphones is left out.
-    int axisDelayFrames() const { return axisDelayFrames_; }
+    /// When the drum faces its microphone. The delay of the air between cabinet and microphones is left out.
+    int drumFrontDelayFrames() const {
+        return axisDelayFrames_ - static_cast<int>(cabinet_.drumRadiusMetres * framesPerMetre_);
+    }
     double longestDelayFrames() const;
 
     void jumpTo(const Scene& scene);

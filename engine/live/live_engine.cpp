@@ -8,6 +8,7 @@ namespace halfmoon {
 namespace {
 
 constexpr double kSwapSeconds = 0.08;
+constexpr double kGainSeconds = 0.01;
 constexpr double kLoadSeconds = 0.5;
 constexpr std::size_t kScratchFrames = 256;
 
@@ -135,12 +136,16 @@ void LiveEngine::applyGain(std::span<float> frames) {
         return;
     }
     const Engine& engine = *playing_->engine;
-    const auto step = static_cast<float>(1 / (kSwapSeconds * engine.sampleRate()));
+    const double share = 1 / (kGainSeconds * engine.sampleRate());
     for (; !frames.empty(); frames = frames.subspan(engine.channelCount())) {
-        gain_ = std::clamp(wanted, gain_ - step, gain_ + step);
+        roughGain_ += share * (wanted - roughGain_);
+        gain_ += share * (roughGain_ - gain_);
         for (float& sample : frames.first(engine.channelCount())) {
-            sample *= gain_;
+            sample *= static_cast<float>(gain_);
         }
+    }
+    if (std::abs(wanted - roughGain_) + std::abs(wanted - gain_) < 1e-7) {
+        gain_ = roughGain_ = wanted;
     }
 }
 

@@ -65,7 +65,9 @@ private:
     std::unique_ptr<Playing> playing_;
     std::unique_ptr<Playing> leaving_;
     std::int64_t fadedFrames_ = 0;
-    float gain_ = 1;
+    /// After the first and the second of two lags.
+    double roughGain_ = 1;
+    double gain_ = 1;
 };
 
 } // namespace halfmoon

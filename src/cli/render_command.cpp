@@ -40,6 +40,9 @@ std::string tapOf(const Arguments& arguments, const ConsoleSpec& console) {
 
 PerformanceOptions performanceOptions(const Arguments& arguments, const ConsoleSpec& console) {
     PerformanceOptions options;
+    if (arguments.has("controller")) {
+        options.controller = loadFileController(arguments.required("controller"), console);
+    }
     for (const std::string& text : arguments.all("map")) {
         const auto [channel, keyboard] = parseChannelMapping(text, console);
         options.channels[channel] = keyboard;

@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+# What `run`, `tests/run` and `.ci/run` share. All of it writes to standard error, which leaves standard output to
+# the program.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+
+# The packages in the named groups of packages.txt.
+packages_of() {
+    awk -v groups=" $* " '
+        /^\[/ { wanted = index(groups, " " substr($1, 2, length($1) - 2) " "); next }
+        wanted && /^[a-z0-9]/ { print $1 }' "$root/packaging/packages.txt"
+}
+
+install_packages() {
+    local wanted missing as_root=()
+    mapfile -t wanted < <(packages_of "$@")
+    if ! command -v apt-get >/dev/null; then
+        if [[ ! -f $root/build/build.ninja ]]; then
+            echo "Halfmoon installs packages only where there is apt. Install what your system has for these:" >&2
+            printf '  %s\n' "${wanted[@]}" >&2
+        fi
+        return
+    fi
+    mapfile -t missing < <(comm -23 <(printf '%s\n' "${wanted[@]}" | sort) \
+        <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | awk '$1 == "installed" { print $2 }' | sort -u))
+    ((${#missing[@]} > 0)) || return 0
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing, and there is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    # One unreachable source of other packages must not stop the rest.
+    "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends -o Dpkg::Use-Pty=0 "${missing[@]}" >/dev/null </dev/null
+}
+
+# Builds the targets named, or all. Two scripts started at once take turns.
+build() {
+    mkdir -p "$root/build"
+    (
+        flock 9
+        cd "$root" || exit
+        [[ -f build/build.ninja ]] || cmake --preset release --log-level=WARNING
+        ninja -C build -j "$(nproc)" "$@"
+    ) 9>"$root/build/.lock" >&2 </dev/null
+}
+
+# Shows progress on a terminal for the first build, and otherwise speaks only of failure.
+build_quietly() {
+    local log
+    if [[ ! -x $root/build/bin/halfmoon ]]; then
+        echo "Building Halfmoon, which takes a few minutes the first time." >&2
+        if [[ -t 2 ]]; then
+            build "$@"
+            return
+        fi
+    fi
+    log=$(build "$@" 2>&1) || { echo "$log" >&2 && exit 1; }
+}
