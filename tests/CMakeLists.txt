@@ -13,7 +13,7 @@ target_compile_definitions(halfmoon_test_support
 
 # Each *_test.cpp is one QtTest program, named after its path: engine/dsp/glide_test.cpp is engine.dsp.glide.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-    engine/*_test.cpp src/*_test.cpp consoles/*_test.cpp)
+    engine/*_test.cpp src/*_test.cpp consoles/*_test.cpp docs/*_test.cpp)
 foreach(source IN LISTS test_sources)
     string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
     string(REPLACE "/" "." name ${name})
