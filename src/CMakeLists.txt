@@ -21,8 +21,10 @@ target_link_libraries(halfmoon_core
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/consoles/*.toml ${PROJECT_SOURCE_DIR}/consoles/*.mid)
 qt_add_resources(halfmoon_description consoles PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
 
+add_subdirectory(ui)
+
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(halfmoon ${sources})
 set_target_properties(halfmoon PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(halfmoon PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
-target_link_libraries(halfmoon PRIVATE halfmoon_core)
+target_link_libraries(halfmoon PRIVATE halfmoon_core halfmoon_ui halfmoon_uiplugin)

@@ -30,3 +30,5 @@ target_sources(engine.real_time PRIVATE support/interpose/allocations.cpp)
 add_executable(engine.threads engine/threads.cpp)
 target_link_libraries(engine.threads PRIVATE halfmoon_description)
 add_test(NAME engine.threads COMMAND engine.threads)
+
+add_subdirectory(ui)

@@ -1,5 +1,6 @@
 #include "src/cli/command.h"
 #include "src/live/session.h"
+#include "src/ui/window.h"
 
 #include <QCoreApplication>
 
@@ -10,12 +11,19 @@ int play(const Arguments& arguments) {
     int argc = 1;
     std::string name = "halfmoon";
     char* argv = name.data();
-    const QCoreApplication application(argc, &argv);
+    const bool headless = arguments.has("headless");
+    const auto application = headless ? std::make_unique<QCoreApplication>(argc, &argv) : makeWindowApplication();
     Session session({arguments.text("console", ""), arguments.text("audio", ""), !arguments.has("kiosk")});
     QObject::connect(&session.notices(), &Notices::posted, [](const QString& text) { tell(text.toStdString()); });
+    std::optional<MainWindow> window;
+    if (!headless) {
+        window.emplace(session, WindowOptions{.kiosk = arguments.has("kiosk")});
+    }
     session.start();
     if (arguments.has("play")) {
-        QObject::connect(&session.player(), &Player::finished, &QCoreApplication::quit);
+        if (headless) {
+            QObject::connect(&session.player(), &Player::finished, &QCoreApplication::quit);
+        }
         session.player().play(arguments.required("play"));
     }
     return QCoreApplication::exec();

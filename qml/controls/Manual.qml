@@ -1,0 +1,81 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import Halfmoon
+
+// A row of waterfall keys, or a part of one.
+Item {
+    id: manual
+
+    required property KeyboardModel keyboard
+    // What is shown, in naturals.
+    property real origin: KeyGeometry.leftOf(keyboard.lowestNote)
+    property real naturals: KeyGeometry.rightOf(keyboard.highestNote) - origin
+    property real sharpWidth: 0.56
+    property bool namesOctaves: false
+    readonly property real naturalWidth: width / naturals
+    readonly property alias cursorNote: fingers.cursorNote
+
+    function noteAt(x: real, y: real): int {
+        if (x < 0 || x >= width || y < 0 || y >= height) {
+            return -1;
+        }
+        const place = origin + x / naturalWidth;
+        const note = KeyGeometry.noteAt(place, y < height * 0.6 ? sharpWidth : 0);
+        return shows(note) ? note : KeyGeometry.naturalAt(place);
+    }
+
+    function shows(note: int): bool {
+        return note >= keyboard.lowestNote && note <= keyboard.highestNote
+            && KeyGeometry.leftOf(note) >= origin && KeyGeometry.rightOf(note) <= origin + naturals;
+    }
+
+    Rectangle {
+        anchors.fill: parent
+        color: "#0a0807"
+    }
+    Repeater {
+        model: manual.keyboard.keys
+
+        Key {
+            id: key
+
+            required property KeyModel modelData
+
+            visible: manual.shows(note)
+            note: modelData.note
+            down: modelData.down
+            origin: manual.origin
+            naturalWidth: manual.naturalWidth
+            length: manual.height
+            sharpWidth: manual.sharpWidth
+
+            Repeater {
+                model: manual.namesOctaves && key.note % 12 === 0 ? 1 : 0
+
+                Engraving {
+                    y: key.height * 0.7
+                    width: key.width
+                    height: key.height * 0.17
+                    size: key.width * 0.2
+                    text: key.modelData.name
+                    color: "#756c5c"
+                    font.capitalization: Font.MixedCase
+                }
+            }
+            FocusRing {
+                visible: fingers.activeFocus && fingers.cursorNote === key.note
+            }
+        }
+    }
+    Shade {
+        z: 2
+        width: manual.width
+        height: manual.height * 0.09
+    }
+    KeyFingers {
+        id: fingers
+
+        keyboard: manual.keyboard
+        noteAt: (x, y) => manual.noteAt(x, y)
+    }
+}

@@ -1,0 +1,95 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import Halfmoon
+
+// Pedals that radiate from a point behind the player.
+Item {
+    id: board
+
+    required property KeyboardModel keyboard
+    readonly property real origin: KeyGeometry.leftOf(keyboard.lowestNote)
+    readonly property real naturals: KeyGeometry.rightOf(keyboard.highestNote) - origin
+    // From the toes to the point that the pedals radiate from.
+    readonly property real reach: Math.max(width * 2.1, height * 3)
+    readonly property real radiansPerNatural: 2 * Math.atan(width / 2 / reach) / naturals
+    readonly property real pitch: reach * radiansPerNatural
+    readonly property real sharpLength: height * 0.42
+
+    // Sharps stand midway between their neighbours here.
+    function radiansOf(note: int): real {
+        return ((KeyGeometry.leftOf(note) + KeyGeometry.rightOf(note)) / 2 - origin - naturals / 2) * radiansPerNatural;
+    }
+
+    function noteAt(x: real, y: real): int {
+        const place = origin + naturals / 2 + Math.atan2(x - width / 2, reach - y) / radiansPerNatural;
+        if (y < 0 || y >= height || place < origin || place >= origin + naturals) {
+            return -1;
+        }
+        const natural = KeyGeometry.naturalAt(place);
+        const beside = natural + (place % 1 < 0.5 ? -1 : 1);
+        const amongSharps = reach - Math.hypot(x - width / 2, reach - y) < sharpLength;
+        return amongSharps && KeyGeometry.isSharp(beside) && Math.abs(place % 1 - 0.5) > 0.15
+            && beside >= keyboard.lowestNote && beside <= keyboard.highestNote ? beside : natural;
+    }
+
+    clip: true
+
+    Repeater {
+        model: board.keyboard.keys
+
+        Item {
+            id: pedal
+
+            required property KeyModel modelData
+            readonly property bool sharp: KeyGeometry.isSharp(modelData.note)
+            readonly property color wood: modelData.down ? (sharp ? "#c98a2a" : "#ffdf8f") : sharp ? "#1b1816" : "#b0854f"
+
+            x: board.width / 2
+            y: board.reach
+            z: sharp ? 1 : 0
+            rotation: board.radiansOf(modelData.note) * 180 / Math.PI
+
+            Rectangle {
+                x: tread.x + tread.width * 0.3
+                y: tread.y
+                width: tread.width
+                height: tread.height + tread.width * 0.4
+                radius: tread.radius
+                visible: !pedal.modelData.down
+                color: "#80000000"
+            }
+            Rectangle {
+                id: tread
+
+                x: -width / 2
+                y: -board.reach - board.height * (pedal.modelData.down ? 0.23 : 0.25)
+                width: board.pitch * (pedal.sharp ? 0.4 : 0.46)
+                height: board.height * 0.25 + (pedal.sharp ? board.sharpLength : board.height * 1.1)
+                radius: width * 0.3
+                gradient: Gradient {
+                    orientation: Gradient.Horizontal
+
+                    GradientStop { position: 0; color: Qt.darker(pedal.wood, 1.9) }
+                    GradientStop { position: 0.25; color: Qt.lighter(pedal.wood, pedal.sharp ? 2.6 : 1.16) }
+                    GradientStop { position: 0.6; color: pedal.wood }
+                    GradientStop { position: 1; color: Qt.darker(pedal.wood, 2.3) }
+                }
+
+                FocusRing {
+                    visible: fingers.activeFocus && fingers.cursorNote === pedal.modelData.note
+                }
+            }
+        }
+    }
+    Shade {
+        z: 2
+        width: board.width
+        height: board.height * 0.3
+    }
+    KeyFingers {
+        id: fingers
+
+        keyboard: board.keyboard
+        noteAt: (x, y) => board.noteAt(x, y)
+    }
+}

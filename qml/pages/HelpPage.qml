@@ -1,0 +1,78 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+Page {
+    id: page
+
+    readonly property var topics: [
+        { title: qsTr("Playing"), lines: [
+            [qsTr("Top two rows"), qsTr("The upper manual, from middle C")],
+            [qsTr("Bottom two rows"), qsTr("The lower manual, an octave below")],
+            ["F7, F8", qsTr("An octave down or up")],
+            [qsTr("Space"), qsTr("Rotary speaker slow or fast")],
+            ["Esc", qsTr("Panic: let go of all notes")],
+            ["F5, F6", qsTr("Previous or next registration")]
+        ] },
+        { title: qsTr("Getting about"), lines: [
+            ["F2, F3, F4", qsTr("Console, panel or keys")],
+            ["F10, F11", qsTr("Menu, full screen")],
+            ["Tab", qsTr("Next control")],
+            ["← → ↑ ↓", qsTr("Move the control")],
+            [qsTr("Enter"), qsTr("Throw the switch, or play the key")],
+            [qsTr("Delete key"), qsTr("Back to the starting value")]
+        ] },
+        { title: qsTr("Fingers and mouse"), lines: [
+            [qsTr("Slide"), qsTr("Along the keys: a glissando. Across the drawbars: draw their shape.")],
+            [qsTr("Wheel"), qsTr("Moves the control under the pointer")],
+            [qsTr("Long press"), qsTr("Binds a control to MIDI, as a right click does")]
+        ] }
+    ]
+
+    title: qsTr("Keys and gestures")
+
+    Scroller {
+        anchors.fill: parent
+
+        GridLayout {
+            id: grid
+
+            columns: Theme.portrait ? 1 : 2
+            columnSpacing: Theme.gap
+            rowSpacing: Theme.gap
+
+            Repeater {
+                model: page.topics
+
+                Card {
+                    id: card
+
+                    required property int index
+                    required property var modelData
+
+                    Layout.preferredWidth: 1
+                    Layout.fillHeight: true
+                    Layout.columnSpan: index === 2 ? grid.columns : 1
+                    title: modelData.title
+
+                    Repeater {
+                        model: card.modelData.lines
+
+                        FormRow {
+                            id: line
+
+                            required property var modelData
+
+                            label: modelData[0]
+
+                            Paragraph {
+                                text: line.modelData[1]
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+import QtQuick
+import Halfmoon
+
+Page {
+    title: qsTr("Preset keys")
+    actions: UndoButton {}
+
+    OrganHolder {
+        anchors.fill: parent
+        file: Qt.resolvedUrl("registrations/Wiring.qml")
+    }
+}

@@ -1,0 +1,84 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+// One effect as a unit in a rack, with a knob for each control that it declares.
+Bakelite {
+    id: box
+
+    required property GroupModel unit
+    readonly property real cell: Math.max(Theme.row, 42)
+    // Its name and switch stand at the left where there is room, or else above.
+    readonly property bool wide: width > cell * 15
+
+    implicitHeight: Math.max(knobs.y + knobs.height, head.y + head.height) + Theme.gap / 2
+    radius: Theme.radius
+    border.color: Theme.raised
+    Accessible.role: Accessible.Grouping
+    Accessible.name: unit.label
+
+    GridLayout {
+        id: head
+
+        x: Theme.gap * 1.5
+        y: box.wide ? Theme.gap * 1.5 : Theme.gap / 3
+        width: box.wide ? box.cell * 2.9 : box.width - 2 * x
+        columns: box.wide ? 1 : 2
+        rowSpacing: 0
+
+        Heading {
+            Layout.fillWidth: true
+            Layout.minimumHeight: box.wide ? 0 : Theme.row
+            text: box.unit.label
+            wrapMode: Text.WordWrap
+            fontSizeMode: Text.HorizontalFit
+            minimumPixelSize: 8
+        }
+        Repeater {
+            model: box.unit.power ? [box.unit.power] : []
+
+            Switch {
+                id: power
+
+                required property ControlModel modelData
+
+                objectName: modelData.controlId
+                text: box.unit.label
+                showText: false
+                active: modelData.value > 0
+                onClicked: modelData.flip()
+                onPressAndHold: App.requestLearn(modelData.controlId) || modelData.flip()
+
+                MouseArea {
+                    anchors.fill: parent
+                    acceptedButtons: Qt.RightButton
+                    onPressed: App.requestLearn(power.modelData.controlId)
+                }
+            }
+        }
+    }
+    Flow {
+        id: knobs
+
+        x: box.wide ? head.x + head.width : Theme.gap / 2
+        y: box.wide ? Theme.gap : head.y + head.height
+        width: box.width - x
+        opacity: box.unit.power && box.unit.power.value === 0 ? 0.45 : 1
+
+        Repeater {
+            model: box.unit.handles
+
+            Knob {
+                required property HandleModel modelData
+
+                width: Math.round(box.cell * (pointed ? 3.8 : 1.9))
+                height: Math.round(box.cell * 2.4)
+                model: modelData
+                lettering: box.cell * 0.25
+                takesWheel: false
+                capitals: false
+            }
+        }
+    }
+}

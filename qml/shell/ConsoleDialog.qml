@@ -1,0 +1,54 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+Dialog {
+    id: dialog
+
+    property var consoles: []
+
+    width: Math.min(Theme.row * 19, Theme.windowWidth - 2 * Theme.gap)
+    title: qsTr("Choose a console")
+    onAboutToShow: consoles = App.consoles.list()
+
+    GridLayout {
+        Layout.fillWidth: true
+        columns: Theme.portrait ? 1 : 2
+        rowSpacing: Theme.gap
+        columnSpacing: Theme.gap
+
+        Repeater {
+            model: dialog.consoles
+
+            Tile {
+                required property var modelData
+
+                objectName: "console " + modelData.id
+                Layout.fillWidth: true
+                Layout.fillHeight: true
+                Layout.minimumHeight: Theme.row * 1.8
+                text: modelData.name
+                detail: modelData.summary
+                detailLines: 3
+                selected: App.organ.consoleId === modelData.id
+                onClicked: {
+                    dialog.close();
+                    App.consoles.choose(modelData.id);
+                }
+            }
+        }
+    }
+    Button {
+        objectName: "start own"
+        Layout.maximumWidth: dialog.availableWidth - Theme.gap
+        visible: !App.kiosk.locked
+        flat: true
+        glyph: "add"
+        text: qsTr("Start my own from this one")
+        onClicked: {
+            dialog.close();
+            App.consoles.startOwn();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+// What is at hand on every page.
+Rectangle {
+    id: header
+
+    readonly property bool roomy: width > height * 20
+
+    signal menuRequested
+    signal consolesRequested
+
+    component Tool: Button {
+        implicitHeight: Math.ceil(Theme.touch)
+        flat: true
+        iconOnly: true
+    }
+
+    height: Math.ceil(Theme.touch)
+    color: Theme.background
+    Accessible.role: Accessible.ToolBar
+    Accessible.name: "Halfmoon"
+
+    RowLayout {
+        anchors.fill: parent
+        spacing: 0
+
+        Tool {
+            objectName: "menu"
+            glyph: "menu"
+            text: qsTr("Menu")
+            onClicked: header.menuRequested()
+        }
+        Tool {
+            objectName: "consoles"
+            Layout.maximumWidth: header.height * (header.roomy ? 4 : 2.8)
+            Layout.minimumWidth: header.height
+            iconOnly: false
+            glyph: "down"
+            text: App.organ.name
+            Accessible.name: qsTr("Console: %1").arg(text)
+            onClicked: header.consolesRequested()
+        }
+        Repeater {
+            model: ["console", "panel", "keys"]
+
+            Tool {
+                required property int index
+                required property string modelData
+
+                objectName: "view " + modelData
+                iconOnly: !header.roomy
+                glyph: modelData
+                text: [qsTr("Console"), qsTr("Panel"), qsTr("Keys")][index]
+                selected: Pages.current === "play" && App.preferences.view === modelData
+                onClicked: Pages.showView(modelData)
+            }
+        }
+        Item {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+
+            RowLayout {
+                anchors.centerIn: parent
+                width: Math.min(parent.width, header.height * 8)
+                spacing: 0
+
+                Tool {
+                    objectName: "registration.previous"
+                    glyph: "left"
+                    text: qsTr("Previous registration")
+                    learnId: "registration.previous"
+                    onClicked: App.registrations.step(-1)
+                }
+                Tool {
+                    id: registration
+
+                    objectName: "registrations"
+                    Layout.fillWidth: true
+                    Layout.preferredWidth: header.height
+                    horizontalPadding: Theme.gap / 2
+                    iconOnly: false
+                    text: App.registrations.currentName
+                          ? App.registrations.currentName + (App.registrations.modified ? " *" : "") : qsTr("Registrations")
+                    tint: App.registrations.currentName ? Theme.accent : Theme.dimText
+                    onClicked: Pages.current = Pages.current === "registrations" ? "play" : "registrations"
+
+                    Rectangle {
+                        anchors.fill: parent
+                        anchors.topMargin: header.height * 0.16
+                        anchors.bottomMargin: header.height * 0.16
+                        z: -2
+                        radius: Theme.radius
+                        color: "#070605"
+                        border.color: Theme.raised
+                    }
+                }
+                Tool {
+                    objectName: "registration.next"
+                    glyph: "right"
+                    text: qsTr("Next registration")
+                    Accessible.description: App.registrations.currentName
+                    learnId: "registration.next"
+                    onClicked: App.registrations.step(1)
+                }
+            }
+        }
+        Tool {
+            objectName: "demo"
+            iconOnly: !header.roomy
+            glyph: App.playing ? "stop" : "play"
+            text: App.playing ? qsTr("Stop") : qsTr("Demo")
+            selected: App.playing
+            onClicked: App.toggleDemo()
+        }
+        Tool {
+            objectName: "panic"
+            glyph: "panic"
+            text: qsTr("Panic: let go of all notes")
+            tint: Theme.danger
+            learnId: "panic"
+            onClicked: App.panic()
+        }
+    }
+}

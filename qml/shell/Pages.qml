@@ -1,0 +1,25 @@
+pragma Singleton
+import QtQuick
+import Halfmoon
+
+// Qt 6.4 lets only one QML singleton import its own module, and this is that one.
+//
+// The pages of the menu, and which of them is open. A locked kiosk has only those that are `forVisitors`.
+QtObject {
+    readonly property var all: [
+        { name: "play", title: qsTr("Organ"), glyph: "console", file: "pages/PlayPage.qml", forVisitors: true },
+        { name: "registrations", title: qsTr("Registrations"), glyph: "list", file: "pages/RegistrationsPage.qml", forVisitors: true },
+        { name: "presets", title: qsTr("Preset keys"), glyph: "wire", file: "pages/PresetKeysPage.qml" },
+        { name: "sound", title: qsTr("Sound"), glyph: "sound", file: "pages/SoundPage.qml" },
+        { name: "settings", title: qsTr("Settings"), glyph: "settings", file: "pages/SettingsPage.qml" },
+        { name: "help", title: qsTr("Keys and gestures"), glyph: "help", file: "pages/HelpPage.qml", forVisitors: true }
+    ]
+    readonly property var allowed: all.filter(page => page.forVisitors || !App.kiosk.locked)
+    property string current: "play"
+    readonly property url source: Qt.resolvedUrl("../" + (allowed.find(page => page.name === current) ?? all[0]).file)
+
+    function showView(view: string): void {
+        App.preferences.view = view;
+        current = "play";
+    }
+}

@@ -1,0 +1,184 @@
+#include "src/state/registrations.h"
+
+#include <QCoreApplication>
+
+namespace halfmoon {
+namespace {
+
+constexpr std::size_t kMostUndos = 200;
+
+QString shownText(const std::string& text, bool supplied) {
+    return supplied ? QCoreApplication::translate("Labels", text.c_str()) : QString::fromStdString(text);
+}
+
+bool speaksTo(const Registration& registration, const Description& console) {
+    return std::ranges::any_of(console.panel.groups, [&](const PanelGroup& group) {
+        return std::ranges::any_of(group.items,
+                                   [&](const PanelItem& item) { return registration.values.contains(item.id); });
+    });
+}
+
+} // namespace
+
+Registrations::Registrations(Organ& organ, Notices& notices)
+    : organ_(organ), notices_(notices),
+      file_(dataPath("registrations.toml"), kRegistrationsFormat, checkRegistrationsFile, notices),
+      own_(readRegistrations(file_.content())) {
+    connect(&organ, &Organ::consoleChanged, this, &Registrations::followConsole);
+    followConsole();
+}
+
+void Registrations::followConsole() {
+    const auto before = std::exchange(console_, organ_.console()->description);
+    // Sent for a new audio format too, since the engine before it may never have run.
+    if (before == nullptr || before->id != console_->id || !current_) {
+        current_.reset();
+        send(assignmentsFor(wiring(), console_->spec.controls));
+    }
+    if (before != console_) {
+        // Their controls are named by place, which means nothing on another console.
+        std::erase_if(undo_, [](const auto& step) { return step.first == Deed::recall; });
+        recalledControls_.clear();
+        emit changed();
+        setCurrent(current_);
+    }
+}
+
+std::vector<Registrations::Entry> Registrations::playable() const {
+    std::vector<Entry> entries;
+    for (const std::vector<Registration>* list : {&own_, &suppliedRegistrations()}) {
+        for (const Registration& registration : *list) {
+            if (speaksTo(registration, *console_)) {
+                const RegistrationKey& key = registration.key;
+                Entry entry{key, shownText(key.bank, key.supplied), shownText(key.name, key.supplied),
+                            registration.values};
+                const auto lastOfBank = std::ranges::find(entries.rbegin(), entries.rend(), entry.bank, &Entry::bank);
+                entries.insert(lastOfBank == entries.rend() ? entries.end() : lastOfBank.base(), std::move(entry));
+            }
+        }
+    }
+    return entries;
+}
+
+bool Registrations::differsFromCurrent(std::span<const float> values) const {
+    return std::ranges::any_of(currentValues_, [&](const Assignment& saved) {
+        return saved.control >= std::ssize(values) || values[saved.control] != saved.value;
+    });
+}
+
+void Registrations::recall(const RegistrationKey& key) {
+    const std::vector<Entry> entries = playable();
+    const auto entry = std::ranges::find(entries, key, &Entry::key);
+    if (entry == entries.end()) {
+        throw InputError(
+            tr("There is no registration “%1” for this console.").arg(QString::fromStdString(key.name)).toStdString());
+    }
+    // One undo leads back from any amount of browsing to what was set by hand.
+    const std::vector<float> before = organ_.console()->state->controlValues();
+    if (lastDeed() != Deed::recall || differsFromCurrent(before)) {
+        remember(Deed::recall, [this, before, previous = current_] {
+            for (const int control : recalledControls_) {
+                organ_.send(Event::set(control, before[control]));
+            }
+            setCurrent(previous);
+        });
+    }
+
+    std::map<int, float> values;
+    Words refusals;
+    for (const auto& part : {wiredValues(), assignmentsFor(entry->values, console_->spec.controls, &refusals)}) {
+        for (const auto& [control, value] : part) {
+            values[control] = value;
+        }
+    }
+    for (const auto& [control, value] : values) {
+        organ_.send(Event::set(control, value));
+        recalledControls_.insert(control);
+    }
+    if (refusals.empty() || key.supplied) {
+        notices_.withdraw("registration");
+    } else {
+        notices_.post("registration", tr("Part of “%1” does not fit this console: %2")
+                                          .arg(entry->name, QString::fromStdString(refusals.front())));
+    }
+    setCurrent(key);
+}
+
+void Registrations::step(int steps) {
+    const std::vector<Entry> entries = playable();
+    const auto count = std::ssize(entries);
+    if (count == 0) {
+        return;
+    }
+    auto place = std::ranges::find(entries, current_.value_or(RegistrationKey{}), &Entry::key) - entries.begin();
+    if (place == count && steps > 0) {
+        place = -1;
+    }
+    recall(entries[((place + steps) % count + count) % count].key);
+}
+
+void Registrations::returnToStart() {
+    const ControlTable& controls = console_->spec.controls;
+    for (int control = 0; control < controls.size(); ++control) {
+        organ_.send(Event::set(control, controls[control].initial));
+    }
+    send(wiredValues());
+    undo_.clear();
+    setCurrent({});
+}
+
+ControlTexts Registrations::wiring() const {
+    return readWiring(file_.content(), console_->id);
+}
+
+std::vector<Assignment> Registrations::wiredValues() const {
+    const ControlTable& controls = console_->spec.controls;
+    ControlTexts texts = wiring();
+    const std::vector<float> initial = controls.initialValues();
+    for (const ControlGroup& set : controls.groups()) {
+        if (set.wired) {
+            texts.emplace(set.id, groupText(set, initial));
+        }
+    }
+    return assignmentsFor(texts, controls);
+}
+
+void Registrations::undo() {
+    if (!undo_.empty()) {
+        const std::function<void()> reverse = std::move(undo_.back().second);
+        undo_.pop_back();
+        reverse();
+        emit currentChanged();
+    }
+}
+
+void Registrations::setSaving(bool saving) {
+    saving_ = saving;
+    if (!saving) {
+        undo_.clear();
+        emit currentChanged();
+    }
+}
+
+void Registrations::send(const std::vector<Assignment>& assignments) {
+    for (const auto& [control, value] : assignments) {
+        organ_.send(Event::set(control, value));
+    }
+}
+
+void Registrations::setCurrent(const std::optional<RegistrationKey>& key) {
+    const std::vector<Registration>& list = key && key->supplied ? suppliedRegistrations() : own_;
+    const auto found = std::ranges::find(list, key.value_or(RegistrationKey{}), &Registration::key);
+    current_ = found == list.end() ? std::nullopt : key;
+    currentValues_ = assignmentsFor(current_ ? found->values : ControlTexts{}, console_->spec.controls);
+    emit currentChanged();
+}
+
+void Registrations::remember(Deed deed, std::function<void()> reverse) {
+    if (undo_.size() == kMostUndos) {
+        undo_.erase(undo_.begin());
+    }
+    undo_.emplace_back(deed, std::move(reverse));
+}
+
+} // namespace halfmoon

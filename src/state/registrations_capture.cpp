@@ -1,0 +1,62 @@
+#include "src/state/registrations.h"
+
+#include <set>
+
+namespace halfmoon {
+
+Words presetSetsOf(const ControlTable& controls, int presetControl) {
+    // "upper.preset" chooses among "upper.c#.drawbars" and its like; the last key has "upper.drawbars".
+    const ControlSpec& preset = controls[presetControl];
+    Words sets;
+    for (const std::string& key : choicesOf(preset)) {
+        std::string id = preset.id.substr(0, preset.id.rfind('.'));
+        id += key == preset.choices.back() ? ".drawbars" : "." + key + ".drawbars";
+        sets.push_back(controls.findGroup(id) != nullptr ? id : "");
+    }
+    return sets;
+}
+
+ControlTexts captureRegistration(const Description& console, std::span<const float> values,
+                                 Registrations::Scope scope) {
+    const ControlTable& controls = console.spec.controls;
+    std::set<int> wanted;
+    for (int index = 0; index < controls.size() && scope == Registrations::Scope::panelAndSound; ++index) {
+        wanted.insert(index);
+    }
+    for (const PanelGroup& group : console.panel.groups) {
+        for (const PanelItem& item : group.items) {
+            if (item.control && (item.handle == Handle::shoe || item.handle == Handle::toggle)) {
+                wanted.erase(*item.control);
+            } else if (item.control) {
+                wanted.insert(*item.control);
+            }
+        }
+    }
+    // Of the wired sets only those that sound are kept, so that rewiring a key later cannot change the registration.
+    std::set<std::string> sounding;
+    for (const KeyboardSpec& keyboard : console.spec.keyboards) {
+        if (const auto preset = keyboard.presetControl) {
+            wanted.insert(*preset);
+            const auto key = static_cast<std::size_t>(values[*preset] - controls[*preset].minimum);
+            sounding.insert(presetSetsOf(controls, *preset).at(key));
+        }
+    }
+
+    ControlTexts texts;
+    for (const ControlGroup& set : controls.groups()) {
+        if (!set.wired || sounding.contains(set.id)) {
+            texts[set.id] = groupText(set, values);
+        }
+        for (const int member : set.members) {
+            wanted.erase(member);
+        }
+    }
+    for (const int index : wanted) {
+        if (!controls[index].momentary) {
+            texts[controls[index].id] = valueText(controls[index], values[index]);
+        }
+    }
+    return texts;
+}
+
+} // namespace halfmoon

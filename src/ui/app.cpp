@@ -1,0 +1,145 @@
+#include "src/ui/app.h"
+
+#include "src/ui/artwork.h"
+
+#include <QMetaMethod>
+#include <QQmlEngine>
+
+#include <cmath>
+
+namespace halfmoon {
+namespace {
+
+constexpr auto kFrameTime = std::chrono::milliseconds(16);
+constexpr auto kHealthTime = std::chrono::seconds(1);
+/// QML takes down what showed the old console in its own time, and reads the old model until then.
+constexpr auto kModelAfterlife = std::chrono::seconds(2);
+/// The load wavers by less than this when nothing is played, and an idle window should not draw.
+constexpr int kLoadStepPercent = 3;
+
+} // namespace
+
+App::App(Session& session, bool kiosk)
+    : session_(session), preferences_(session.notices()), consoles_(session), registrations_(session),
+      kiosk_(session, registrations_.store(), kiosk) {
+    language_.use(preferences_.language);
+    rebuildOrgan();
+    applyPreferences();
+
+    connect(&session.organ(), &Organ::consoleChanged, this, [this] {
+        if (session_.organ().console()->description.get() == &organ_->description()) {
+            organ_->relink();
+        } else {
+            rebuildOrgan();
+        }
+    });
+    connect(&session.notices(), &Notices::changed, this, &App::noticesChanged);
+    connect(&session.player(), &Player::playingChanged, this, &App::playingChanged);
+    connect(&preferences_, &Preferences::changed, this, &App::applyPreferences);
+    connect(&kiosk_, &Kiosk::changed, this, &App::applyPreferences);
+    connect(&computerKeys_, &ComputerKeys::panicRequested, this, &App::panic);
+    connect(&computerKeys_, &ComputerKeys::userActed, &kiosk_, &Kiosk::noteActivity);
+
+    const auto followLock = [this] {
+        preferences_.setSaving(!kiosk_.locked());
+        registrations_.store().setSaving(!kiosk_.locked());
+    };
+    followLock();
+    connect(&kiosk_, &Kiosk::lockedChanged, this, followLock);
+    connect(&kiosk_, &Kiosk::wasReset, this, [this] {
+        organ_->releaseKeys();
+        preferences_.revert();
+    });
+
+    frames_.setTimerType(Qt::PreciseTimer);
+    frames_.callOnTimeout(this, &App::refresh);
+    frames_.start(kFrameTime);
+    health_.callOnTimeout(this, &App::refreshHealth);
+    health_.start(kHealthTime);
+}
+
+void App::attachTo(QQmlEngine& engine) {
+    QQmlEngine::setObjectOwnership(this, QQmlEngine::CppOwnership);
+    engine.setProperty("app", QVariant::fromValue(this));
+    engine.addImportPath(":/qt/qml");
+    addArtwork(engine);
+    connect(this, &App::languageChanged, &engine, &QQmlEngine::retranslate);
+}
+
+App* App::create(QQmlEngine* engine, QJSEngine* /*scripts*/) {
+    return engine->property("app").value<App*>();
+}
+
+QVariantList App::notices() const {
+    QVariantList list;
+    for (const Notices::Notice& notice : session_.notices().all()) {
+        list.push_back(QVariantMap{
+            {"topic", notice.topic}, {"text", notice.text}, {"problem", notice.weight == Notices::Weight::problem}});
+    }
+    return list;
+}
+
+void App::panic() {
+    computerKeys_.releaseAll();
+    organ_->releaseKeys();
+    session_.panic();
+}
+
+void App::toggleDemo() {
+    if (playing()) {
+        session_.player().stop();
+        return;
+    }
+    try {
+        session_.player().play("demo");
+    } catch (const InputError& error) {
+        session_.notices().post("demo", QString::fromUtf8(error.what()));
+    }
+}
+
+bool App::requestLearn(const QString& id) {
+    if (kiosk_.locked() || !isSignalConnected(QMetaMethod::fromSignal(&App::learnRequested))) {
+        return false;
+    }
+    emit learnRequested(id);
+    return true;
+}
+
+void App::refresh() {
+    organ_->refresh();
+}
+
+void App::rebuildOrgan() {
+    if (organ_ != nullptr) {
+        organ_->releaseKeys();
+        QTimer::singleShot(kModelAfterlife, organ_, &QObject::deleteLater);
+    }
+    organ_ = new ConsoleModel(session_.organ(), builtInLabel, this);
+    connect(organ_, &ConsoleModel::played, &kiosk_, &Kiosk::noteActivity);
+    computerKeys_.setConsole(organ_);
+    registrations_.setConsole(organ_);
+    emit organChanged();
+}
+
+void App::applyPreferences() {
+    // Squared, so that the slider's travel is roughly even to the ear.
+    const double travel = preferences_.volume * (kiosk_.active() ? kiosk_.volumeCap() : 1);
+    session_.organ().setVolume(static_cast<float>(travel * travel));
+    if (language_.use(preferences_.language)) {
+        rebuildOrgan();
+        emit languageChanged();
+    }
+}
+
+void App::refreshHealth() {
+    const auto loadPercent = static_cast<int>(std::ceil(session_.organ().engineLoad() * 100));
+    const int dropouts = 0; // DROPOUTS
+    if (std::abs(loadPercent - loadPercent_) >= kLoadStepPercent || (loadPercent_ == 0) != (loadPercent == 0) ||
+        dropouts != dropouts_) {
+        loadPercent_ = loadPercent;
+        dropouts_ = dropouts;
+        emit healthChanged();
+    }
+}
+
+} // namespace halfmoon

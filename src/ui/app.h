@@ -1,0 +1,89 @@
+#pragma once
+
+#include "src/ui/computer_keys.h"
+#include "src/ui/console_chooser.h"
+#include "src/ui/kiosk.h"
+#include "src/ui/language.h"
+#include "src/ui/preferences.h"
+#include "src/ui/registrations_model.h"
+
+class QJSEngine;
+class QQmlEngine;
+
+namespace halfmoon {
+
+/// All that QML sees of the program. It must outlive the QML engine that it is attached to.
+class App : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_SINGLETON
+    Q_PROPERTY(halfmoon::ConsoleModel* organ READ organ NOTIFY organChanged)
+    Q_PROPERTY(halfmoon::ConsoleChooser* consoles READ consoles CONSTANT)
+    Q_PROPERTY(halfmoon::Preferences* preferences READ preferences CONSTANT)
+    Q_PROPERTY(halfmoon::RegistrationsModel* registrations READ registrations CONSTANT)
+    Q_PROPERTY(halfmoon::Kiosk* kiosk READ kiosk CONSTANT)
+    Q_PROPERTY(QVariantList languages READ languages CONSTANT)
+    /// Each is a map of `topic`, `text` and `problem`.
+    Q_PROPERTY(QVariantList notices READ notices NOTIFY noticesChanged)
+    /// A file or the demo is playing.
+    Q_PROPERTY(bool playing READ playing NOTIFY playingChanged)
+    Q_PROPERTY(int loadPercent MEMBER loadPercent_ NOTIFY healthChanged)
+    Q_PROPERTY(int dropouts MEMBER dropouts_ NOTIFY healthChanged)
+
+public:
+    App(Session& session, bool kiosk);
+
+    /// Makes this the engine's `App`, and gives it the module's import path and artwork.
+    void attachTo(QQmlEngine& engine);
+    /// The one that was attached. Other singletons reach the session through it.
+    static App* create(QQmlEngine* engine, QJSEngine* /*scripts*/);
+
+    Session& session() { return session_; }
+    ConsoleModel* organ() const { return organ_; }
+    ConsoleChooser* consoles() { return &consoles_; }
+    Preferences* preferences() { return &preferences_; }
+    RegistrationsModel* registrations() { return &registrations_; }
+    Kiosk* kiosk() { return &kiosk_; }
+    static QVariantList languages() { return Language::available(); }
+    QVariantList notices() const;
+    bool playing() const { return session_.player().isPlaying(); }
+
+    Q_INVOKABLE void panic();
+    Q_INVOKABLE void toggleDemo();
+    Q_INVOKABLE void dismiss(const QString& topic) { session_.notices().withdraw(topic); }
+    /// Emits learnRequested(). False if a kiosk forbids it, or nothing listens.
+    Q_INVOKABLE bool requestLearn(const QString& id);
+
+    /// Takes up the engine's state. A timer calls it for each frame.
+    void refresh();
+
+signals:
+    void organChanged();
+    void noticesChanged();
+    void playingChanged();
+    void healthChanged();
+    void languageChanged();
+    /// After a long press or a right click. `id` is a control's, or "panic", "registration.next" or
+    /// "registration.previous".
+    void learnRequested(const QString& id);
+
+private:
+    void rebuildOrgan();
+    void applyPreferences();
+    void refreshHealth();
+
+    Session& session_;
+    Preferences preferences_;
+    Language language_;
+    ConsoleChooser consoles_;
+    RegistrationsModel registrations_;
+    Kiosk kiosk_;
+    ComputerKeys computerKeys_;
+    ConsoleModel* organ_ = nullptr;
+    int loadPercent_ = 0;
+    int dropouts_ = 0;
+    QTimer frames_;
+    QTimer health_;
+};
+
+} // namespace halfmoon

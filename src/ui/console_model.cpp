@@ -1,0 +1,150 @@
+#include "src/ui/console_model.h"
+
+#include "src/state/registrations.h"
+
+namespace halfmoon {
+namespace {
+
+/// Drawbars are labelled "Upper C# 8'", of which only the keyboard's part needs translating.
+QString drawbarLabel(const std::string& label, const ConsoleSpec& spec, const Translate& translate) {
+    for (const KeyboardSpec& keyboard : spec.keyboards) {
+        if (label.starts_with(keyboard.label + " ")) {
+            return translate(keyboard.label) +
+                   QString::fromStdString(label.substr(keyboard.label.size())).replace('#', u'♯');
+        }
+    }
+    return translate(label);
+}
+
+} // namespace
+
+ConsoleModel::ConsoleModel(Organ& organ, const Translate& translate, QObject* parent)
+    : QObject(parent), link_{organ, organ.console()}, name_(QString::fromStdString(description().name)),
+      revision_(link_.state().revision()) {
+    addControls(translate);
+    addKeyboards(translate);
+    addPanel(translate);
+    addSources(translate);
+    for (const BusSpec& bus : description().spec.buses) {
+        addBus(bus, translate);
+    }
+    addInstruments(translate);
+}
+
+void ConsoleModel::addControls(const Translate& translate) {
+    const ConsoleSpec& spec = description().spec;
+    std::vector<bool> isDrawbar(spec.controls.size());
+    for (const ControlGroup& set : spec.controls.groups()) {
+        for (const int member : set.members) {
+            isDrawbar[member] = true;
+        }
+    }
+    for (int index = 0; index < spec.controls.size(); ++index) {
+        const std::string& label = spec.controls[index].label;
+        controls_.push_back(new ControlModel(
+            link_, index, isDrawbar[index] ? drawbarLabel(label, spec, translate) : translate(label), translate, this));
+    }
+}
+
+void ConsoleModel::addKeyboards(const Translate& translate) {
+    const ConsoleSpec& spec = description().spec;
+    const auto& names = description().panel.presetNames;
+    for (const KeyboardSpec& keyboard : spec.keyboards) {
+        auto* model = new KeyboardModel(link_, static_cast<int>(keyboards_.size()), translate, this);
+        if (keyboard.presetControl) {
+            model->preset = controls_[*keyboard.presetControl];
+            for (const std::string& set : presetSetsOf(spec.controls, *keyboard.presetControl)) {
+                model->presetSets.push_back(QString::fromStdString(set));
+                model->presetNames.push_back(names.contains(set) ? translate(names.at(set)) : QString());
+            }
+        }
+        keyboards_.push_back(model);
+        (keyboard.kind == KeyboardKind::manual ? manuals_ : pedalboards_).push_back(QVariant::fromValue(model));
+    }
+}
+
+void ConsoleModel::addPanel(const Translate& translate) {
+    for (const PanelGroup& group : description().panel.groups) {
+        auto* model = new GroupModel(this);
+        model->label = translate(group.label);
+        model->place = QString::fromStdString(panelPlaceNames()[static_cast<int>(group.place)]);
+        model->alternatives = group.items.size() > 1;
+        for (const PanelItem& item : group.items) {
+            HandleModel* handle = makeHandle(item, translate);
+            model->handles.push_back(QVariant::fromValue(handle));
+            model->alternatives = model->alternatives && handle->preset != nullptr &&
+                                  handle->preset == model->handles.front().value<HandleModel*>()->preset;
+            if (item.handle == Handle::halfMoon && speedSwitch_ == nullptr) {
+                speedSwitch_ = handle;
+            }
+        }
+        groups_.push_back(QVariant::fromValue(model));
+    }
+}
+
+HandleModel* ConsoleModel::makeHandle(const PanelItem& item, const Translate& translate) {
+    const ConsoleSpec& spec = description().spec;
+    auto* handle = new HandleModel(this);
+    handle->kind = QString::fromStdString(handleNames()[static_cast<int>(item.handle)]);
+    handle->controlId = QString::fromStdString(item.id);
+    handle->label = translate(item.label);
+    handle->flipped = item.flipped;
+    if (item.control) {
+        const ControlSpec& control = spec.controls[*item.control];
+        handle->control = controls_[*item.control];
+        for (int place = 0; place < handle->control->choices().size(); ++place) {
+            const int choice = place + static_cast<int>(control.minimum);
+            const std::string& legend = item.legends[choice];
+            handle->legends.push_back(translate(legend == control.choices[choice] ? spokenWord(legend) : legend));
+        }
+    }
+    for (const DrawbarFace& face : item.bars) {
+        auto* bar = new DrawbarModel(handle);
+        bar->control = controls_[face.control];
+        bar->footage = QString::fromStdString(face.footage);
+        bar->colour = QString::fromStdString(face.colour);
+        handle->bars.push_back(QVariant::fromValue(bar));
+    }
+    for (const KeyboardModel* keyboard : keyboards_) {
+        if (const auto key = keyboard->presetSets.indexOf(handle->controlId); key >= 0) {
+            handle->preset = keyboard->preset;
+            handle->presetKey = static_cast<int>(static_cast<double>(key) + keyboard->preset->minimum());
+        }
+    }
+    return handle;
+}
+
+ControlModel* ConsoleModel::control(const QString& id) const {
+    const auto index = description().spec.controls.find(id.toStdString());
+    return index ? controls_[*index] : nullptr;
+}
+
+std::vector<float> ConsoleModel::values() const {
+    std::vector<float> values(controls_.size());
+    std::ranges::transform(controls_, values.begin(),
+                           [](const ControlModel* control) { return static_cast<float>(control->value()); });
+    return values;
+}
+
+void ConsoleModel::relink() {
+    releaseKeys();
+    link_.console = link_.organ.console();
+    revision_ = link_.state().revision();
+    std::ranges::for_each(keyboards_, [](KeyboardModel* keyboard) { keyboard->refresh(); });
+}
+
+void ConsoleModel::refresh() {
+    if (const std::uint32_t revision = link_.state().revision(); revision != revision_) {
+        revision_ = revision;
+        std::ranges::for_each(keyboards_, [](KeyboardModel* keyboard) { keyboard->refresh(); });
+        emit played();
+    }
+    std::ranges::for_each(controls_, &ControlModel::refresh);
+    refreshInstruments();
+}
+
+void ConsoleModel::releaseKeys() {
+    std::ranges::for_each(keyboards_, &KeyboardModel::releaseAll);
+}
+
+} // namespace halfmoon

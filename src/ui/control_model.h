@@ -1,0 +1,89 @@
+#pragma once
+
+#include "src/live/organ.h"
+
+#include <QtQml/qqmlregistration.h>
+
+namespace halfmoon {
+
+/// Turns a label from a declaration or a description into the user's language. One it does not know stays as it is.
+using Translate = std::function<QString(const std::string&)>;
+
+/// A choice as people read it, in English: "slow" is "Slow" and "c#" is "C♯".
+std::string spokenWord(std::string word);
+
+/// The way from the screen to the console that it shows.
+struct ConsoleLink {
+    Organ& organ;
+    std::shared_ptr<const LiveConsole> console;
+
+    void send(const Event& event) const { organ.send(Organ::Sender::main, *console, event, LiveClock::now()); }
+    ConsoleState& state() const { return *console->state; }
+};
+
+/// One control of the playing console.
+class ControlModel : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(QString controlId READ controlId CONSTANT)
+    Q_PROPERTY(QString label READ label CONSTANT)
+    Q_PROPERTY(bool isSwitch READ isSwitch CONSTANT)
+    Q_PROPERTY(bool momentary READ momentary CONSTANT)
+    /// Those that it can take, from `minimum` up. Empty for a number.
+    Q_PROPERTY(QStringList choices MEMBER choices_ CONSTANT)
+    Q_PROPERTY(double minimum READ minimum CONSTANT)
+    Q_PROPERTY(double maximum READ maximum CONSTANT)
+    Q_PROPERTY(double initial READ initial CONSTANT)
+    Q_PROPERTY(double step READ step CONSTANT)
+    Q_PROPERTY(double value READ value NOTIFY changed)
+    /// Along its travel, from 0 to 1. Wide ranges of frequency and time are logarithmic.
+    Q_PROPERTY(double position READ position NOTIFY changed)
+    Q_PROPERTY(QString text READ text NOTIFY changed)
+
+public:
+    ControlModel(const ConsoleLink& link, int index, QString label, const Translate& translate, QObject* parent);
+
+    QString controlId() const { return QString::fromStdString(spec_.id); }
+    QString label() const { return label_; }
+    const QStringList& choices() const { return choices_; }
+    bool isSwitch() const { return spec_.kind == ControlKind::toggle; }
+    bool momentary() const { return spec_.momentary; }
+    double minimum() const { return spec_.minimum; }
+    double maximum() const { return spec_.maximum; }
+    double initial() const { return spec_.initial; }
+    double step() const;
+    double value() const { return shown_; }
+    double position() const;
+    QString text() const;
+
+    Q_INVOKABLE void set(double value);
+    Q_INVOKABLE void setPosition(double position);
+    /// By whole steps, or by fiftieths of its travel.
+    Q_INVOKABLE void nudge(int steps);
+    /// To the upper end of its travel, or from there to the lower.
+    Q_INVOKABLE void flip();
+
+    /// Takes up the engine's value.
+    void refresh();
+
+signals:
+    void changed();
+
+private:
+    bool isLogarithmic() const;
+    void show(float value);
+
+    const ConsoleLink& link_;
+    int index_;
+    ControlSpec spec_;
+    QString label_;
+    QString unit_;
+    QStringList choices_;
+    float shown_;
+    /// A move shows at once. The engine overrules it only after it has had the time to take it, and is running.
+    int refreshesToWait_ = 0;
+    std::optional<std::uint32_t> revisionAtMove_;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,85 @@
+#include "src/ui/preferences.h"
+
+#include <cmath>
+
+namespace halfmoon {
+namespace {
+
+constexpr int kFormat = 1;
+/// A slider that is being dragged is saved once, when it rests.
+constexpr auto kSaveDelay = std::chrono::milliseconds(250);
+
+QString viewIn(const Node& file) {
+    static const Words views{"console", "panel", "keys"};
+    const Node* view = file.find("view");
+    return QString::fromStdString(views[view != nullptr ? view->choice(views) : 0]);
+}
+
+void check(const Node& file) {
+    file.allowKeys({"format", "view", "language", "full_screen", "panel_window", "show_rotors", "volume_percent"});
+    viewIn(file);
+    file.textOr("language", "");
+    for (const char* flag : {"full_screen", "panel_window", "show_rotors"}) {
+        file.flagOr(flag, false);
+    }
+    file.wholeOr("volume_percent", 0, 100, 100);
+}
+
+} // namespace
+
+Preferences::Preferences(Notices& notices) : file_(configPath("window.toml"), kFormat, check, notices) {
+    revert();
+    saveSoon_.setSingleShot(true);
+    saveSoon_.setInterval(kSaveDelay);
+    connect(this, &Preferences::changed, &saveSoon_, qOverload<>(&QTimer::start));
+    connect(&saveSoon_, &QTimer::timeout, this, &Preferences::save);
+}
+
+Preferences::~Preferences() {
+    save();
+}
+
+void Preferences::setSaving(bool saving) {
+    save();
+    saving_ = saving;
+    settled_ = asNode();
+}
+
+void Preferences::revert() {
+    const Node& file = file_.content();
+    view = viewIn(file);
+    language = QString::fromStdString(lowerCase(trimmed(file.textOr("language", ""))));
+    fullScreen = file.flagOr("full_screen", false);
+    panelWindow = file.flagOr("panel_window", false);
+    showRotors = file.flagOr("show_rotors", true);
+    volume = file.wholeOr("volume_percent", 0, 100, 100) / 100.0;
+    settled_ = asNode();
+    emit changed();
+}
+
+Node Preferences::asNode() const {
+    Node node;
+    node.set("view", Node::ofText(view.toStdString()));
+    node.set("language", Node::ofText(language.toStdString()));
+    node.set("full_screen", Node::ofFlag(fullScreen));
+    node.set("panel_window", Node::ofFlag(panelWindow));
+    node.set("show_rotors", Node::ofFlag(showRotors));
+    node.set("volume_percent", Node::ofNumber(std::round(std::clamp(volume, 0.0, 1.0) * 100)));
+    return node;
+}
+
+void Preferences::save() {
+    const Node before = std::exchange(settled_, asNode());
+    std::vector<Node> changes;
+    std::ranges::copy_if(settled_.entries(), std::back_inserter(changes),
+                         [&](const Node& entry) { return entry.spelled() != before.at(entry.key).spelled(); });
+    if (saving_ && !changes.empty()) {
+        file_.change([changes](Node& file) {
+            for (const Node& entry : changes) {
+                file.set(entry.key, entry);
+            }
+        });
+    }
+}
+
+} // namespace halfmoon

@@ -1,0 +1,232 @@
+#include "src/ui/registrations_model.h"
+
+#include <QUrl>
+
+namespace halfmoon {
+namespace {
+
+/// Long enough for a recall to reach the engine and come back, so that it does not flash as modified.
+constexpr auto kCompareDelay = std::chrono::milliseconds(120);
+
+template <typename Deed>
+QString refusalOf(Deed deed) {
+    try {
+        deed();
+        return {};
+    } catch (const InputError& error) {
+        return QString::fromUtf8(error.what());
+    }
+}
+
+QString searchable(const QString& text) {
+    QString plain = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
+    plain.removeIf([](QChar letter) { return letter.isMark() || letter.isSpace() || letter == '-'; });
+    return plain;
+}
+
+/// The digits that each keyboard sounds with, from the top.
+QStringList soundingDigits(const ControlTexts& texts, const ConsoleSpec& spec) {
+    std::vector<float> values = spec.controls.initialValues();
+    for (const auto& [control, value] : assignmentsFor(texts, spec.controls)) {
+        values[control] = value;
+    }
+    QStringList digits;
+    for (const KeyboardSpec& keyboard : spec.keyboards) {
+        std::string set = keyboard.id + ".drawbars";
+        if (const auto preset = keyboard.presetControl) {
+            set = presetSetsOf(spec.controls, *preset)
+                      .at(static_cast<std::size_t>(values[*preset] - spec.controls[*preset].minimum));
+        }
+        if (const ControlGroup* group = spec.controls.findGroup(set); group != nullptr && texts.contains(set)) {
+            digits.push_back(QString::fromStdString(groupText(*group, values)));
+        }
+    }
+    return digits;
+}
+
+} // namespace
+
+RegistrationsModel::RegistrationsModel(Session& session) : store_(session.organ(), session.notices()) {
+    compareSoon_.setSingleShot(true);
+    compareSoon_.setInterval(kCompareDelay);
+    compareSoon_.callOnTimeout(this, &RegistrationsModel::refreshModified);
+    connect(&session, &Session::registrationStepped, &store_, &Registrations::step);
+    connect(&store_, &Registrations::changed, this, &RegistrationsModel::listChanged);
+    connect(&store_, &Registrations::currentChanged, this, [this] {
+        modified_ = false;
+        compareSoon_.start();
+        emit modifiedChanged();
+        emit currentChanged();
+    });
+}
+
+void RegistrationsModel::setConsole(ConsoleModel* console) {
+    console_ = console;
+    connect(console, &ConsoleModel::played, this, [this] {
+        if (!compareSoon_.isActive()) {
+            compareSoon_.start();
+        }
+    });
+    emit listChanged();
+    emit currentChanged();
+}
+
+void RegistrationsModel::refreshModified() {
+    if (const bool modified = store_.differsFromCurrent(console_->values()); modified != modified_) {
+        modified_ = modified;
+        emit modifiedChanged();
+    }
+}
+
+QString RegistrationsModel::keyText(const RegistrationKey& key) {
+    const auto escaped = [](const std::string& part) {
+        return QString::fromStdString(part).replace('%', "%25").replace('/', "%2F");
+    };
+    return (key.supplied ? "supplied/" : "own/") + escaped(key.bank) + "/" + escaped(key.name);
+}
+
+RegistrationKey RegistrationsModel::keyFrom(const QString& text) {
+    const auto part = [&](int place) {
+        return QUrl::fromPercentEncoding(text.section('/', place, place).toUtf8()).toStdString();
+    };
+    return {part(1), part(2), part(0) == "supplied"};
+}
+
+QStringList RegistrationsModel::banks() const {
+    QStringList banks;
+    std::ranges::transform(store_.playable(), std::back_inserter(banks), &Registrations::Entry::bank);
+    banks.removeDuplicates();
+    return banks;
+}
+
+QStringList RegistrationsModel::ownBanks() const {
+    QStringList banks;
+    for (const Registrations::Entry& entry : store_.playable()) {
+        if (!entry.key.supplied && !banks.contains(entry.bank)) {
+            banks.push_back(entry.bank);
+        }
+    }
+    return banks;
+}
+
+QVariantList RegistrationsModel::entries() const {
+    QVariantList entries;
+    for (const Registrations::Entry& entry : store_.playable()) {
+        const QStringList digits = soundingDigits(entry.values, console_->description().spec);
+        entries.push_back(QVariantMap{{"key", keyText(entry.key)},
+                                      {"bank", entry.bank},
+                                      {"name", entry.name},
+                                      {"supplied", entry.key.supplied},
+                                      {"summary", digits.join("  ·  ")},
+                                      {"shape", digits.value(0)}});
+    }
+    return entries;
+}
+
+QStringList RegistrationsModel::rewired() const {
+    QStringList sets;
+    for (const auto& [set, digits] : store_.wiring()) {
+        sets.push_back(QString::fromStdString(set));
+    }
+    return sets;
+}
+
+QString RegistrationsModel::currentKey() const {
+    return store_.current() ? keyText(*store_.current()) : QString();
+}
+
+QString RegistrationsModel::currentName() const {
+    const std::vector<Registrations::Entry> entries = store_.playable();
+    const auto found =
+        std::ranges::find(entries, store_.current().value_or(RegistrationKey{}), &Registrations::Entry::key);
+    return found == entries.end() ? QString() : found->name;
+}
+
+QString RegistrationsModel::undoText() const {
+    switch (store_.lastDeed()) {
+    case Registrations::Deed::recall:
+        return tr("Undo recall");
+    case Registrations::Deed::store:
+        return tr("Undo store");
+    case Registrations::Deed::rename:
+        return tr("Undo rename");
+    case Registrations::Deed::move:
+        return tr("Undo move");
+    case Registrations::Deed::remove:
+        return tr("Undo delete");
+    case Registrations::Deed::rewire:
+        return tr("Undo rewiring");
+    case Registrations::Deed::none:
+        break;
+    }
+    return {};
+}
+
+bool RegistrationsModel::matches(const QVariantMap& entry, const QString& search) {
+    const QString text =
+        searchable(entry["name"].toString() + "·" + entry["bank"].toString() + "·" + entry["summary"].toString());
+    // Digits are one word however they are spaced, as in "88 8000 000".
+    const QString whole = searchable(search);
+    if (std::ranges::all_of(whole, [](QChar letter) { return letter.isDigit(); })) {
+        return text.contains(whole);
+    }
+    return std::ranges::all_of(search.split(' '), [&](const QString& word) { return text.contains(searchable(word)); });
+}
+
+QString RegistrationsModel::recall(const QString& key) {
+    return refusalOf([&] { store_.recall(keyFrom(key)); });
+}
+
+bool RegistrationsModel::hasOwn(const QString& bank, const QString& name) const {
+    const RegistrationKey key{bank.simplified().toStdString(), name.simplified().toStdString()};
+    return std::ranges::count(store_.playable(), key, &Registrations::Entry::key) > 0;
+}
+
+QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bool withSound) {
+    const auto scope = withSound ? Registrations::Scope::panelAndSound : Registrations::Scope::panel;
+    return refusalOf([&] { store_.store(bank, name, console_->values(), scope); });
+}
+
+QString RegistrationsModel::rename(const QString& key, const QString& bank, const QString& name) {
+    return refusalOf([&] { store_.rename(keyFrom(key), bank, name); });
+}
+
+QString RegistrationsModel::renameBank(const QString& from, const QString& to) {
+    return refusalOf([&] { store_.renameBank(from, to); });
+}
+
+QString RegistrationsModel::move(const QString& key, int direction) {
+    return refusalOf([&] { store_.move(keyFrom(key), direction); });
+}
+
+QString RegistrationsModel::remove(const QString& key) {
+    return refusalOf([&] { store_.remove(keyFrom(key)); });
+}
+
+QString RegistrationsModel::digitsOf(const QString& set) const {
+    const ControlGroup* group = console_->description().spec.controls.findGroup(set.toStdString());
+    return group != nullptr ? QString::fromStdString(groupText(*group, console_->values())) : QString();
+}
+
+QString RegistrationsModel::wiringOf(const QString& set) const {
+    const ControlTable& controls = console_->description().spec.controls;
+    const ControlGroup* group = controls.findGroup(set.toStdString());
+    if (group == nullptr || !group->wired) {
+        return {};
+    }
+    std::vector<float> values = controls.initialValues();
+    for (const auto& [control, value] : assignmentsFor(store_.wiring(), controls)) {
+        values[control] = value;
+    }
+    return QString::fromStdString(groupText(*group, values));
+}
+
+QString RegistrationsModel::rewire(const QString& set, const QString& digits) {
+    return refusalOf([&] { store_.rewire(set.toStdString(), digits.toStdString()); });
+}
+
+QString RegistrationsModel::restoreWiring(const QString& set) {
+    return refusalOf([&] { store_.rewire(set.toStdString(), std::nullopt); });
+}
+
+} // namespace halfmoon

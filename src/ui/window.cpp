@@ -1,0 +1,71 @@
+#include "src/ui/window.h"
+
+#include "src/ui/app.h"
+
+#include <QGuiApplication>
+#include <QIcon>
+#include <QQmlApplicationEngine>
+#include <QQmlExtensionPlugin>
+
+#include <cstdio>
+
+Q_IMPORT_QML_PLUGIN(HalfmoonPlugin)
+
+namespace halfmoon {
+namespace {
+
+constexpr const char* kWithoutDisplay = "Play without a window with --headless, or write a sound file with 'render'.";
+
+/// Qt reports a display that it cannot open as a fatal message, and would abort after it.
+void explainStartFailure(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
+    if (type == QtFatalMsg) {
+        std::fprintf(stderr, "halfmoon: the display cannot be opened. %s\n", kWithoutDisplay);
+        std::_Exit(1);
+    }
+    if (type != QtInfoMsg) {
+        std::fprintf(stderr, "%s\n", qPrintable(text));
+    }
+}
+
+} // namespace
+
+void deliverTouchesAtOnce() {
+    qputenv("QML_NO_TOUCH_COMPRESSION", "1");
+}
+
+std::unique_ptr<QCoreApplication> makeWindowApplication() {
+#ifdef Q_OS_LINUX
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, qEnvironmentVariableIsEmpty)) {
+        throw InputError(std::string("there is no display to open the window on. ") + kWithoutDisplay);
+    }
+#endif
+    deliverTouchesAtOnce();
+    static int argc = 1;
+    static std::string name = "halfmoon";
+    static std::array<char*, 2> argv{name.data(), nullptr};
+    const QtMessageHandler usual = qInstallMessageHandler(explainStartFailure);
+    auto application = std::make_unique<QGuiApplication>(argc, argv.data());
+    qInstallMessageHandler(usual);
+    QGuiApplication::setApplicationDisplayName("Halfmoon");
+    QGuiApplication::setWindowIcon(QIcon(":/qt/qml/Halfmoon/art/emblem.svg"));
+    return application;
+}
+
+struct MainWindow::Parts {
+    Parts(Session& session, WindowOptions options) : app(session, options.kiosk) {}
+
+    App app;
+    QQmlApplicationEngine engine;
+};
+
+MainWindow::MainWindow(Session& session, WindowOptions options) : parts_(std::make_unique<Parts>(session, options)) {
+    parts_->app.attachTo(parts_->engine);
+    parts_->engine.load("qrc:/qt/qml/Halfmoon/Main.qml");
+    if (parts_->engine.rootObjects().empty()) {
+        throw std::runtime_error("the window cannot be built; Qt's messages above name what is missing");
+    }
+}
+
+MainWindow::~MainWindow() = default;
+
+} // namespace halfmoon

@@ -1,0 +1,143 @@
+import QtQuick
+import QtTest
+import Halfmoon
+
+// A test of the real main window on a real engine. Any warning from Qt fails it.
+TestCase {
+    id: organCase
+
+    property Window window: null
+
+    // Every visible item under `root` that `wanted` accepts.
+    function allThat(wanted: var, root: Item): var {
+        const found = [];
+        const visit = item => {
+            if (item.visible) {
+                if (wanted(item)) {
+                    found.push(item);
+                }
+                Array.from(item.children).forEach(visit);
+            }
+        };
+        visit(root ?? window.contentItem);
+        return found;
+    }
+
+    function has(name: string): bool {
+        return allThat(item => item.objectName === name, null).length > 0;
+    }
+
+    function find(name: string): Item {
+        settle();
+        const found = allThat(item => item.objectName === name, null);
+        verify(found.length > 0, "'" + name + "' is on the screen");
+        return found[0];
+    }
+
+    // Lets layouts and deletions happen.
+    function settle(): void {
+        wait(0);
+        rig.polish(window);
+    }
+
+    function resize(width: int, height: int): void {
+        window.width = width;
+        window.height = height;
+        tryVerify(() => window.contentItem.width === width && window.contentItem.height === height);
+        settle();
+    }
+
+    // A place in the window, from shares of an item's width and height.
+    function spot(item: Item, across: real, down: real): point {
+        return item.mapToItem(window.contentItem, item.width * across, item.height * down);
+    }
+
+    // Where a finger plays a note of a manual, found from the key as it is drawn.
+    function keySpot(keyboard: string, note: int): point {
+        const key = allThat(item => item instanceof Key && item.note === note, find(keyboard).parent)[0];
+        verify(key, "note " + note + " is on the screen");
+        return spot(key, 0.5, key.sharp ? 0.5 : 0.8);
+    }
+
+    function pedalSpot(note: int): point {
+        const pedal = allThat(item => item.modelData?.note === note, find("pedal").parent)[0];
+        const board = pedal.parent;
+        return pedal.mapToItem(window.contentItem, 0, -board.reach + board.height * (pedal.sharp ? 0.2 : 0.7));
+    }
+
+    // The fingers that are on the glass, by number.
+    property var fingers: ({})
+
+    // Sends one touch event. `changes` maps fingers to their new places, or to null for those that lift.
+    function touch(changes: var): void {
+        const root = window.contentItem;
+        const event = touchEvent(root);
+        for (const [name, place] of Object.entries(Object.assign({}, fingers, changes))) {
+            const finger = Number(name);
+            if (!(name in changes)) {
+                event.stationary(finger);
+            } else if (place === null) {
+                event.release(finger, root, fingers[name].x, fingers[name].y);
+                delete fingers[name];
+            } else {
+                name in fingers ? event.move(finger, root, place.x, place.y) : event.press(finger, root, place.x, place.y);
+                fingers[name] = Qt.point(place.x, place.y);
+            }
+        }
+        event.commit();
+    }
+
+    function liftAll(): void {
+        if (Object.keys(fingers).length > 0) {
+            touch(Object.keys(fingers).reduce((all, finger) => Object.assign(all, { [finger]: null }), {}));
+        }
+    }
+
+    function tapAt(place: point): void {
+        touch({ 0: place });
+        touch({ 0: null });
+    }
+
+    function tap(name: string): void {
+        tapAt(spot(find(name), 0.5, 0.5));
+    }
+
+    function type(text: string): void {
+        Array.from(text).forEach(letter => keyClick(letter));
+    }
+
+    function initTestCase(): void {
+        rig.takeWarnings();
+        const component = Qt.createComponent("qrc:/qt/qml/Halfmoon/Main.qml");
+        compare(component.errorString(), "");
+        window = component.createObject(null);
+        verify(waitForRendering(window.contentItem));
+    }
+
+    function init(): void {
+        Pages.showView("console");
+        App.preferences.language = "en";
+        App.notices.forEach(notice => App.dismiss(notice.topic));
+        rig.load("b3");
+        rig.setHoldMilliseconds(3600000);
+        resize(1280, 800);
+        window.requestActivate();
+        tryVerify(() => window.active);
+        window.contentItem.forceActiveFocus();
+        if (window.activeFocusItem !== window.contentItem) {
+            window.activeFocusItem.focus = false;
+        }
+    }
+
+    function cleanup(): void {
+        liftAll();
+        compare(rig.takeWarnings().join("\n"), "");
+    }
+
+    function cleanupTestCase(): void {
+        window.destroy();
+        wait(0);
+    }
+
+    when: windowShown
+}

@@ -1,0 +1,16 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS QuickTest)
+
+function(add_ui_program name)
+    add_executable(${name} ${ARGN})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_compile_options(${name} PRIVATE -O0)
+    target_link_libraries(${name} PRIVATE halfmoon_test_support halfmoon_ui halfmoon_uiplugin Qt6::QuickTest)
+endfunction()
+
+# Runs tests/qml. Each tst_NAME.qml is the test qml.NAME.
+add_ui_program(ui.quick quick_main.cpp rig.cpp rig.h)
+file(GLOB scenes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/qml/tst_*.qml)
+foreach(scene IN LISTS scenes)
+    string(REGEX REPLACE ".*/tst_(.*)\\.qml$" "qml.\\1" name ${scene})
+    add_test(NAME ${name} COMMAND ui.quick -input ${scene})
+endforeach()

@@ -1,0 +1,40 @@
+#include "src/ui/window.h"
+#include "tests/ui/rig.h"
+
+#include <QQmlContext>
+#include <QQmlEngine>
+#include <QtQuickTest/quicktest.h>
+
+namespace halfmoon::test {
+
+/// Gives each QML file a `rig` of its own. Those with "kiosk" in their name run as a kiosk.
+class Setup : public QObject {
+    Q_OBJECT
+
+public slots:
+    void qmlEngineAvailable(QQmlEngine* engine) {
+        rig_.reset();
+        rig_ = std::make_unique<Rig>(QCoreApplication::arguments().join(' ').contains("tst_kiosk"));
+        rig_->app().attachTo(*engine);
+        engine->rootContext()->setContextProperty("rig", rig_.get());
+    }
+    void cleanupTestCase() { rig_.reset(); }
+
+private:
+    std::unique_ptr<Rig> rig_;
+};
+
+} // namespace halfmoon::test
+
+int main(int argc, char** argv) {
+    // HALFMOON_TEST_PLATFORM=xcb runs the same tests on a display, through OpenGL.
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("HALFMOON_TEST_PLATFORM", "offscreen").toUtf8());
+    halfmoon::deliverTouchesAtOnce();
+    qputenv("LANGUAGE", "en");
+    qputenv("LC_ALL", "C.UTF-8");
+    const halfmoon::test::PrivateHome homeWhileQtStarts;
+    halfmoon::test::Setup setup;
+    return quick_test_main_with_setup(argc, argv, "ui", HALFMOON_SOURCE_DIR "/tests/qml", &setup);
+}
+
+#include "quick_main.moc"

@@ -1,0 +1,203 @@
+#include "tests/ui/rig.h"
+
+#include "tests/support/signal.h"
+
+#include <QAccessible>
+#include <QGuiApplication>
+#include <QMetaEnum>
+#include <QStyleHints>
+#include <QTest>
+#include <QtQuickTest/quicktest.h>
+
+namespace halfmoon::test {
+namespace {
+
+constexpr int kBlockFrames = 256;
+constexpr int kRate = 48000;
+
+QStringList warnings;
+QtMessageHandler usualHandler = nullptr;
+
+void collectWarning(QtMsgType type, const QMessageLogContext& context, const QString& text) {
+    if (type == QtWarningMsg || type == QtCriticalMsg) {
+        warnings.push_back(text);
+    }
+    usualHandler(type, context, text);
+}
+
+} // namespace
+
+Rig::Rig(bool kiosk) {
+    if (kiosk) {
+        QFile sample(HALFMOON_SOURCE_DIR "/tests/ui/samples/kiosk-1.toml");
+        sample.open(QIODevice::ReadOnly);
+        home_.write("config/halfmoon/kiosk.toml", sample.readAll());
+    }
+    session_ = std::make_unique<Session>(SessionOptions{.console = kDefaultConsole, .saves = !kiosk});
+    app_ = std::make_unique<App>(*session_, kiosk);
+    // No press is a long one, however slow the machine, unless a test asks for that.
+    setHoldMilliseconds(3'600'000);
+}
+
+Rig::~Rig() = default;
+
+void Rig::load(const QString& console) {
+    session_->panic();
+    if (app_->organ()->consoleId() != console) {
+        session_->loadConsole(console.toStdString());
+    }
+    app_->registrations()->store().returnToStart();
+    render();
+}
+
+std::vector<float> Rig::renderFrames(int frames) {
+    std::vector<float> block(2 * kBlockFrames);
+    std::vector<float> mono;
+    while (std::ssize(mono) < frames) {
+        session_->organ().render(block);
+        for (int frame = 0; frame < kBlockFrames; ++frame) {
+            mono.push_back((block[2 * frame] + block[2 * frame + 1]) / 2);
+        }
+    }
+    return mono;
+}
+
+void Rig::render(double seconds) {
+    // An event is due a millisecond after it is sent, and never more than a fifth of a second of sound ahead.
+    QTest::qSleep(2);
+    renderFrames(static_cast<int>((0.21 + seconds) * kRate));
+    app_->refresh();
+}
+
+QVariantMap Rig::listen() {
+    render(0.3);
+    const Line line = strongestLine({renderFrames(kRate / 2), kRate}, 20, 10'000);
+    return {{"hz", line.hz}, {"db", line.db}};
+}
+
+QString Rig::value(const QString& id) {
+    render();
+    const auto console = session_->organ().console();
+    const ControlTable& controls = console->spec().controls;
+    if (const ControlGroup* group = controls.findGroup(id.toStdString())) {
+        return QString::fromStdString(groupText(*group, console->state->controlValues()));
+    }
+    const int index = controls.indexOf(id.toStdString());
+    return QString::fromStdString(valueText(controls[index], console->state->control(index)));
+}
+
+int Rig::keyboardNamed(const QString& id) const {
+    return session_->organ().console()->spec().findKeyboard(id.toStdString()).value();
+}
+
+QVariantList Rig::keysDown(const QString& keyboard) {
+    render();
+    QVariantList notes;
+    for (int note = 0; note < kNoteCount; ++note) {
+        if (session_->organ().console()->state->keyIsDown(keyboardNamed(keyboard), note)) {
+            notes.push_back(note);
+        }
+    }
+    return notes;
+}
+
+double Rig::reading(const QString& id) {
+    const auto& readings = session_->organ().console()->state->readings;
+    const auto found = std::ranges::find(readings, id.toStdString(), &ConsoleState::Reading::id);
+    return found == readings.end() ? qQNaN() : found->value.load();
+}
+
+void Rig::set(const QString& id, const QString& text) {
+    Organ& organ = session_->organ();
+    for (const auto& [control, value] :
+         parseAssignment(organ.console()->spec().controls, id.toStdString(), text.toStdString())) {
+        organ.send(Organ::Sender::midi, *organ.console(), Event::set(control, value), LiveClock::now());
+    }
+    render();
+}
+
+void Rig::play(const QString& keyboard, int note, bool down) {
+    const Event event = Event::key(down ? EventType::keyDown : EventType::keyUp, keyboardNamed(keyboard), note, 1);
+    session_->organ().send(Organ::Sender::midi, *session_->organ().console(), event, LiveClock::now());
+    render();
+}
+
+void Rig::post(const QString& topic, const QString& text) {
+    session_->notices().post(topic, text);
+}
+
+void Rig::changeFormat() {
+    session_->organ().setFormat(44100, 2);
+    session_->organ().setFormat(kRate, 2);
+}
+
+void Rig::cancelTouch(QQuickWindow* window) {
+    for (const QInputDevice* device : QInputDevice::devices()) {
+        if (device->type() == QInputDevice::DeviceType::TouchScreen) {
+            QTouchEvent cancel(QEvent::TouchCancel, static_cast<const QPointingDevice*>(device));
+            QCoreApplication::sendEvent(window, &cancel);
+        }
+    }
+}
+
+void Rig::loseFocus() {
+    // The focus goes to another window, and with that window to nobody.
+    QWindow other;
+    other.show();
+    other.requestActivate();
+    QVERIFY(QTest::qWaitForWindowActive(&other));
+}
+
+void Rig::sendKey(QQuickWindow* window, bool down, int key, int scanCode, bool repeated) {
+    QKeyEvent event(down ? QEvent::KeyPress : QEvent::KeyRelease, key, {}, scanCode, 0, 0, {}, repeated);
+    QCoreApplication::sendEvent(window, &event);
+}
+
+void Rig::setHoldMilliseconds(int milliseconds) {
+    QGuiApplication::styleHints()->setMousePressAndHoldInterval(milliseconds);
+}
+
+bool Rig::cursorIsHidden() {
+    return QGuiApplication::overrideCursor() != nullptr &&
+           QGuiApplication::overrideCursor()->shape() == Qt::BlankCursor;
+}
+
+void Rig::passSeconds(int seconds) {
+    for (int second = 0; second < seconds; ++second) {
+        app_->kiosk()->passSecond();
+    }
+}
+
+QVariantMap Rig::spoken(QObject* item) {
+    QAccessibleInterface* reader = QAccessible::queryAccessibleInterface(item);
+    if (reader == nullptr) {
+        return {{"role", "NoRole"}, {"name", ""}};
+    }
+    const QAccessibleValueInterface* value = reader->valueInterface();
+    return {{"role", QMetaEnum::fromType<QAccessible::Role>().valueToKey(reader->role())},
+            {"name", reader->text(QAccessible::Name)},
+            {"checked", reader->state().checked != 0},
+            {"value", value != nullptr ? value->currentValue() : QVariant()}};
+}
+
+void Rig::actAsReader(QObject* item, const QString& action) {
+    QAccessible::queryAccessibleInterface(item)->actionInterface()->doAction(action);
+}
+
+void Rig::polish(QQuickWindow* window) {
+    QVERIFY(QQuickTest::qWaitForPolish(window));
+}
+
+bool Rig::saveShot(QQuickWindow* window, const QString& path) {
+    return window->grabWindow().convertToFormat(QImage::Format_RGB32).save(path);
+}
+
+QStringList Rig::takeWarnings() {
+    // QtTest installs its own handler as it starts, which is after the rig is made.
+    if (const QtMessageHandler present = qInstallMessageHandler(collectWarning); present != collectWarning) {
+        usualHandler = present;
+    }
+    return std::exchange(warnings, {});
+}
+
+} // namespace halfmoon::test

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "src/ui/app.h"
+#include "tests/ui/private_home.h"
+
+#include <QQuickWindow>
+
+namespace halfmoon::test {
+
+/// What the QML tests reach behind the screen with: the engine's own state and sound, and the system's doings.
+class Rig : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Rig(bool kiosk);
+    ~Rig() override;
+
+    App& app() { return *app_; }
+    Q_INVOKABLE static QString environment(const QString& name) { return qEnvironmentVariable(qPrintable(name)); }
+
+    /// Changes to a console and puts all its controls at their start.
+    Q_INVOKABLE void load(const QString& console);
+    /// Runs the engine until it has taken all that was sent, and for `seconds` more, then lets the screen follow.
+    Q_INVOKABLE void render(double seconds = 0);
+    /// The strongest tone in the next half second of output, as `hz` and `db`.
+    Q_INVOKABLE QVariantMap listen();
+
+    // The engine's state, after a render().
+    Q_INVOKABLE QString value(const QString& id);
+    Q_INVOKABLE QVariantList keysDown(const QString& keyboard);
+    Q_INVOKABLE double reading(const QString& id);
+
+    // As MIDI would.
+    Q_INVOKABLE void set(const QString& id, const QString& text);
+    Q_INVOKABLE void play(const QString& keyboard, int note, bool down);
+    Q_INVOKABLE void post(const QString& topic, const QString& text);
+    Q_INVOKABLE void stepRegistration(int step) { emit session_->registrationStepped(step); }
+
+    /// As a change of audio device would: a new engine for the same console.
+    Q_INVOKABLE void changeFormat();
+
+    // As the window system would.
+    Q_INVOKABLE static void cancelTouch(QQuickWindow* window);
+    Q_INVOKABLE static void loseFocus();
+    Q_INVOKABLE static void sendKey(QQuickWindow* window, bool down, int key, int scanCode, bool repeated);
+    Q_INVOKABLE static void setHoldMilliseconds(int milliseconds);
+    Q_INVOKABLE static bool cursorIsHidden();
+    Q_INVOKABLE void passSeconds(int seconds);
+
+    /// What a screen reader is told: `role`, `name`, `checked` and `value`.
+    Q_INVOKABLE static QVariantMap spoken(QObject* item);
+    Q_INVOKABLE static void actAsReader(QObject* item, const QString& action);
+    /// Waits for layouts.
+    Q_INVOKABLE static void polish(QQuickWindow* window);
+    Q_INVOKABLE static bool saveShot(QQuickWindow* window, const QString& path);
+    /// Qt's warnings since the last call.
+    Q_INVOKABLE static QStringList takeWarnings();
+
+    // Under the private home. Writing returns the whole path.
+    Q_INVOKABLE QString writeFile(const QString& name, const QString& text) { return home_.write(name, text.toUtf8()); }
+    Q_INVOKABLE QString readFile(const QString& name) const { return home_.read(name); }
+
+private:
+    std::vector<float> renderFrames(int frames);
+    int keyboardNamed(const QString& id) const;
+
+    PrivateHome home_;
+    std::unique_ptr<Session> session_;
+    std::unique_ptr<App> app_;
+};
+
+} // namespace halfmoon::test
