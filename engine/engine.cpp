@@ -58,6 +58,7 @@ private:
         for (int tick = 0; tick < tickCount; ++tick) {
             action.takeTick(nextFrame_ + tick * kTickFrames, feed, changes_);
         }
+        feed.applied(changes_);
         pool.run({nextFrame_, tickCount, changes_});
         nextFrame_ += tickCount * kTickFrames;
     }

@@ -48,6 +48,8 @@ public:
 
     /// Hands over the next event if it lies before `endFrame`. One that comes late takes effect at once.
     virtual bool next(std::int64_t endFrame, Event& event) = 0;
+    /// Is told what came of its events: each key that went down or up and each control that moved, with its frame.
+    virtual void applied(std::span<const Event> /*changes*/) {}
 };
 
 /// Feeds events that are all known beforehand, in order of frame.

@@ -10,6 +10,7 @@ namespace {
 constexpr double kSwapSeconds = 0.08;
 constexpr double kGainSeconds = 0.01;
 constexpr double kLoadSeconds = 0.5;
+constexpr std::int64_t kFramesPerJournalMark = 512;
 constexpr std::size_t kScratchFrames = 256;
 
 struct Sent {
@@ -40,8 +41,14 @@ struct LiveEngine::Playing {
 /// Merges the inlets in order of time.
 class LiveEngine::Feed final : public EventFeed {
 public:
-    Feed(const std::vector<std::unique_ptr<Queue>>& queues, const Playing& playing)
-        : queues_(queues), playing_(playing) {}
+    Feed(const std::vector<std::unique_ptr<Queue>>& queues, const Playing& playing, Journal& journal)
+        : queues_(queues), playing_(playing), journal_(journal) {}
+
+    void applied(std::span<const Event> changes) override {
+        for (const Event& change : changes) {
+            journal_.write({playing_.number, true, change});
+        }
+    }
 
     bool next(std::int64_t endFrame, Event& event) override {
         Queue* earliestQueue = nullptr;
@@ -68,6 +75,7 @@ public:
 private:
     const std::vector<std::unique_ptr<Queue>>& queues_;
     const Playing& playing_;
+    Journal& journal_;
 };
 
 LiveEngine::LiveEngine(int inletCount) : queues_(inletCount) {
@@ -117,11 +125,18 @@ void LiveEngine::render(std::span<float> frames, LiveClock::time_point now) {
     playing_->framesRendered += frameCount;
     // The engine reads its events to the end of the tick that the block ends in.
     playing_->clock.blockRequested(now, (playing_->framesRendered + kTickFrames - 1) / kTickFrames * kTickFrames);
-    Feed feed(queues_, *playing_);
+    Feed feed(queues_, *playing_, journal_);
     engine.render(frames, feed);
+    const std::int64_t firstFrame = playing_->framesRendered - frameCount;
+    if (firstFrame == 0 || firstFrame / kFramesPerJournalMark != playing_->framesRendered / kFramesPerJournalMark) {
+        journal_.write({playing_->number, false, Event{}.at(playing_->framesRendered)});
+    }
+    journal_.write(playing_->number, firstFrame * engine.channelCount(), frames);
     if (leaving_ != nullptr) {
         fadeOutLeaving(frames);
     }
+    clicker_.addTo(
+        {frames, engine.channelCount(), engine.sampleRate(), firstFrame - engine.latencyFrames(), playing_->clock});
     applyGain(frames);
 
     const double blockSeconds = static_cast<double>(frameCount) / engine.sampleRate();

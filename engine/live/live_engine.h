@@ -1,7 +1,8 @@
 #pragma once
 
 #include "engine/engine.h"
-#include "engine/live/frame_clock.h"
+#include "engine/live/clicker.h"
+#include "engine/live/journal.h"
 
 #include <atomic>
 
@@ -26,6 +27,8 @@ public:
     LiveEngine& operator=(const LiveEngine&) = delete;
 
     Inlet& inlet(int index);
+    Journal& journal() { return journal_; }
+    Clicker& clicker() { return clicker_; }
 
     // From the one thread that owns the consoles.
 
@@ -55,6 +58,8 @@ private:
     void applyGain(std::span<float> frames);
 
     std::vector<std::unique_ptr<Queue>> queues_;
+    Journal journal_;
+    Clicker clicker_;
     int lastNumber_ = 0;
     std::pair<double, int> format_{};
     std::atomic<Playing*> offered_ = nullptr;

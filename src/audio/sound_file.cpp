@@ -68,6 +68,15 @@ SoundReader::SoundReader(const std::string& path) : path_(path) {
     sampleRate_ = info.samplerate;
     channelCount_ = info.channels;
     frameCount_ = info.frames;
+    if (frameCount_ == SF_COUNT_MAX && place.isFile()) {
+        // A FLAC file that was never closed does not say its length.
+        std::vector<float> frames(static_cast<std::size_t>(256) * channelCount_);
+        frameCount_ = 0;
+        while (const sf_count_t count = sf_readf_float(file_.get(), frames.data(), 256)) {
+            frameCount_ += count;
+        }
+        file_.reset(sf_open(path.c_str(), SFM_READ, &(info = {})));
+    }
 }
 
 std::span<float> SoundReader::read(std::span<float> frames) {
@@ -82,7 +91,8 @@ std::span<float> SoundReader::read(std::span<float> frames) {
     return frames;
 }
 
-SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format) : path_(path), channels_(format.channels) {
+SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, Appears appears)
+    : path_(path), channels_(format.channels) {
     SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format), 0, 0};
     if (sf_format_check(&info) == SF_FALSE) {
         throw InputError(
@@ -95,8 +105,8 @@ SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format) : p
     if (target.exists() && !target.isWritable()) {
         throw InputError({path}, "cannot be written: Permission denied");
     }
-    if (target.exists() && !target.isFile()) {
-        // A device, such as /dev/null, must not be replaced by a file.
+    // A device, such as /dev/null, must not be replaced by a file.
+    if (appears == Appears::atOnce || (target.exists() && !target.isFile())) {
         file_.reset(sf_open(path.c_str(), SFM_WRITE, &info));
     } else {
         finalPath_ = target.exists() ? target.canonicalFilePath().toStdString() : path;
@@ -122,6 +132,11 @@ void SoundWriter::write(std::span<const float> frames) {
     if (sf_writef_float(file_.get(), frames.data(), count) != count) {
         throw InputError({path_}, fmt::format("cannot be written: {}", sf_strerror(file_.get())));
     }
+}
+
+void SoundWriter::flush() {
+    sf_command(file_.get(), SFC_UPDATE_HEADER_NOW, nullptr, 0);
+    sf_write_sync(file_.get());
 }
 
 void SoundWriter::finish() {

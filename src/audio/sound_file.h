@@ -44,12 +44,17 @@ struct SoundFormat {
 };
 
 /// Writes WAV, or FLAC or AIFF where the name ends so. A WAV file that passes 4 GiB becomes RF64.
-/// Nothing appears under `path`, and a file that is there stays as it is, until finish().
 class SoundWriter {
 public:
-    SoundWriter(const std::string& path, const SoundFormat& format);
+    enum class Appears {
+        whenFinished, ///< until then there is nothing under `path`, or what was there before
+        atOnce,       ///< and holds all up to the last flush(), whatever happens after
+    };
+
+    SoundWriter(const std::string& path, const SoundFormat& format, Appears appears = Appears::whenFinished);
 
     void write(std::span<const float> frames);
+    void flush();
     void finish();
 
 private:

@@ -5,6 +5,7 @@
 #include "src/description/description.h"
 #include "src/files/input_error.h"
 #include "src/practice/performance_feed.h"
+#include "src/practice/take_format.h"
 
 #include <fmt/core.h>
 
@@ -23,6 +24,17 @@ std::uint64_t seedOf(const Arguments& arguments) {
         throw UsageError(fmt::format("--seed takes a whole number from 0 up, not '{}'", text));
     }
     return seed;
+}
+
+/// The one that a take was played on.
+Description consoleOf(const std::optional<MidiFile>& file) {
+    const std::string name = file ? takeHeaderOf(*file).console : "";
+    try {
+        return loadDescription(name.empty() ? kDefaultConsole : name);
+    } catch (const InputError& error) {
+        throw InputError(fmt::format(
+            "the console that this was recorded on cannot be loaded; name one with --console. {}", error.what()));
+    }
 }
 
 std::string tapOf(const Arguments& arguments, const ConsoleSpec& console) {
@@ -96,12 +108,21 @@ int render(const Arguments& arguments) {
                       .threads = arguments.whole("threads", 0, 1, 256),
                       .seed = seedOf(arguments)};
 
-    Description description = loadDescription(arguments.text("console", kDefaultConsole));
+    std::optional<MidiFile> file;
+    if (input != "demo") {
+        file = MidiFile::read(input);
+    }
+    Description description =
+        arguments.has("console") ? loadDescription(arguments.required("console")) : consoleOf(file);
     ConsoleSpec& console = description.spec;
+    if (!file) {
+        file = MidiFile::read(description.demo);
+    }
+    startAsRecorded(*file, console);
     applySettings(arguments, console);
     setup.tap = tapOf(arguments, console);
     const PerformanceOptions options = performanceOptions(arguments, console);
-    Performance performance(MidiFile::read(input == "demo" ? description.demo : input), console, options);
+    Performance performance(std::move(*file), console, options);
     tellOfParts(performance.parts(), console, options.channels);
 
     Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);

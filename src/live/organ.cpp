@@ -53,8 +53,17 @@ void Organ::setFormat(double sampleRate, int channels) {
     }
 }
 
+void Organ::restart() {
+    install(console_->description, withMovesOf(*console_, console_->spec()), console_->sampleRate, console_->channels);
+}
+
 void Organ::send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time) {
-    engine_.inlet(static_cast<int>(sender)).send(console.number, event, time);
+    Event sent = event;
+    // Keys move in MIDI's steps, so that a recording holds them exactly.
+    if (event.type == EventType::keyDown || event.type == EventType::keyDepth) {
+        sent.value = std::max(std::round(127 * event.value), event.type == EventType::keyDown ? 1.0F : 0.0F) / 127;
+    }
+    engine_.inlet(static_cast<int>(sender)).send(console.number, sent, time);
 }
 
 void Organ::install(std::shared_ptr<const Description> description, const ConsoleSpec& start, double sampleRate,
@@ -67,8 +76,14 @@ void Organ::install(std::shared_ptr<const Description> description, const Consol
     } catch (const std::invalid_argument& error) {
         throw InputError(error.what());
     }
-    LiveConsole console{std::move(description),  engine->state(),      0, sampleRate, channels,
-                        engine->latencyFrames(), engine->threadCount()};
+    LiveConsole console{std::move(description),
+                        engine->state(),
+                        0,
+                        sampleRate,
+                        channels,
+                        engine->latencyFrames(),
+                        engine->threadCount(),
+                        start.controls.initialValues()};
     const bool folded = engine->foldedDown() && start.channelsWanted() > 2;
     console.number = engine_.offer(std::move(engine));
     {

@@ -20,6 +20,8 @@ struct LiveConsole {
     int channels = 0;
     int latencyFrames = 0;
     int threads = 1;
+    /// Of all controls, at its first frame.
+    std::vector<float> startValues{};
 
     const ConsoleSpec& spec() const { return description->spec; }
 };
@@ -43,6 +45,8 @@ public:
     void load(Description description);
     /// Only while nothing renders. Controls stay where they are. Throws InputError, and the format stays as it was.
     void setFormat(double sampleRate, int channels);
+    /// Cross-fades to the same console built anew, with its controls where they are. Throws InputError.
+    void restart();
 
     void send(const Event& event) { send(Sender::main, *console_, event, LiveClock::now()); }
     /// From the sender's thread. Times must not decrease, and may lie ahead.
@@ -51,13 +55,16 @@ public:
     /// From 0 to 1, after the limiters and on every channel. It outlasts changes of console.
     void setVolume(float gain) { engine_.setGain(gain); }
 
+    Journal& journal() { return engine_.journal(); }
+    Clicker& clicker() { return engine_.clicker(); }
+
     /// From the audio thread.
     void render(std::span<float> frames) { engine_.render(frames, LiveClock::now()); }
     /// Share of real time spent rendering. From any thread.
     float engineLoad() const { return engine_.load(); }
 
 signals:
-    /// After load() and setFormat(). All keys are up.
+    /// After load(), setFormat() and restart(). All keys are up.
     void consoleChanged();
 
 private:

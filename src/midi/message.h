@@ -40,6 +40,8 @@ inline float shareOf(std::uint8_t data) {
     return static_cast<float>(data) / 127;
 }
 
+inline constexpr int kDamperController = 64;
+
 /// All Sound Off or All Notes Off.
 inline bool endsAllNotes(MidiBytes message) {
     return kindOf(message) == MidiKind::controller && (message[1] == 120 || message[1] == 123);

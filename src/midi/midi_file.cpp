@@ -48,7 +48,11 @@ std::string unwrapped(std::string bytes) {
 MidiFile::MidiFile(std::string bytes, std::string name) : bytes_(unwrapped(std::move(bytes))), name_(std::move(name)) {
     findTracks(readHeader());
     Reader reader(*this);
+    std::int64_t count = 0;
     for (MidiFileEvent event; reader.next(event);) {
+        if (++count > kMostEvents) {
+            throw InputError({name_}, fmt::format("the file has more than {} events", kMostEvents));
+        }
         seconds_ = event.seconds;
         if (seconds_ > kMostSeconds) {
             throw InputError({name_}, fmt::format("the piece lasts more than {} hours", kMostSeconds / 3600));
@@ -84,6 +88,10 @@ std::size_t MidiFile::readHeader() {
     }
     sequential_ = format == 2;
     tracksPromised_ = bigEndian(10, 2);
+    if (tracksPromised_ > kMostTracks) {
+        throw InputError({name_},
+                         fmt::format("the file has {} tracks, and the limit is {}", tracksPromised_, kMostTracks));
+    }
     if (const std::uint32_t division = bigEndian(12, 2); division < 0x8000) {
         ticksPerBeat_ = static_cast<int>(division);
     } else {
@@ -125,7 +133,9 @@ bool MidiFile::Reader::next(MidiFileEvent& event) {
         Cursor cursor = cursors_.back();
         cursors_.pop_back();
         tick_ = cursor.tick;
-        event = {secondsAt(tick_), cursor.track};
+        event = {secondsAt(tick_),
+                 file_.ticksPerBeat_ > 0 ? static_cast<double>(tick_) / file_.ticksPerBeat_ : 2 * secondsAt(tick_),
+                 cursor.track};
         const bool usable = decode(cursor, event);
         if (event.isMeta && event.meta == MetaType::tempo && event.bytes.size() == 3) {
             setTempo(tick_, event.bytes[0] << 16 | event.bytes[1] << 8 | event.bytes[2]);

@@ -9,15 +9,18 @@
 namespace halfmoon {
 
 enum class MetaType : std::uint8_t {
+    text = 0x01,
     trackName = 0x03,
-    instrumentName = 0x04,
     endOfTrack = 0x2F,
     tempo = 0x51,
+    timeSignature = 0x58,
     own = 0x7F
 };
 
 struct MidiFileEvent {
     double seconds = 0;
+    /// The same time in crotchets. SMPTE time counts two a second.
+    double quarters = 0;
     int track = 0;
     bool isMeta = false;
     MetaType meta{};
@@ -31,6 +34,8 @@ struct MidiFileEvent {
 class MidiFile {
 public:
     static constexpr std::size_t kMostBytes = std::size_t{64} << 20;
+    static constexpr std::size_t kMostTracks = 1024;
+    static constexpr std::int64_t kMostEvents = 4'000'000;
     static constexpr double kMostSeconds = 24 * 3600;
 
     /// Checks all of it, so that no Reader can fail. `name` is for messages. Throws InputError.

@@ -2,6 +2,7 @@
 
 #include "src/files/input_error.h"
 #include "src/files/words.h"
+#include "src/midi/track_name.h"
 
 #include <fmt/core.h>
 
@@ -43,7 +44,7 @@ std::vector<Part> survey(const MidiFile& file) {
     MidiFile::Reader reader(file);
     for (MidiFileEvent event; reader.next(event);) {
         if (event.isMeta && event.meta == MetaType::trackName) {
-            names.emplace(event.track, event.text());
+            names.emplace(event.track, decodeTrackName(event.text()));
         } else if (!event.isMeta && kindOf(event.bytes) != MidiKind::system) {
             tallies[{event.track, channelOf(event.bytes)}].count(event.bytes);
         }
@@ -89,8 +90,9 @@ struct Staves {
 
 std::optional<int> keyboardByName(const Part& part, const ConsoleSpec& console) {
     std::string name = lowerCase(part.name);
+    // The bytes of letters beyond ASCII are all 128 or more.
     std::ranges::replace_if(
-        name, [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
+        name, [](unsigned char letter) { return letter < 'a' || (letter > 'z' && letter < 128); }, ' ');
     const Words words = split(name, ' ');
     const auto named = [&](const Words& wanted) { return std::ranges::find_first_of(words, wanted) != words.end(); };
     for (int index = 0; index < std::ssize(console.keyboards); ++index) {
@@ -99,13 +101,13 @@ std::optional<int> keyboardByName(const Part& part, const ConsoleSpec& console) 
         }
     }
     const Staves staves(console.keyboards);
-    if (named({"ped", "pedal", "pedals", "pedale", "pedaal", "feet"})) {
+    if (named({"ped", "pedal", "pedals", "pedale", "pédale", "pédalier", "pedaal", "feet", "ペダル"})) {
         return staves.feet;
     }
-    if (named({"right", "rh", "upper", "rechts", "droite"})) {
+    if (named({"right", "rh", "upper", "rechts", "rechte", "droite", "右手"})) {
         return staves.right;
     }
-    if (named({"left", "lh", "lower", "links", "gauche"})) {
+    if (named({"left", "lh", "lower", "links", "linke", "gauche", "左手"})) {
         return staves.left;
     }
     return std::nullopt;

@@ -11,7 +11,7 @@ namespace halfmoon {
 struct Part {
     int track = 0;
     int channel = 1;
-    /// The track's, in whatever encoding the file has.
+    /// The track's.
     std::string name{};
     std::int64_t noteCount = 0;
     int lowestNote = 127;

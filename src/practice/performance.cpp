@@ -2,38 +2,73 @@
 
 #include "src/description/control_text.h"
 #include "src/files/input_error.h"
+#include "src/practice/take_format.h"
 
 namespace halfmoon {
 namespace {
 
-ChannelMap channelsOf(const PerformanceOptions& options) {
+// Ten times the keys of a large organ. Beyond it the oldest note is let go.
+constexpr std::size_t kMostHeldNotes = 4096;
+
+/// What a file says of a console with other controls or keyboards is passed over.
+template <typename Work>
+void ifItFits(Work work) {
+    try {
+        work();
+    } catch (const InputError&) {
+        return;
+    }
+}
+
+ChannelMap channelsOf(const MidiFile& file, const ConsoleSpec& console, const PerformanceOptions& options) {
     ChannelMap channels = options.channels;
+    for (const std::string& text : takeHeaderOf(file).channels) {
+        ifItFits([&] { channels.insert(parseChannelMapping(text, console)); });
+    }
     channels.insert(options.controller.keyboards.begin(), options.controller.keyboards.end());
     return channels;
 }
+
+std::vector<Assignment> assignmentsOf(std::string_view text, const ControlTable& controls) {
+    const auto [id, value] = splitAssignment(text);
+    std::vector<Assignment> assignments;
+    if (hasId(controls, id)) {
+        assignments = parseAssignment(controls, id, value);
+    }
+    return assignments;
+}
+
+} // namespace
 
 int foldedInto(const KeyboardSpec& keyboard, int note) {
     while (note < keyboard.lowestNote) {
         note += 12;
     }
-    while (note > keyboard.highestNote) {
+    while (note > keyboard.highestNote && note >= 12) {
         note -= 12;
     }
     return note;
 }
 
-} // namespace
+void startAsRecorded(const MidiFile& file, ConsoleSpec& console) {
+    for (const std::string& text : takeHeaderOf(file).startingValues) {
+        ifItFits([&] {
+            for (const Assignment& assignment : assignmentsOf(text, console.controls)) {
+                console.controls.setInitial(assignment.control, assignment.value);
+            }
+        });
+    }
+}
 
 Performance::Performance(MidiFile file, const ConsoleSpec& console, PerformanceOptions options)
     : file_(std::move(file)), console_(console), options_(std::move(options)),
-      parts_(partsOf(file_, console, channelsOf(options_))), reader_(file_) {}
+      parts_(partsOf(file_, console, channelsOf(file_, console, options_))), reader_(file_) {}
 
 const TimedEvent* Performance::peek() {
     while (taken_ == events_.size()) {
         events_.clear();
         taken_ = 0;
         if (MidiFileEvent event; reader_.next(event)) {
-            next_.seconds = event.seconds;
             take(event);
         } else if (held_.empty()) {
             return nullptr;
@@ -41,89 +76,108 @@ const TimedEvent* Performance::peek() {
             releaseEach([](const Held&) { return true; });
         }
     }
-    next_.event = events_[taken_];
-    return &next_;
+    return &events_[taken_];
 }
 
 void Performance::take(const MidiFileEvent& event) {
+    seconds_ = event.seconds;
+    if (const auto text = ownTextOf(event)) {
+        takeControlEvent(text->substr(text->starts_with(kStartPrefix) ? kStartPrefix.size() : 0));
+    }
     if (event.isMeta) {
-        if (event.meta == MetaType::own && event.text().starts_with(kControlEventMark)) {
-            takeControlEvent(event.text().substr(kControlEventMark.size()));
+        return;
+    }
+    std::vector<Event> translated;
+    if (!options_.controller.translate || !options_.controller.translate(event.bytes, translated)) {
+        takeMessage(event.track, event.bytes);
+    }
+    for (const Event& each : translated) {
+        if (each.type == EventType::releaseAll) {
+            releaseEach([](const Held&) { return true; });
+        } else {
+            events_.push_back({seconds_, each});
         }
-        return;
     }
-    const MidiBytes message = event.bytes;
-    if (options_.controller.translate && options_.controller.translate(message, events_)) {
-        return;
-    }
+}
+
+void Performance::takeControlEvent(std::string_view text) {
+    ifItFits([&] {
+        for (const Assignment& assignment : assignmentsOf(text, console_.controls)) {
+            if (!options_.pinnedControls.contains(assignment.control)) {
+                events_.push_back({seconds_, Event::set(assignment.control, assignment.value)});
+            }
+        }
+    });
+}
+
+void Performance::takeMessage(int track, MidiBytes message) {
     const MidiKind kind = kindOf(message);
     const int channel = channelOf(message);
     const auto placeOf = [](const Part& part) { return std::pair(part.track, part.channel); };
-    const auto found = std::ranges::lower_bound(parts_, std::pair(event.track, channel), {}, placeOf);
-    const Part* part = found != parts_.end() && placeOf(*found) == std::pair(event.track, channel) ? &*found : nullptr;
+    const auto found = std::ranges::lower_bound(parts_, std::pair(track, channel), {}, placeOf);
+    const Part* part = found != parts_.end() && placeOf(*found) == std::pair(track, channel) ? &*found : nullptr;
     if (kind == MidiKind::noteOn && part != nullptr && part->keyboard) {
         press(*part, message[1], shareOf(message[2]));
     } else if (kind == MidiKind::noteOff) {
         release(part, channel, message[1]);
     } else if (endsAllNotes(message)) {
         releaseEach([&](const Held& held) { return held.part->channel == channel; });
+    } else if (kind == MidiKind::controller && message[1] == kDamperController) {
+        dampersOff_[channel] = message[2] >= 64;
+        releaseEach([&](const Held& held) { return held.lifted && !dampersOff_[held.part->channel]; });
     } else if (kind == MidiKind::keyPressure) {
         for (const Held& held : held_) {
             if (held.part->channel == channel && held.note == message[1]) {
-                events_.push_back(Event::key(EventType::keyDepth, *held.part->keyboard, held.key, shareOf(message[2])));
+                add(EventType::keyDepth, held, shareOf(message[2]));
             }
         }
     }
 }
 
-void Performance::takeControlEvent(std::string_view text) {
-    try {
-        const auto [id, value] = splitAssignment(text);
-        for (const Assignment& assignment : parseAssignment(console_.controls, id, value)) {
-            if (!options_.pinnedControls.contains(assignment.control)) {
-                events_.push_back(Event::set(assignment.control, assignment.value));
-            }
-        }
-    } catch (const InputError&) {
-        // The piece was played on a console with other controls.
-    }
+void Performance::add(EventType type, const Held& held, float value) {
+    events_.push_back({seconds_, Event::key(type, held.part->keyboard.value(), held.key, value),
+                       static_cast<int>(held.part - parts_.data())});
 }
 
 void Performance::press(const Part& part, int note, float speed) {
     const KeyboardSpec& keyboard = console_.keyboards[*part.keyboard];
     if (part.pressesPresets && note < kLowestPresetNote + kPresetNoteCount && !keyboard.has(note)) {
-        events_.push_back(Event::set(*keyboard.presetControl, static_cast<float>(note - kLowestPresetNote)));
+        events_.push_back(
+            {seconds_, Event::set(*keyboard.presetControl, static_cast<float>(note - kLowestPresetNote))});
         return;
     }
-    const int key = foldedInto(keyboard, note);
-    events_.push_back(Event::key(EventType::keyDown, *part.keyboard, key, speed));
-    const auto isSame = [&](const Held& held) { return held.part == &part && held.note == note; };
-    if (part.unbalanced[note] && std::ranges::any_of(held_, isSame)) {
-        events_.push_back(Event::key(EventType::keyUp, *part.keyboard, key));
-    } else {
-        held_.push_back({&part, note, key});
-    }
+    releaseEach([&](const Held& held) {
+        const bool oneTooMany = held_.size() == kMostHeldNotes && &held == &held_.front();
+        return oneTooMany || (held.part == &part && held.note == note && (held.lifted || part.unbalanced[note]));
+    });
+    add(EventType::keyDown, held_.emplace_back(Held{&part, note, foldedInto(keyboard, note)}), speed);
 }
 
 void Performance::release(const Part* part, int channel, int note) {
     // A note-off in a track without notes of its own ends another track's note.
     const auto found = std::ranges::find_if(held_, [&](const Held& held) {
-        return held.note == note && (part != nullptr ? held.part == part : held.part->channel == channel);
+        return held.note == note && !held.lifted &&
+               (part != nullptr ? held.part == part : held.part->channel == channel);
     });
-    if (found != held_.end()) {
-        events_.push_back(Event::key(EventType::keyUp, *found->part->keyboard, found->key));
+    if (found == held_.end()) {
+        return;
+    }
+    found->lifted = true;
+    if (!dampersOff_[channel]) {
+        add(EventType::keyUp, *found);
         held_.erase(found);
     }
 }
 
 template <typename Which>
 void Performance::releaseEach(Which which) {
-    for (const Held& held : held_) {
-        if (which(held)) {
-            events_.push_back(Event::key(EventType::keyUp, *held.part->keyboard, held.key));
+    std::erase_if(held_, [&](const Held& held) {
+        const bool chosen = which(held);
+        if (chosen) {
+            add(EventType::keyUp, held);
         }
-    }
-    std::erase_if(held_, which);
+        return chosen;
+    });
 }
 
 } // namespace halfmoon

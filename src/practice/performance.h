@@ -7,15 +7,13 @@
 
 namespace halfmoon {
 
-/// Begins a sequencer-specific meta event that moves a control: the id for non-commercial use, "HM", and the format's
-/// version. "ID=VALUE" follows.
-inline constexpr std::string_view kControlEventMark = "\x7D"
-                                                      "HM\x01";
+/// The key that plays `note`, which is moved by octaves if it lies outside the compass.
+int foldedInto(const KeyboardSpec& keyboard, int note);
 
 struct PerformanceOptions {
     ChannelMap channels{};
-    /// Without one, only notes and Halfmoon's own control events count: another instrument's programs and volumes
-    /// must not change the registration or silence the organ.
+    /// Without one, only notes, the damper pedal and Halfmoon's own events count: another instrument's programs and
+    /// volumes must not change the registration or silence the organ.
     FileController controller{};
     /// Controls that the file's own control events leave alone.
     std::set<int> pinnedControls{};
@@ -24,6 +22,8 @@ struct PerformanceOptions {
 struct TimedEvent {
     double seconds = 0;
     Event event;
+    /// Of a key event, its place in parts().
+    int part = -1;
 };
 
 /// A MIDI file as one console plays it. Every key that it presses is released by its end.
@@ -46,10 +46,14 @@ private:
         const Part* part;
         int note;
         int key;
+        /// Only the damper pedal holds it.
+        bool lifted = false;
     };
 
     void take(const MidiFileEvent& event);
     void takeControlEvent(std::string_view text);
+    void takeMessage(int track, MidiBytes message);
+    void add(EventType type, const Held& held, float value = 0);
     void press(const Part& part, int note, float speed);
     void release(const Part* part, int channel, int note);
     template <typename Which>
@@ -61,10 +65,14 @@ private:
     std::vector<Part> parts_;
     MidiFile::Reader reader_;
     std::vector<Held> held_;
-    /// What the last event of the file came to.
-    std::vector<Event> events_;
+    std::bitset<kMidiChannelCount + 1> dampersOff_;
+    /// What the last event of the file came to, and when.
+    std::vector<TimedEvent> events_;
     std::size_t taken_ = 0;
-    TimedEvent next_;
+    double seconds_ = 0;
 };
+
+/// Makes the registration with which a take began the console's starting values, so that nothing glides there.
+void startAsRecorded(const MidiFile& file, ConsoleSpec& console);
 
 } // namespace halfmoon

@@ -1,127 +1,218 @@
 #include "src/practice/player.h"
 
-#include "src/practice/performance.h"
-
-#include <condition_variable>
+#include "src/files/input_error.h"
 
 namespace halfmoon {
 namespace {
 
 /// Events go out this far ahead with their exact times, so the thread's lateness never reaches the music.
-constexpr auto kLookAhead = std::chrono::milliseconds(50);
-
-/// One playing of one piece, on the player's thread.
-class Take {
-public:
-    Take(Organ& organ, const std::string& path)
-        : organ_(organ), console_(organ.console()), restoresControls_(path == "demo"),
-          performance_(MidiFile::read(path == "demo" ? console_->description->demo : path), console_->spec()) {}
-
-    const std::vector<Part>& parts() const { return performance_.parts(); }
-
-    void run(const std::stop_token& stop) {
-        const LiveClock::time_point start = LiveClock::now() + kLookAhead;
-        const auto timeOf = [&](double seconds) {
-            return start + std::chrono::duration_cast<LiveClock::duration>(std::chrono::duration<double>(seconds));
-        };
-        time_ = start;
-        for (const TimedEvent* next = performance_.peek(); next != nullptr; next = performance_.peek()) {
-            if (!sleepUntil(timeOf(next->seconds) - kLookAhead, stop)) {
-                break;
-            }
-            time_ = timeOf(next->seconds);
-            send(next->event);
-            performance_.pop();
-        }
-        sleepUntil(timeOf(performance_.seconds()), stop);
-        tidyUp();
-    }
-
-private:
-    /// False if it was stopped.
-    bool sleepUntil(LiveClock::time_point time, const std::stop_token& stop) {
-        std::unique_lock lock(mutex_);
-        wake_.wait_until(lock, stop, time, [] { return false; });
-        return !stop.stop_requested();
-    }
-
-    void send(const Event& event) {
-        // A new audio format is the same console under another number, with all keys up.
-        if (const auto now = organ_.console(); now != console_ && now->description == console_->description) {
-            console_ = now;
-            held_.clear();
-        }
-        if (event.type == EventType::keyDown) {
-            held_.emplace(event.keyboard, event.note);
-        } else if (event.type == EventType::keyUp) {
-            const auto found = held_.find({event.keyboard, event.note});
-            if (found == held_.end()) {
-                return;
-            }
-            held_.erase(found);
-        } else if (event.type == EventType::set && restoresControls_) {
-            controlsBefore_.emplace(event.control, console_->state->control(event.control));
-        }
-        organ_.send(Organ::Sender::player, *console_, event, time_);
-    }
-
-    void tidyUp() {
-        for (const auto& [keyboard, note] : std::multiset(held_)) {
-            send(Event::key(EventType::keyUp, keyboard, note));
-        }
-        for (const auto& [control, value] : controlsBefore_) {
-            send(Event::set(control, value));
-        }
-    }
-
-    Organ& organ_;
-    std::shared_ptr<const LiveConsole> console_;
-    bool restoresControls_;
-    Performance performance_;
-    LiveClock::time_point time_;
-    std::multiset<std::pair<int, int>> held_;
-    std::map<int, float> controlsBefore_;
-    std::mutex mutex_;
-    std::condition_variable_any wake_;
-};
+constexpr auto kLookAhead = std::chrono::milliseconds(60);
+constexpr auto kStep = std::chrono::milliseconds(10);
+constexpr const char* kDemo = "demo";
 
 } // namespace
 
-Player::Player(Organ& organ, Notices& notices) : organ_(organ), notices_(notices) {
-    connect(&organ, &Organ::consoleChanged, this, [this] {
-        if (organ_.console()->description != description_) {
-            stop();
-        }
-    });
+Player::Player(Organ& organ, Notices& notices) : organ_(organ), notices_(notices), console_(organ.console()) {
+    connect(&organ, &Organ::consoleChanged, this, &Player::followConsole);
+    thread_ = std::jthread([this](const std::stop_token& stopped) { run(stopped); });
 }
 
 Player::~Player() = default;
 
-void Player::play(const std::string& path) {
-    const auto take = std::make_shared<Take>(organ_, path);
+void Player::open(const std::string& path) {
+    MidiFile file = MidiFile::read(path == kDemo ? console_->description->demo : path);
     stop();
-    if (std::ranges::any_of(take->parts(), [](const Part& part) { return !part.keyboard; })) {
+    path_ = path;
+    file_ = std::move(file);
+    channels_.clear();
+    layOut(false);
+    if (std::ranges::any_of(score()->parts, [](const Part& part) { return !part.keyboard; })) {
         notices_.post("player", tr("The drums on channel 10 are left out."), Notices::Weight::information);
+    } else {
+        notices_.withdraw("player");
     }
-    description_ = organ_.console()->description;
-    thread_ = std::jthread([this, take, number = take_](const std::stop_token& stopped) {
-        take->run(stopped);
-        QMetaObject::invokeMethod(this, [this, number] {
-            if (number == take_) {
-                stop();
-                emit finished();
-            }
-        });
-    });
-    emit playingChanged();
+}
+
+void Player::play(const std::string& path) {
+    open(path);
+    resume();
+}
+
+void Player::resume() {
+    withPlayhead([&] { playhead_->play(); });
+}
+
+void Player::pause() {
+    withPlayhead([&] { playhead_->pause(); });
 }
 
 void Player::stop() {
-    if (isPlaying()) {
-        ++take_;
-        thread_ = {};
-        notices_.withdraw("player");
+    withPlayhead([&] {
+        playhead_->pause();
+        if (playhead_->seconds() > 0) {
+            playhead_->seek(0);
+        }
+        for (const auto& [control, value] : path_ == kDemo ? controlsBefore_ : std::map<int, float>{}) {
+            organ_.send(Organ::Sender::player, *console_, Event::set(control, value), timeOf(clockSeconds_));
+        }
+        controlsBefore_.clear();
+    });
+}
+
+void Player::seek(double seconds) {
+    withPlayhead([&] { playhead_->seek(seconds); });
+}
+
+void Player::change(const PracticeSettings& settings) {
+    withPlayhead([&] { playhead_->change(settings); });
+}
+
+void Player::map(int channel, std::optional<int> keyboard) {
+    if (playhead_) {
+        // The other parts stay where they are shown, though the choice for them depended on this one.
+        const std::vector<Part>& parts = score()->parts;
+        for (const Part& part : parts) {
+            if (std::ranges::count(parts, part.channel, &Part::channel) == 1) {
+                channels_.emplace(part.channel, part.keyboard);
+            }
+        }
+        channels_[channel] = keyboard;
+        layOut(true);
+    }
+}
+
+void Player::setMetronome(const MetronomeSettings& settings) {
+    const std::lock_guard lock(mutex_);
+    advance();
+    if (!metronome_.on) {
+        nextClickSeconds_ = clockSeconds_;
+        clickCount_ = 0;
+    }
+    metronome_ = {settings.on,
+                  std::clamp(settings.beatsPerMinute, MetronomeSettings::kSlowest, MetronomeSettings::kFastest),
+                  std::clamp(settings.beatsPerBar, 0, MetronomeSettings::kLongestBar)};
+    wake_.notify_all();
+}
+
+double Player::seconds() const {
+    const std::lock_guard lock(mutex_);
+    return playhead_ ? playhead_->seconds() : 0;
+}
+
+void Player::send(double clockSeconds, const Event& event) {
+    if (event.type == EventType::set) {
+        controlsBefore_.emplace(event.control, console_->state->control(event.control));
+    }
+    organ_.send(Organ::Sender::player, *console_, event, timeOf(clockSeconds));
+}
+
+void Player::beat(double clockSeconds, bool isFirst, bool isCountIn) {
+    if (isCountIn || metronome_.on) {
+        organ_.clicker().click(timeOf(clockSeconds), isFirst && metronome_.beatsPerBar > 0);
+    }
+}
+
+LiveClock::time_point Player::timeOf(double clockSeconds) const {
+    return origin_ + std::chrono::round<LiveClock::duration>(std::chrono::duration<double>(clockSeconds));
+}
+
+void Player::withPlayhead(const std::function<void()>& work) {
+    if (!playhead_) {
+        return;
+    }
+    std::unique_lock lock(mutex_);
+    advance();
+    work();
+    const bool changed = std::exchange(playing_, playhead_->isPlaying()) != playhead_->isPlaying();
+    lock.unlock();
+    wake_.notify_all();
+    if (changed) {
         emit playingChanged();
+    }
+}
+
+void Player::layOut(bool keepsPlace) {
+    const auto console = organ_.console();
+    Score laidOut(*file_, console->spec(), {.channels = channels_});
+    const bool wasPlaying = playing_ && keepsPlace;
+    const PracticeSettings before = keepsPlace ? settings() : PracticeSettings{.countsIn = settings().countsIn};
+    {
+        const std::lock_guard lock(mutex_);
+        advance();
+        const double place = keepsPlace ? playhead_->seconds() : 0;
+        if (playhead_) {
+            playhead_->pause();
+        }
+        PlayheadOutput& output = *this;
+        playhead_.emplace(std::move(laidOut), console->spec(), console->state->controlValues(), output);
+        console_ = console;
+        playhead_->runTo(clockSeconds_);
+        playhead_->change(before);
+        if (place > 0) {
+            playhead_->seek(place);
+        }
+        if (wasPlaying) {
+            playhead_->play();
+        }
+    }
+    emit scoreChanged();
+}
+
+void Player::followConsole() {
+    const auto console = organ_.console();
+    if (console->description == console_->description || !playhead_) {
+        const std::lock_guard lock(mutex_);
+        console_ = console;
+        if (playhead_) {
+            playhead_->pressAgain();
+        }
+        return;
+    }
+    pause();
+    controlsBefore_.clear();
+    channels_.clear();
+    try {
+        if (path_ == kDemo) {
+            file_ = MidiFile::read(console->description->demo);
+        }
+    } catch (const InputError& error) {
+        notices_.post("player", error.what());
+    }
+    layOut(path_ != kDemo);
+}
+
+void Player::run(const std::stop_token& stopped) {
+    const auto busy = [&] { return metronome_.on || (playhead_ && playhead_->isPlaying()); };
+    std::unique_lock lock(mutex_);
+    while (wake_.wait(lock, stopped, busy) && !stopped.stop_requested()) {
+        advance();
+        wake_.wait_for(lock, stopped, kStep, [] { return false; });
+    }
+}
+
+void Player::advance() {
+    clockSeconds_ = std::chrono::duration<double>(LiveClock::now() + kLookAhead - origin_).count();
+    const bool wasPlaying = playhead_ && playhead_->isPlaying();
+    if (playhead_) {
+        playhead_->runTo(clockSeconds_);
+    }
+    const double beatSeconds = 60 / metronome_.beatsPerMinute;
+    // After a piece, or after the computer has slept, the count begins anew.
+    if (wasPlaying || nextClickSeconds_ < clockSeconds_ - 1) {
+        nextClickSeconds_ = clockSeconds_ + beatSeconds;
+        clickCount_ = 0;
+    }
+    for (; metronome_.on && nextClickSeconds_ <= clockSeconds_; nextClickSeconds_ += beatSeconds) {
+        beat(nextClickSeconds_, clickCount_++ % std::max(metronome_.beatsPerBar, 1) == 0, false);
+    }
+    if (wasPlaying && !playhead_->isPlaying()) {
+        const auto end = [this] {
+            if (playing_ && seconds() >= score()->seconds) {
+                stop();
+                emit finished();
+            }
+        };
+        QMetaObject::invokeMethod(this, end, Qt::QueuedConnection);
     }
 }
 

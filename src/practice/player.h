@@ -1,13 +1,17 @@
 #pragma once
 
 #include "src/live/organ.h"
+#include "src/practice/metronome.h"
+#include "src/practice/playhead.h"
 
+#include <condition_variable>
 #include <thread>
 
 namespace halfmoon {
 
-/// Plays a MIDI file on the live organ. Use it on the main thread; the notes come from a thread of its own.
-class Player : public QObject {
+/// Plays a MIDI file and the metronome on the live organ. Use it on the main thread; notes and clicks come from a
+/// thread of its own.
+class Player : public QObject, private PlayheadOutput {
     Q_OBJECT
 
 public:
@@ -15,23 +19,63 @@ public:
     ~Player() override;
 
     /// A path, or "demo" for the console's own piece. Throws InputError, and what was playing plays on.
+    void open(const std::string& path);
+    /// Opens and plays.
     void play(const std::string& path);
-    /// Lets go of the piece's keys. Controls that a demo moved go back to where the player had them.
+    void resume();
+    void pause();
+    /// Goes back to the start. Controls that a demo moved go back to where the player had them.
     void stop();
-    bool isPlaying() const { return thread_.joinable(); }
+    void seek(double seconds);
+    void change(const PracticeSettings& settings);
+    /// Puts a channel's parts on another keyboard, or leaves them out.
+    void map(int channel, std::optional<int> keyboard);
+    void setMetronome(const MetronomeSettings& settings);
+
+    bool isPlaying() const { return playing_; }
+    double seconds() const;
+    const std::string& path() const { return path_; }
+    /// Null until a piece is open. It lasts until the next scoreChanged().
+    const Score* score() const { return playhead_ ? &playhead_->score() : nullptr; }
+    PracticeSettings settings() const { return playhead_ ? playhead_->settings() : PracticeSettings{}; }
+    const MetronomeSettings& metronome() const { return metronome_; }
 
 signals:
     void playingChanged();
     /// The piece ran to its end.
     void finished();
+    void scoreChanged();
 
 private:
+    void send(double clockSeconds, const Event& event) override;
+    void beat(double clockSeconds, bool isFirst, bool isCountIn) override;
+    LiveClock::time_point timeOf(double clockSeconds) const;
+
+    /// Runs `work` with the thread held off, and with the playhead brought up to date.
+    void withPlayhead(const std::function<void()>& work);
+    void layOut(bool keepsPlace);
+    void followConsole();
+    void run(const std::stop_token& stopped);
+    void advance();
+
     Organ& organ_;
     Notices& notices_;
-    /// The console that the piece is playing on.
-    std::shared_ptr<const Description> description_;
-    /// Counts pieces, so that the end of one cannot stop the next.
-    int take_ = 0;
+    std::string path_;
+    std::optional<MidiFile> file_;
+    ChannelMap channels_;
+    bool playing_ = false;
+
+    mutable std::mutex mutex_;
+    std::condition_variable_any wake_;
+    const LiveClock::time_point origin_ = LiveClock::now();
+    double clockSeconds_ = 0;
+    std::shared_ptr<const LiveConsole> console_;
+    std::optional<Playhead> playhead_;
+    /// Where the player had each control that the piece has moved.
+    std::map<int, float> controlsBefore_;
+    MetronomeSettings metronome_;
+    double nextClickSeconds_ = 0;
+    int clickCount_ = 0;
     std::jthread thread_;
 };
 
