@@ -3,6 +3,7 @@
 #include "engine/action/keyboard.h"
 #include "engine/controls/control_table.h"
 #include "engine/effects/effect.h"
+#include "engine/pipes/pipe_organ_spec.h"
 #include "engine/source.h"
 
 namespace halfmoon {
@@ -49,6 +50,9 @@ struct ConsoleSpec {
     std::vector<SourceSpec> sources;
     /// Each after all the buses that feed it.
     std::vector<BusSpec> buses;
+    /// Null if the console has no pipes.
+    std::shared_ptr<const PipeOrganSpec> pipeOrgan;
+    PipeMemory pipeMemory;
 
     /// How many device channels give every output its own.
     int channelsWanted() const;

@@ -7,6 +7,9 @@ ConsoleState::ConsoleState(const ConsoleSpec& console)
     for (int index = 0; index < console.controls.size(); ++index) {
         controls_[index] = console.controls[index].initial;
     }
+    if (console.pipeOrgan) {
+        pipeMemory = std::make_unique<ShownMemory>(*console.pipeOrgan, console.pipeMemory);
+    }
 }
 
 std::vector<float> ConsoleState::controlValues() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/action/shown_memory.h"
 #include "engine/console_spec.h"
 
 #include <atomic>
@@ -42,6 +43,8 @@ public:
     std::deque<Reading> readings;
     std::deque<Meter> meters;
     std::deque<Faults> faults;
+    /// Null if the console has no pipes.
+    std::unique_ptr<ShownMemory> pipeMemory;
 
 private:
     void noteChange() { revision_.store(revision_.load(std::memory_order_relaxed) + 1, std::memory_order_release); }

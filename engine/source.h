@@ -31,10 +31,13 @@ struct PortSpec {
     int channels = 1;
 };
 
+struct PipeMemory;
+
 struct SourceSetup {
     double sampleRate;
     std::uint64_t seed;
     const ControlTable& controls;
+    const PipeMemory* pipeMemory = nullptr;
 };
 
 /// A source as a description gives it, from which any number can be built.

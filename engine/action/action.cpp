@@ -6,10 +6,17 @@ namespace halfmoon {
 
 Action::Action(const ConsoleSpec& console, ConsoleState& state)
     : keyboards_(console.keyboards), controls_(console.controls.all()), state_(state),
-      holders_(console.keyboards.size()) {}
+      holders_(console.keyboards.size()) {
+    if (console.pipeOrgan) {
+        combinations_.emplace(console, state);
+    }
+}
 
 void Action::takeTick(std::int64_t firstFrame, EventFeed& feed, std::vector<Event>& changes) {
     const std::size_t full = changes.size() + kEventsPerTick;
+    if (combinations_ && firstFrame == 0) {
+        combinations_->start(changes);
+    }
     std::int64_t earliest = firstFrame;
     Event event;
     for (int taken = 0; taken < kEventsPerTick && changes.size() < full; ++taken) {
@@ -59,6 +66,9 @@ void Action::takeControl(const Event& event, std::vector<Event>& changes) {
     if (value != present) {
         state_.showControl(event.control, value);
         changes.push_back(Event::set(event.control, value).at(event.frame));
+        if (combinations_) {
+            combinations_->follow(changes);
+        }
     }
 }
 

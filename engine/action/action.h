@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/action/combination_action.h"
 #include "engine/action/event.h"
 #include "engine/console_spec.h"
 #include "engine/console_state.h"
@@ -19,7 +20,9 @@ public:
     Action(const ConsoleSpec& console, ConsoleState& state);
 
     /// The most that takeTick() can add.
-    std::size_t mostChangesPerTick() const { return kEventsPerTick + kNoteCount * keyboards_.size(); }
+    std::size_t mostChangesPerTick() const {
+        return kEventsPerTick + kNoteCount * keyboards_.size() + (combinations_ ? combinations_->mostChanges() : 0);
+    }
 
     /// Adds the changes of the tick that starts at `firstFrame`, in order and with their frames inside that tick.
     void takeTick(std::int64_t firstFrame, EventFeed& feed, std::vector<Event>& changes);
@@ -35,6 +38,7 @@ private:
     std::vector<ControlSpec> controls_;
     ConsoleState& state_;
     std::vector<std::array<int, kNoteCount>> holders_;
+    std::optional<CombinationAction> combinations_;
     std::int64_t notesPlayed_ = 0;
 };
 

@@ -17,6 +17,8 @@ struct KeyboardSpec {
     int midiChannel = 1;
     /// The control that the twelve preset keys to its left choose for, if it has them.
     std::optional<int> presetControl{};
+    /// Pressing a key through adds stops, so channel aftertouch counts as the depth of every held key.
+    bool hasSecondTouch = false;
 
     bool has(int note) const { return note >= lowestNote && note <= highestNote; }
     int keyCount() const { return highestNote - lowestNote + 1; }

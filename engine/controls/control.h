@@ -26,6 +26,8 @@ struct ControlSpec {
     bool momentary = false;
     /// Keeps its id as it is, without the name of the effect that declares it.
     bool consoleWide = false;
+    /// Belongs to the instrument, as its tuning and voicing do, and to no registration.
+    bool setUp = false;
 
     /// The nearest value that the control can take.
     float fitted(float value) const;

@@ -59,7 +59,7 @@ private:
     }
 
     void addSource(const SourceSpec& source) {
-        const SourceSetup setup{setup_.sampleRate, seedFor(source.name), console_.controls};
+        const SourceSetup setup{setup_.sampleRate, seedFor(source.name), console_.controls, &console_.pipeMemory};
         auto task = std::make_unique<SourceTask>(source, setup, state_);
         const std::vector<Outlet> outlets = task->outlets();
         const int index = addTask({std::move(task), {}, source.plan->cost()});

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/action/event.h"
+#include "engine/action/pipe_trims.h"
+#include "engine/console_state.h"
+
+namespace halfmoon {
+
+/// The controls of a pipe organ that move other controls: pistons, the stepper, and the voicer's pointer. What they
+/// move goes out as ordinary changes, so sources, the screen and lit stops need know nothing of pistons.
+class CombinationAction {
+public:
+    /// The console must have a pipe organ.
+    CombinationAction(const ConsoleSpec& console, ConsoleState& state);
+
+    /// The most that start() or follow() can add.
+    std::size_t mostChanges() const { return 2 * values_.size(); }
+
+    /// Before the first event: presses the pistons that start pressed, and lets them go.
+    void start(std::vector<Event>& changes);
+    /// Adds what follows from the last of `changes`, which has set a control.
+    void follow(std::vector<Event>& changes);
+
+private:
+    void move(int control, float value);
+    void press(int control);
+    void pressPiston(int piston);
+    void step(int direction);
+    void recall(const Combination& combination, const Combination& scope);
+    void showPointedPipe();
+    int whole(int control) const { return static_cast<int>(values_[control]); }
+
+    std::shared_ptr<const PipeOrganSpec> organ_;
+    const PipeOrganControls& controls_;
+    std::vector<ControlSpec> specs_;
+    ConsoleState& state_;
+    std::vector<float> values_;
+    PipeTrims trims_;
+    // Of the call in hand.
+    std::vector<Event>* changes_ = nullptr;
+    std::int64_t frame_ = 0;
+};
+
+} // namespace halfmoon

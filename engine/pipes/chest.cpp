@@ -1,0 +1,201 @@
+#include "engine/pipes/chest.h"
+
+#include "engine/action/key_router.h"
+#include "engine/action/pipe_trims.h"
+#include "engine/dsp/units.h"
+#include "engine/pipes/pipe.h"
+#include "engine/pipes/wind.h"
+
+#include <utility>
+
+namespace halfmoon {
+namespace {
+
+// Estimates of what one per cent of pressure does. A reed's tongue holds its pitch far better than a flue's jet.
+constexpr double kFlueCentsPerPercent = 0.75;
+constexpr double kReedCentsPerPercent = 0.15;
+constexpr double kNepersPerPercent = 0.01;
+constexpr double kReedShareOfShake = 0.6;
+/// The wind that a full chord draws from one rank, in plain pipes at middle C.
+constexpr double kFullChordAppetite = 6;
+
+class Chest final : public Source {
+public:
+    Chest(std::shared_ptr<const PipeOrganSpec> organ, int chest, const SourceSetup& setup)
+        : organ_(std::move(organ)), spec_(organ_->chests[chest]), values_(setup.controls.initialValues()),
+          router_(*organ_), trims_(*organ_, setup.pipeMemory, values_), clock_(setup.sampleRate),
+          synthesis_(clock_, setup.seed), regulator_(clock_.seconds) {
+        std::size_t pipeCount = 0;
+        for (int number = 0; number < std::ssize(organ_->ranks); ++number) {
+            const RankSpec& spec = organ_->ranks[number];
+            if (spec.chest != chest) {
+                continue;
+            }
+            Rank& rank = ranks_.emplace_back(Rank{&spec, number});
+            rank.pipes.reserve(spec.pitches.size());
+            rank.sounding.reserve(spec.pitches.size());
+            for (int index = 0; index < spec.pipeCount(); ++index) {
+                rank.pipes.emplace_back(PipeDesign(spec, index, clock_), clock_,
+                                        Random(setup.seed, spec.firstPipe + index + 1));
+            }
+            pipeCount += rank.pipes.size();
+        }
+        hops_.reserve(pipeCount);
+        for (const TremulantSpec& tremulant : spec_.tremulants) {
+            tremulants_.emplace_back(clock_.seconds, Random(~setup.seed, tremulants_.size()), depthOf(tremulant));
+        }
+    }
+
+    void handle(const Event& event, int /*frameInTick*/) override {
+        if (event.type == EventType::set) {
+            // A piston moves many stops at once, and a pipe that is wanted before and after must not falter.
+            values_[event.control] = event.value;
+            trims_.take(event.control, values_);
+            controlsMoved_ = true;
+        } else if (router_.take(event)) {
+            movePallets();
+        }
+    }
+
+    void render(std::span<Tick> channels) override {
+        if (tickInHop_ == 0) {
+            makeHop();
+        }
+        synthesis_.copyTick(tickInHop_, channels[0], channels[1]);
+        tickInHop_ = (tickInHop_ + 1) % (clock_.frames / kTickFrames);
+    }
+
+private:
+    struct Rank {
+        const RankSpec* spec;
+        int number;
+        std::vector<Pipe> pipes{};
+        std::vector<Pipe*> sounding{};
+        NoteSet open{};
+    };
+
+    double depthOf(const TremulantSpec& spec) const { return values_[spec.control] * 2 * values_[spec.depthControl]; }
+
+    void movePallets() {
+        router_.route(values_);
+        for (Rank& rank : ranks_) {
+            const NoteSet& wanted = router_.notesOf(rank.number);
+            const NoteSet moved = wanted ^ rank.open;
+            rank.open = wanted;
+            for (int index = 0; moved.any() && index < rank.spec->pipeCount(); ++index) {
+                const int note = rank.spec->lowestNote + index;
+                if (moved[note]) {
+                    movePallet(rank, rank.pipes[index], wanted[note]);
+                }
+            }
+        }
+    }
+
+    void movePallet(Rank& rank, Pipe& pipe, bool open) {
+        if (!open) {
+            pipe.release();
+            return;
+        }
+        if (pipe.isSilent()) {
+            rank.sounding.push_back(&pipe);
+            voice(*rank.spec, pipe);
+        }
+        pipe.press();
+    }
+
+    /// The transposer retunes the pipes, so that no key at either end falls silent.
+    void voice(const RankSpec& rank, Pipe& pipe) const {
+        const PipeOrganControls& controls = organ_->controls;
+        Trim trim = trims_.of(rank.firstPipe + pipe.note() - rank.lowestNote);
+        for (int aspect = 0; aspect < kTrimAspects; ++aspect) {
+            trim[aspect] += values_[rank.trimControls[aspect]];
+        }
+        const int semitones = static_cast<int>(values_[controls.transposer]);
+        const Temperament& temperament = organ_->temperaments[static_cast<int>(values_[controls.temperament])];
+        const double cents =
+            100 * semitones + temperament.cents[(pipe.note() + semitones + 24) % 12] + trim[kTrimTuning];
+        pipe.voice(values_[controls.pitch] / 440.0 * std::exp2(cents / 1200), trim[kTrimLevel], trim[kTrimBrightness]);
+    }
+
+    RankWind windOf(const RankSpec& rank, double pressurePercent) const {
+        if (rank.voice->kind == RankKind::struck) {
+            return {};
+        }
+        const bool reed = rank.voice->kind == RankKind::reed;
+        RankWind wind{static_cast<float>(pressurePercent * (reed ? kReedCentsPerPercent : kFlueCentsPerPercent)),
+                      static_cast<float>(pressurePercent * kNepersPerPercent)};
+        if (rank.tremulant) {
+            const TremulantSpec& spec = spec_.tremulants[*rank.tremulant];
+            const WindTremulant& tremulant = tremulants_[*rank.tremulant];
+            wind.shakeCents = static_cast<float>(spec.cents * tremulant.pitchSwing() * (reed ? kReedShareOfShake : 1));
+            wind.shakeNepers = static_cast<float>(spec.db * std::numbers::ln10 / 20 * tremulant.levelSwing());
+        }
+        return wind;
+    }
+
+    void makeHop() {
+        if (std::exchange(controlsMoved_, false)) {
+            movePallets();
+            for (Rank& rank : ranks_) {
+                std::ranges::for_each(rank.sounding, [&](Pipe* pipe) { voice(*rank.spec, *pipe); });
+            }
+        }
+        for (std::size_t index = 0; index < tremulants_.size(); ++index) {
+            const TremulantSpec& spec = spec_.tremulants[index];
+            tremulants_[index].advance(depthOf(spec), values_[spec.rateControl]);
+        }
+        const double fullAppetite = kFullChordAppetite * static_cast<double>(std::max<std::size_t>(ranks_.size(), 1));
+        const double pressure = regulator_.advance(appetite_ / fullAppetite, values_[organ_->controls.sag]);
+        appetite_ = 0;
+        hops_.clear();
+        for (Rank& rank : ranks_) {
+            const RankWind wind = windOf(*rank.spec, pressure);
+            for (Pipe* pipe : rank.sounding) {
+                hops_.push_back(pipe->nextHop(wind));
+                appetite_ += pipe->isBlown() ? pipe->appetite() : 0;
+            }
+            std::erase_if(rank.sounding, [](const Pipe* pipe) { return pipe->isSilent(); });
+        }
+        synthesis_.makeHop(hops_);
+    }
+
+    std::shared_ptr<const PipeOrganSpec> organ_;
+    const ChestSpec& spec_;
+    std::vector<float> values_;
+    KeyRouter router_;
+    PipeTrims trims_;
+    HopClock clock_;
+    HopSynthesis synthesis_;
+    Regulator regulator_;
+    std::vector<WindTremulant> tremulants_;
+    std::vector<Rank> ranks_;
+    std::vector<PipeHop> hops_;
+    double appetite_ = 0;
+    int tickInHop_ = 0;
+    bool controlsMoved_ = false;
+};
+
+class ChestPlan final : public SourcePlan {
+public:
+    ChestPlan(std::shared_ptr<const PipeOrganSpec> organ, int chest) : organ_(std::move(organ)), chest_(chest) {}
+
+    std::vector<PortSpec> ports() const override { return {{"pipes", 2}}; }
+    int cost() const override {
+        return 2 + static_cast<int>(std::ranges::count(organ_->ranks, chest_, &RankSpec::chest));
+    }
+    std::unique_ptr<Source> build(const SourceSetup& setup) const override {
+        return std::make_unique<Chest>(organ_, chest_, setup);
+    }
+
+private:
+    std::shared_ptr<const PipeOrganSpec> organ_;
+    int chest_;
+};
+
+} // namespace
+
+std::shared_ptr<const SourcePlan> chestPlan(std::shared_ptr<const PipeOrganSpec> organ, int chest) {
+    return std::make_shared<ChestPlan>(std::move(organ), chest);
+}
+
+} // namespace halfmoon

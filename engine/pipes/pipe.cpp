@@ -1,0 +1,167 @@
+#include "engine/pipes/pipe.h"
+
+#include "engine/dsp/units.h"
+
+#include <utility>
+
+namespace halfmoon {
+namespace {
+
+constexpr float kSharePerCent = std::numbers::ln2_v<float> / 1200;
+constexpr float kNepersPerDb = std::numbers::ln10_v<float> / 20;
+/// A pallet that has begun to close cannot be open again any sooner, so even a seamless repetition is heard.
+constexpr double kPalletSeconds = 0.018;
+constexpr double kStraySeconds = 0.04;
+constexpr double kGlideSeconds = 0.015;
+/// More wind feeds the upper harmonics most: tilt for each octave, against the change of level.
+constexpr float kTiltPerLevel = 0.35F;
+/// A pipe comes up to pitch with its wind, from this many times its usual straying below.
+constexpr float kOnsetStrays = 8;
+
+float uniformOf(std::uint64_t bits) {
+    return static_cast<float>(static_cast<std::int32_t>(bits)) * 0x1p-31F;
+}
+
+} // namespace
+
+Pipe::Pipe(PipeDesign design, const HopClock& clock, Random random)
+    : design_(std::move(design)), clock_(clock), random_(random),
+      strayStep_(static_cast<float>(clock.seconds / kStraySeconds)),
+      // Two lags pass a quarter of their step of the power of white noise, which here is a third.
+      strayDrive_(std::sqrt(12 / strayStep_)), glideStep_(static_cast<float>(clock.seconds / kGlideSeconds)) {
+    std::ranges::generate(design_.noise.random, [&] { return static_cast<std::uint32_t>(random_.bits()) | 1U; });
+}
+
+void Pipe::press() {
+    if (design_.struck) {
+        strike();
+    } else {
+        wanted_ = true;
+        if (hopsUntilOpen_ == 0) {
+            speak();
+        }
+    }
+}
+
+void Pipe::release() {
+    wanted_ = false;
+    if (blown_) {
+        turnEnvelopes(-1, 0);
+        blown_ = false;
+        hopsUntilOpen_ = static_cast<int>(kPalletSeconds / clock_.seconds);
+        hopsLeft_ = std::max(design_.hopsToDie, hopsUntilOpen_ + 1);
+    }
+}
+
+void Pipe::voice(double tuning, float levelDb, float brightnessDb) {
+    gainGoal_ = gainFromDb(levelDb);
+    tiltGoal_ = brightnessDb * kNepersPerDb;
+    const auto word = static_cast<float>(clock_.pitchWordOf(design_.hz * tuning));
+    if (word != tunedWord_) {
+        tunedWord_ = word;
+        tuneResonators();
+    }
+}
+
+void Pipe::tuneResonators() {
+    PipeNoise& noise = design_.noise;
+    for (std::size_t index = 0; index < design_.resonators.size(); ++index) {
+        const Resonator& resonator = design_.resonators[index];
+        const double wantedHz = resonator.ratio * tunedWord_ * 0x1p-32 * clock_.sampleRate;
+        const double hz = std::min(wantedHz, clock_.highestHz);
+        const double radius = std::exp(-kPi * hz / resonator.q * clock_.seconds);
+        noise.pitchWord[index] = static_cast<std::uint32_t>(clock_.pitchWordOf(hz));
+        noise.poleReal[index] = static_cast<float>(radius * std::cos(kTwoPi * hz * clock_.seconds));
+        noise.poleImaginary[index] = static_cast<float>(radius * std::sin(kTwoPi * hz * clock_.seconds));
+        const double drive = gainFromDb(resonator.levelDb) * std::sqrt(3 * (1 - radius * radius));
+        noise.drive[index] = wantedHz > hz ? 0 : static_cast<float>(drive);
+    }
+}
+
+void Pipe::wake() {
+    if (std::exchange(awake_, true)) {
+        return;
+    }
+    for (PartialGroup& group : design_.groups) {
+        group.gap = {};
+        std::ranges::generate(group.phase, [&] { return static_cast<std::uint32_t>(random_.bits()); });
+    }
+    design_.noise.real = design_.noise.imaginary = {};
+    noise_ = chiff_ = 0;
+    gain_ = gainGoal_;
+    tilt_ = tiltGoal_;
+    lastWord_ = tunedWord_;
+}
+
+void Pipe::speak() {
+    wake();
+    turnEnvelopes(1, 1);
+    blown_ = true;
+    // A pipe that still sounds has less far to go, and starts more quietly.
+    const float rest = 1 - 0.7F * noise_;
+    puff_ = rest * design_.chiffGain * random_.between(0.7F, 1.3F);
+    onsetCents_ = -rest * kOnsetStrays * design_.strayCents * random_.between(0.3F, 1.7F);
+}
+
+void Pipe::turnEnvelopes(float goalChange, int blown) {
+    for (PartialGroup& group : design_.groups) {
+        const auto& start = group.envelopes[blown].start;
+        for (int lane = 0; lane < kGroupPartials; ++lane) {
+            group.gap[lane] -= goalChange;
+            group.slope[lane] = group.gap[lane] * start[0][lane];
+            group.bend[lane] = group.gap[lane] * start[1][lane];
+        }
+    }
+}
+
+void Pipe::strike() {
+    wake();
+    // The hammer never lands twice on quite the same spot.
+    for (PartialGroup& group : design_.groups) {
+        std::ranges::generate(group.gap, [&] { return random_.between(0.9F, 1.1F); });
+    }
+    turnEnvelopes(0, 0);
+    puff_ = design_.chiffGain;
+    hopsLeft_ = std::max(design_.hopsToDie, 1);
+}
+
+PipeHop Pipe::nextHop(const RankWind& wind) {
+    if (hopsUntilOpen_ > 0 && --hopsUntilOpen_ == 0 && wanted_) {
+        speak();
+    }
+    hopsLeft_ = std::max(hopsLeft_ - 1, 0);
+    awake_ = !isSilent();
+
+    const std::uint64_t bits = random_.bits();
+    const std::array white{uniformOf(bits), uniformOf(bits >> 32U)};
+    for (int index = 0; index < 2; ++index) {
+        roughStray_[index] += strayStep_ * (strayDrive_ * white[index] - roughStray_[index]);
+        stray_[index] += strayStep_ * (roughStray_[index] - stray_[index]);
+    }
+    gain_ += glideStep_ * (gainGoal_ - gain_);
+    tilt_ += glideStep_ * (tiltGoal_ - tilt_);
+    noise_ += design_.noiseStep * ((blown_ ? 1.0F : 0.0F) - noise_);
+    // Two equal lags in a row reach 1/e of what the first began with.
+    chiff_ += design_.chiffStep * (std::numbers::e_v<float> * puff_ - chiff_);
+    puff_ -= design_.chiffStep * puff_;
+    onsetCents_ -= design_.chiffStep * onsetCents_;
+
+    const float cents = wind.sagCents + design_.shake * wind.shakeCents + design_.strayCents * stray_[0] + onsetCents_;
+    const float nepers = wind.sagNepers + design_.shake * wind.shakeNepers + design_.strayNepers * stray_[1];
+    const float word = tunedWord_ * (1 + kSharePerCent * cents);
+    const float meanWord = (word + std::exchange(lastWord_, word)) / 2;
+    const float gain = gain_ * (1 + nepers * (1 + nepers / 2));
+    return {design_.groups.data(),
+            &design_.noise,
+            design_.partialCount,
+            static_cast<int>(design_.resonators.size()),
+            blown_ ? 1 : 0,
+            word,
+            meanWord,
+            gain * design_.left,
+            gain * design_.right,
+            tilt_ + kTiltPerLevel * nepers,
+            noise_ + chiff_};
+}
+
+} // namespace halfmoon

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/dsp/random.h"
+#include "engine/pipes/pipe_design.h"
+
+namespace halfmoon {
+
+/// What the wind does to all the pipes of a rank during one hop.
+struct RankWind {
+    float sagCents = 0;
+    float sagNepers = 0;
+    float shakeCents = 0;
+    float shakeNepers = 0;
+};
+
+/// One pipe with its pallet. Every pipe of the organ exists all the time, so none is ever stolen from another.
+class Pipe {
+public:
+    Pipe(PipeDesign design, const HopClock& clock, Random random);
+
+    int note() const { return design_.note; }
+    double appetite() const { return design_.appetite; }
+    /// It makes no sound, and needs no hops.
+    bool isSilent() const { return !wanted_ && hopsLeft_ == 0; }
+    bool isBlown() const { return blown_; }
+
+    void press();
+    void release();
+
+    /// `tuning` is a factor on its pitch. While the pipe sounds, level and brightness glide to the new values.
+    void voice(double tuning, float levelDb, float brightnessDb);
+
+    PipeHop nextHop(const RankWind& wind);
+
+private:
+    void wake();
+    void speak();
+    /// Starts the attack or the release from wherever each harmonic stands.
+    void turnEnvelopes(float goalChange, int blown);
+    void strike();
+    void tuneResonators();
+
+    PipeDesign design_;
+    HopClock clock_;
+    Random random_;
+    bool wanted_ = false;
+    bool blown_ = false;
+    bool awake_ = false;
+    int hopsLeft_ = 0;
+    int hopsUntilOpen_ = 0;
+
+    float tunedWord_ = 0, lastWord_ = 0;
+    float gain_ = 1, gainGoal_ = 1;
+    float tilt_ = 0, tiltGoal_ = 0;
+    float onsetCents_ = 0;
+    float noise_ = 0, puff_ = 0, chiff_ = 0;
+    /// Two lags in a row for each of pitch and level.
+    std::array<float, 2> roughStray_{}, stray_{};
+    float strayStep_, strayDrive_, glideStep_;
+};
+
+} // namespace halfmoon

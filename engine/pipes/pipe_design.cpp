@@ -1,0 +1,174 @@
+#include "engine/pipes/pipe_design.h"
+
+#include "engine/dsp/random.h"
+#include "engine/dsp/units.h"
+
+namespace halfmoon {
+namespace {
+
+constexpr int kMiddleC = 60;
+constexpr double kFaintestHarmonicDb = -66;
+constexpr double kFaintestNoiseDb = -75;
+/// A dying partial is cut off this far below its pipe's steady tone.
+constexpr double kDeadDb = -70;
+/// A resonator any broader changes too fast to be followed hop by hop.
+constexpr double kBroadestNarrowHz = 160;
+/// Between the ears, for a pipe at the far left or right. More would hollow out the sound in mono.
+constexpr double kLongestDelaySeconds = 0.0003;
+/// Tuners let a celeste's beats quicken by half with each octave, where equal cents would double them.
+constexpr double kBeatGrowthPerOctave = 1.5;
+
+/// How a pipe happens to be made belongs to the instrument, so it does not follow a render's seed.
+Random chanceOf(const RankSpec& rank, int note) {
+    std::uint64_t seed = 0;
+    for (const char letter : rank.id) {
+        seed = Random(seed, static_cast<unsigned char>(letter)).bits();
+    }
+    return Random(seed, note);
+}
+
+/// The pipes stand in two rows, C on one side and C sharp on the other, with the largest outermost.
+double placeOf(const RankSpec& rank, int index) {
+    const double outward = 1 - 0.75 * index / rank.pipeCount();
+    const double side = (rank.lowestNote + index) % 2 == 0 ? -1 : 1;
+    return std::clamp(rank.finish.pan + side * outward * rank.finish.width, -1.0, 1.0);
+}
+
+void setEnvelope(GroupEnvelope& envelope, int lane, const EnvelopeSteps& steps) {
+    for (int term = 0; term < 3; ++term) {
+        envelope.feedback[term][lane] = static_cast<float>(steps.feedback[term]);
+    }
+    for (int term = 0; term < 2; ++term) {
+        envelope.start[term][lane] = static_cast<float>(steps.start[term]);
+    }
+}
+
+std::vector<EnvelopeSteps> stepsOf(const std::vector<Envelope>& envelopes, std::size_t most, double hopSeconds) {
+    std::vector<EnvelopeSteps> steps;
+    for (std::size_t index = 0; index < std::min(most, envelopes.size()); ++index) {
+        steps.push_back(EnvelopeSteps::of(envelopes[index], hopSeconds));
+    }
+    return steps;
+}
+
+void designPartials(PipeDesign& pipe, const RankSpec& rank, const PipeVoice& voice, double delaySeconds,
+                    const HopClock& clock) {
+    const std::vector<double>& ratios = rank.voice->partialRatios;
+    const auto ratioOf = [&](std::size_t index) {
+        return pipe.struck ? ratios[index] : static_cast<double>(index + 1);
+    };
+    std::vector<double> levelsDb = voice.harmonicsDb;
+    for (std::size_t index = 0; index < levelsDb.size(); ++index) {
+        levelsDb[index] += rank.finish.brightnessDb * std::log2(ratioOf(index));
+    }
+    levelsDb = normalisedDb(levelsDb);
+    double middleOctaves = 0;
+    for (std::size_t index = 0; index < levelsDb.size(); ++index) {
+        middleOctaves += gainFromDb(2 * levelsDb[index]) * std::log2(ratioOf(index));
+    }
+
+    const std::vector<EnvelopeSteps> attacks =
+        stepsOf(voice.attacks, levelsDb.size(), clock.seconds / rank.finish.speech);
+    std::vector<EnvelopeSteps> releases = stepsOf(voice.releases, levelsDb.size(), clock.seconds);
+    if (pipe.struck) {
+        releases.clear();
+        for (const double seconds : voice.ringSeconds) {
+            releases.push_back(EnvelopeSteps::ofDecay(seconds / std::log(1000.0), clock.seconds));
+        }
+    }
+    std::vector<double> loudestDb(releases.size(), kDeadDb);
+    for (std::size_t index = 0; index < levelsDb.size(); ++index) {
+        const double ratio = ratioOf(index);
+        if (levelsDb[index] < kFaintestHarmonicDb || ratio * pipe.hz > clock.highestHz) {
+            continue;
+        }
+        const int lane = pipe.partialCount++ % kGroupPartials;
+        PartialGroup& group = lane == 0 ? pipe.groups.emplace_back() : pipe.groups.back();
+        group.ratio[lane] = static_cast<float>(ratio);
+        group.amplitude[lane] = static_cast<float>(std::sqrt(2.0) * gainFromDb(levelsDb[index]));
+        group.octaves[lane] = static_cast<float>(std::log2(ratio) - middleOctaves);
+        group.delayCosine[lane] = static_cast<float>(std::cos(kTwoPi * ratio * pipe.hz * delaySeconds));
+        group.delaySine[lane] = static_cast<float>(std::sin(kTwoPi * ratio * pipe.hz * delaySeconds));
+        setEnvelope(group.envelopes[0], lane, entryOrLast(releases, index));
+        setEnvelope(group.envelopes[1], lane, entryOrLast(attacks, index));
+        double& loudest = loudestDb[std::min(index, releases.size() - 1)];
+        loudest = std::max(loudest, levelsDb[index]);
+    }
+    for (std::size_t index = 0; index < releases.size(); ++index) {
+        if (loudestDb[index] > kDeadDb) {
+            const int hops = releases[index].stepsToSettle(gainFromDb(kDeadDb - loudestDb[index]));
+            pipe.hopsToDie = std::max(pipe.hopsToDie, hops);
+        }
+    }
+}
+
+void addHiss(PipeDesign& pipe, const Resonator& resonator) {
+    constexpr int kPointsInBand = 3;
+    static const auto edgesHz = [] {
+        std::array<double, kHissBands + 1> edges{};
+        for (int edge = 0; edge <= kHissBands; ++edge) {
+            edges[edge] = hissEdgeHz(edge);
+        }
+        return edges;
+    }();
+    // The bands are too coarse for a sharp peak, and would miss it or make too much of it.
+    const Resonator blunted{resonator.ratio, std::min(resonator.q, 6.0)};
+    const double power = gainFromDb(2 * resonator.levelDb);
+    for (int band = 0; band < kHissBands; ++band) {
+        const double step = (edgesHz[band + 1] - edgesHz[band]) / kPointsInBand / pipe.hz;
+        for (int point = 0; point < kPointsInBand; ++point) {
+            const double density = blunted.densityAt(edgesHz[band] / pipe.hz + (point + 0.5) * step);
+            pipe.noise.hissPower[band] += static_cast<float>(power * density * step);
+        }
+    }
+}
+
+void designNoise(PipeDesign& pipe, const RankFinish& finish, PipeVoice voice, const HopClock& clock) {
+    std::ranges::stable_sort(voice.noise, std::greater{}, &Resonator::levelDb);
+    const double chiffDb = std::max(0.0, voice.chiff.gainDb + finish.chiffDb);
+    for (Resonator resonator : voice.noise) {
+        resonator.levelDb += finish.noiseDb;
+        const double hz = resonator.ratio * pipe.hz;
+        if (resonator.levelDb + chiffDb < kFaintestNoiseDb || hz > clock.highestHz) {
+            continue;
+        }
+        if (hz / resonator.q < kBroadestNarrowHz && pipe.resonators.size() < kNarrowResonators) {
+            pipe.resonators.push_back(resonator);
+        } else {
+            addHiss(pipe, resonator);
+        }
+    }
+    const double hopsPerSecond = 1 / clock.seconds;
+    const double chiffSeconds = voice.chiff.peakSeconds * (pipe.struck ? 1 : finish.speech);
+    pipe.chiffGain = static_cast<float>(gainFromDb(chiffDb) - 1);
+    pipe.chiffStep = static_cast<float>(1 - decayPerStep(chiffSeconds, hopsPerSecond));
+    pipe.noiseStep = static_cast<float>(1 - decayPerStep(voice.releases.front().seconds / 2, hopsPerSecond));
+}
+
+} // namespace
+
+PipeDesign::PipeDesign(const RankSpec& rank, int index, const HopClock& clock)
+    : note(rank.lowestNote + index), struck(rank.voice->kind == RankKind::struck) {
+    const RankFinish& finish = rank.finish;
+    const double octaves = (note - kMiddleC) / 12.0;
+    const double trueHz = hzOfNote(note) * rank.pitches[index];
+    const PipeVoice voice = rank.voice->at(note + 12 * std::log2(rank.pitches[index]));
+    Random chance = chanceOf(rank, note);
+    hz = trueHz * std::exp2(finish.scatterCents * chance.between(-1, 1) / 1200) +
+         std::clamp(finish.beatHz * std::pow(kBeatGrowthPerOctave, octaves), -trueHz / 20, trueHz / 20);
+    shake = chance.between(0.85F, 1.15F);
+    strayCents = static_cast<float>(voice.unsteadiness.cents);
+    strayNepers = static_cast<float>(std::log(gainFromDb(voice.unsteadiness.db)));
+
+    const double gain = gainFromDb(voice.levelDb + finish.levelDb + finish.trebleDb * octaves);
+    const double place = placeOf(rank, index);
+    const double sideGain = gain * gainFromDb(kPlainPipeDb) / std::sqrt(1 + place * place);
+    left = static_cast<float>(sideGain * (1 - place));
+    right = static_cast<float>(sideGain * (1 + place));
+    appetite = struck ? 0 : std::pow(hzOfNote(kMiddleC) / trueHz, 0.75);
+
+    designPartials(*this, rank, voice, -place * kLongestDelaySeconds, clock);
+    designNoise(*this, finish, voice, clock);
+}
+
+} // namespace halfmoon

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/pipes/hop_synthesis.h"
+#include "engine/pipes/pipe_organ_spec.h"
+
+namespace halfmoon {
+
+/// A pipe's RMS level when its rank and its voice add nothing.
+inline constexpr double kPlainPipeDb = -20;
+
+/// One pipe of a rank, worked out for a sample rate and ready to sound.
+struct PipeDesign {
+    /// `index` counts from the rank's lowest pipe.
+    PipeDesign(const RankSpec& rank, int index, const HopClock& clock);
+
+    int note;
+    /// In equal temperament at A = 440 Hz, with a celeste's offset and the pipe's own error.
+    double hz = 0;
+    bool struck;
+    int partialCount = 0;
+    std::vector<PartialGroup> groups;
+    PipeNoise noise;
+    /// The narrow ones, whose poles follow the tuning.
+    std::vector<Resonator> resonators;
+    float left = 0, right = 0;
+    float chiffGain = 0;
+    /// Shares of the way that the chiff and the steady noise go in one hop.
+    float chiffStep = 0, noiseStep = 0;
+    float strayCents = 0, strayNepers = 0;
+    /// How strongly it answers a tremulant, against its neighbours.
+    float shake = 1;
+    /// The wind that it draws, against a plain pipe at middle C.
+    double appetite = 0;
+    /// From its release, or its stroke, to silence.
+    int hopsToDie = 0;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+// The vector code of the pipes. Once a hop, each partial of each sounding pipe adds a narrow peak to one spectrum.
+// Frequencies are "pitch words": 2^32 stands for the sample rate, so that phases wrap as integers do and every
+// instruction set keeps the very same ones.
+namespace halfmoon {
+
+inline constexpr int kGroupPartials = 16;
+inline constexpr int kNarrowResonators = 8;
+inline constexpr int kHissBands = 16;
+/// The bins that one peak covers, and the places between two bins at which its shape is tabulated.
+inline constexpr int kPeakBins = 4;
+inline constexpr int kPeakPlaceBits = 6;
+
+template <typename Value>
+using PerPartial = std::array<Value, kGroupPartials>;
+
+/// EnvelopeSteps for each partial of a group.
+struct alignas(64) GroupEnvelope {
+    std::array<PerPartial<float>, 3> feedback{};
+    std::array<PerPartial<float>, 2> start{};
+};
+
+struct alignas(64) PartialGroup {
+    /// The envelope's distance from its goal, with its first and second differences.
+    PerPartial<float> gap{}, slope{}, bend{};
+    PerPartial<std::uint32_t> phase{};
+    PerPartial<float> ratio{}, amplitude{};
+    /// Above the middle of the pipe's spectrum, about which its brightness tilts.
+    PerPartial<float> octaves{};
+    /// The turn of phase by which the right channel is delayed.
+    PerPartial<float> delayCosine{}, delaySine{};
+    /// Release, then attack.
+    std::array<GroupEnvelope, 2> envelopes{};
+};
+
+struct alignas(64) PipeNoise {
+    using PerResonator = std::array<float, kNarrowResonators>;
+
+    /// The power of the resonators that are too broad to follow hop by hop.
+    std::array<float, kHissBands> hissPower{};
+    /// Each narrow resonator is a complex pole, fed with white noise.
+    PerResonator real{}, imaginary{}, poleReal{}, poleImaginary{}, drive{};
+    std::array<std::uint32_t, kNarrowResonators> pitchWord{}, random{};
+};
+
+/// One pipe's part in one hop.
+struct PipeHop {
+    PartialGroup* groups = nullptr;
+    PipeNoise* noise = nullptr;
+    int partialCount = 0;
+    int resonatorCount = 0;
+    /// 1 while it is blown: the goal of its envelopes, and which of them runs.
+    int blown = 0;
+    /// At the end of the hop, and on average over it.
+    float pitchWord = 0, meanPitchWord = 0;
+    float left = 0, right = 0;
+    /// Nepers for each octave.
+    float tilt = 0;
+    float noiseGain = 0;
+};
+
+/// Left and right, each as real and imaginary part.
+using StereoBin = std::array<float, 4>;
+
+struct alignas(64) Peak {
+    std::array<StereoBin, kPeakBins> bins{};
+};
+
+struct HopSpectrum {
+    int hopBits = 0;
+    int sizeBits = 0;
+    /// Partials fade away just below this.
+    float highestPitchWord = 0;
+    std::array<Peak, 1 << kPeakPlaceBits> shapes{};
+    /// The sum of the peaks that begin at each bin. Kept apart, they are aligned and never overlap in memory.
+    std::vector<Peak> peaks;
+    /// The first bin of each band and the end of the last, and the amplitude of a bin for a band's power of 1.
+    std::array<int, kHissBands + 1> hissEdges{};
+    std::array<float, kHissBands> hissGains{};
+    std::vector<std::array<std::uint32_t, 4>> hissRandom;
+    /// The result, from bin -1 up.
+    std::vector<StereoBin> bins;
+};
+
+/// Moves the pipes on by a hop, and overwrites `spectrum.bins` with their sound at its end.
+void soundPipes(std::span<const PipeHop> pipes, HopSpectrum& spectrum);
+
+} // namespace halfmoon

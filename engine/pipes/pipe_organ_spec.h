@@ -1,0 +1,174 @@
+#pragma once
+
+#include "engine/pipes/rank_voice.h"
+#include "engine/pipes/temperament.h"
+
+#include <bitset>
+#include <memory>
+#include <optional>
+
+// The pipe side of a console. Every `control` here is a place in its ControlTable.
+namespace halfmoon {
+
+inline constexpr int kMemoryLevels = 100;
+inline constexpr int kCrescendoSteps = 32;
+/// Of stops, couplers and tremulants together.
+inline constexpr int kMostSwitches = 512;
+
+/// What a voicer can change while the organ plays: decibels, cents, and decibels for each octave of harmonics.
+enum TrimAspect { kTrimLevel, kTrimTuning, kTrimBrightness, kTrimAspects };
+using Trim = std::array<float, kTrimAspects>;
+using TrimControls = std::array<int, kTrimAspects>;
+
+struct TremulantSpec {
+    int control = 0;
+    int rateControl = 0;
+    int depthControl = 0;
+    /// How far a flue pipe swings to either side, with the depth control in the middle.
+    double cents = 0;
+    double db = 0;
+};
+
+/// Ranks on one wind supply, which sound as one source: a division's chest, or a theatre organ's chamber.
+struct ChestSpec {
+    std::string name;
+    std::vector<TremulantSpec> tremulants{};
+};
+
+/// What the builder did to a rank's voice.
+struct RankFinish {
+    double levelDb = 0;
+    /// Added for each octave of keys above middle C.
+    double trebleDb = 0;
+    double brightnessDb = 0;
+    /// Scales the time that the pipes take to speak.
+    double speech = 1;
+    double noiseDb = 0;
+    double chiffDb = 0;
+    /// Of a celeste against a rank in tune, at middle C. Below 0 it is flat.
+    double beatHz = 0;
+    /// The furthest that a pipe is out of tune.
+    double scatterCents = 0;
+    /// From -1 (left) to 1, and how far to either side of that the largest pipes stand.
+    double pan = 0;
+    double width = 0;
+};
+
+struct RankSpec {
+    std::string id;
+    std::string label;
+    int chest = 0;
+    std::shared_ptr<const RankVoice> voice{};
+    RankFinish finish{};
+    int lowestNote = 0;
+    /// For each pipe, its pitch against that of its note: 2 at 4', and changing at the breaks of a mixture.
+    std::vector<double> pitches{};
+    /// Among those of its chest.
+    std::optional<int> tremulant{};
+    TrimControls trimControls{};
+    /// The number of its lowest pipe among all the organ's.
+    int firstPipe = 0;
+
+    int pipeCount() const { return static_cast<int>(pitches.size()); }
+    int highestNote() const { return lowestNote + pipeCount() - 1; }
+};
+
+/// A stop or coupler, which the crescendo and the tutti can bring on without moving it.
+struct BlindSwitch {
+    int control = 0;
+    /// From 1; 0 if the crescendo leaves it alone.
+    int crescendoStep = 0;
+    bool inTutti = false;
+};
+
+struct DivisionSpec {
+    std::string id;
+    int keyboard = 0;
+    /// Sounds only for keys that are pressed through to their second touch.
+    bool secondTouch = false;
+    std::optional<int> unisonOffControl{};
+};
+
+struct StopSpec {
+    BlindSwitch knob;
+    int division = 0;
+    std::vector<int> ranks{};
+    /// From a key to the note of its pipe, where a rank is borrowed at another pitch.
+    int semitones = 0;
+    int lowestKey = 0;
+};
+
+enum class CoupledKeys { all, lowest, highest };
+
+/// Lets the keys of the division `to` play the stops of the division `from`.
+struct CouplerSpec {
+    BlindSwitch knob;
+    int from = 0;
+    int to = 0;
+    int semitones = 0;
+    CoupledKeys keys = CoupledKeys::all;
+};
+
+/// Lets one keyboard stand in for another. The control's choices are `keyboards`.
+struct TransferSpec {
+    int control = 0;
+    int keyboard = 0;
+    std::vector<int> keyboards{};
+};
+
+/// One bit for each of PipeOrganSpec::switches.
+using Combination = std::bitset<kMostSwitches>;
+
+struct PistonSpec {
+    int control = 0;
+    /// The switches that it moves.
+    Combination scope{};
+    /// What it holds on every level until the player sets it.
+    Combination preset{};
+};
+
+struct ReversibleSpec {
+    int control = 0;
+    int target = 0;
+};
+
+struct PipeOrganControls {
+    int tutti = 0, crescendo = 0;
+    int set = 0, cancel = 0;
+    int level = 0, levelUp = 0, levelDown = 0;
+    int step = 0, next = 0, previous = 0;
+    int temperament = 0, pitch = 0, transposer = 0, sag = 0;
+    /// These two point at the pipe that `pipeTrim` shows and changes.
+    int voicedRank = 0, voicedNote = 0;
+    TrimControls pipeTrim{};
+};
+
+struct PipeOrganSpec {
+    std::vector<ChestSpec> chests;
+    std::vector<RankSpec> ranks;
+    std::vector<DivisionSpec> divisions;
+    std::vector<StopSpec> stops;
+    std::vector<CouplerSpec> couplers;
+    std::vector<TransferSpec> transfers;
+    std::vector<Temperament> temperaments;
+
+    /// The controls that pistons can move.
+    std::vector<int> switches;
+    /// The generals come first.
+    std::vector<PistonSpec> pistons;
+    int generalCount = 0;
+    std::vector<ReversibleSpec> reversibles;
+    PipeOrganControls controls;
+
+    int pipeCount() const { return ranks.empty() ? 0 : ranks.back().firstPipe + ranks.back().pipeCount(); }
+};
+
+/// What a player has changed that is not the value of a control.
+struct PipeMemory {
+    /// By level, from 0, times the number of pistons, plus the piston.
+    std::map<int, Combination> combinations;
+    /// By the number of the pipe.
+    std::map<int, Trim> trims;
+};
+
+} // namespace halfmoon
