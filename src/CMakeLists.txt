@@ -1,6 +1,7 @@
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(tomlplusplus REQUIRED)
-pkg_check_modules(SOUND_FILES REQUIRED IMPORTED_TARGET sndfile soxr)
+pkg_check_modules(SOUND_FILES REQUIRED IMPORTED_TARGET sndfile soxr wavpack)
 pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa)
 find_library(PORTMIDI portmidi REQUIRED)
 
@@ -16,7 +17,7 @@ add_library(halfmoon_core STATIC ${sources})
 set_target_properties(halfmoon_core PROPERTIES AUTOMOC ON)
 target_link_libraries(halfmoon_core
     PUBLIC halfmoon_description
-    PRIVATE Qt6::Multimedia PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI})
+    PRIVATE Qt6::Gui Qt6::Multimedia Eigen3::Eigen PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI})
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/consoles/*.toml ${PROJECT_SOURCE_DIR}/consoles/*.mid)
 qt_add_resources(halfmoon_description consoles PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})

@@ -2,6 +2,7 @@
 #include "src/audio/sound_file.h"
 #include "src/cli/command.h"
 #include "src/description/description.h"
+#include "src/description/rank_file.h"
 #include "src/files/input_error.h"
 #include "src/midi/profile.h"
 #include "src/practice/parts.h"
@@ -50,6 +51,9 @@ std::string checkFile(const std::string& path) {
     if (isProfile(path)) {
         return checkProfile(path, loadDescription(kDefaultConsole).spec);
     }
+    if (isRank(path)) {
+        return fmt::format("the rank '{}'", loadRank(path).name);
+    }
     return endsIn({".mid", ".midi", ".kar", ".rmi", ".smf"}) ? checkMidiFile(path) : checkDescription(path);
 }
 
@@ -69,7 +73,7 @@ int check(const Arguments& arguments) {
 } // namespace
 
 Command checkCommand() {
-    return {"check", "FILE...", "Look for errors in consoles, controller profiles and MIDI files.", {}, check};
+    return {"check", "FILE...", "Look for errors in consoles, ranks, controller profiles and MIDI files.", {}, check};
 }
 
 } // namespace halfmoon

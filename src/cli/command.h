@@ -63,5 +63,7 @@ Command checkCommand();
 Command controlsCommand();
 Command devicesCommand();
 Command importCommand();
+Command voiceCommand();
+Command auditionCommand();
 
 } // namespace halfmoon

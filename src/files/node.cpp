@@ -148,6 +148,11 @@ std::string Node::textOr(std::string_view name, std::string_view otherwise) cons
     return found != nullptr ? found->text() : std::string(otherwise);
 }
 
+double Node::numberOr(std::string_view name, double minimum, double maximum, double otherwise) const {
+    const Node* node = find(name);
+    return node != nullptr ? node->number(minimum, maximum) : otherwise;
+}
+
 bool Node::flagOr(std::string_view name, bool otherwise) const {
     const Node* found = find(name);
     return found != nullptr ? found->flag() : otherwise;

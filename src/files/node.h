@@ -53,6 +53,7 @@ public:
     std::span<const Node> entriesOf(std::string_view name) const;
     std::span<const Node> itemsOf(std::string_view name) const;
     std::string textOr(std::string_view name, std::string_view otherwise) const;
+    double numberOr(std::string_view name, double minimum, double maximum, double otherwise) const;
     bool flagOr(std::string_view name, bool otherwise) const;
     int wholeOr(std::string_view name, int minimum, int maximum, int otherwise) const;
     /// Refuses any other key, and suggests the nearest of these.

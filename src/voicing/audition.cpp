@@ -1,0 +1,53 @@
+#include "src/voicing/audition.h"
+
+#include "engine/pipes/chest.h"
+#include "engine/pipes/pipe_design.h"
+
+namespace halfmoon {
+namespace {
+
+constexpr int kKey = 60;
+constexpr double kClosingSilenceSeconds = 0.05;
+
+} // namespace
+
+Audition::Audition(const RankVoice& voice, double note, double heldSeconds, double sampleRate) {
+    console.keyboards.push_back({"key", "Key"});
+    // An organ of one pipe and one stop. All its other controls are this first one, which stays at 0.
+    console.controls.add(amountControl("still", "", 0));
+    auto organ = std::make_shared<PipeOrganSpec>();
+    organ->controls.pitch = console.controls.add(rangeControl("pitch", "", {440, 440}, 440, "Hz"));
+    organ->temperaments = {{"equal"}};
+    organ->chests = {{"pipe"}};
+    organ->ranks.push_back({.id = "pipe",
+                            .label = voice.name,
+                            .voice = std::make_shared<const RankVoice>(voice),
+                            .lowestNote = kKey,
+                            .pitches = {hzOfNote(note) / hzOfNote(kKey)}});
+    // Hard left, the first channel has all of the pipe; its noise would lose 3 dB in a mix of two.
+    organ->ranks.front().finish = {.levelDb = -10 * std::log10(2.0), .pan = -1};
+    organ->divisions = {{"pipe"}};
+    organ->stops = {{.knob = {console.controls.add(switchControl("stop", "", true))}, .ranks = {0}}};
+    console.sources.push_back({"pipe", chestPlan(organ, 0)});
+    // Mixing down to the one channel averages left and right.
+    console.buses.push_back({.name = "out", .inputs = {{"pipe", 2}}});
+    setup = {.sampleRate = sampleRate, .channels = 1, .tap = "out"};
+
+    const std::int64_t held = std::llround(heldSeconds * sampleRate);
+    events = {Event::key(EventType::keyDown, 0, kKey, 1), Event::key(EventType::keyUp, 0, kKey).at(held)};
+    const HopClock clock(sampleRate);
+    const std::int64_t dying = std::int64_t{PipeDesign(organ->ranks.front(), 0, clock).hopsToDie} * clock.frames;
+    frames = (voice.kind == RankKind::struck ? std::max(held, dying) : held + dying) +
+             std::llround(kClosingSilenceSeconds * sampleRate);
+}
+
+std::vector<float> Audition::render() const {
+    Engine engine(console, setup);
+    EventList feed(events);
+    std::vector<float> samples(frames + engine.latencyFrames());
+    engine.render(samples, feed);
+    samples.erase(samples.begin(), samples.begin() + engine.latencyFrames());
+    return samples;
+}
+
+} // namespace halfmoon

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/engine.h"
+
+namespace halfmoon {
+
+/// All that an Engine needs to sound one pipe: dry, mono, in tune and on steady wind.
+struct Audition {
+    /// `note` may lie between two keys.
+    Audition(const RankVoice& voice, double note, double heldSeconds, double sampleRate);
+
+    std::vector<float> render() const;
+
+    ConsoleSpec console;
+    EngineSetup setup;
+    std::vector<Event> events;
+    /// To the end of its release.
+    std::int64_t frames = 0;
+};
+
+} // namespace halfmoon

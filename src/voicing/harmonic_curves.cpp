@@ -1,0 +1,128 @@
+#include "src/voicing/harmonic_curves.h"
+
+#include "engine/pipes/rank_voice.h"
+
+#include <algorithm>
+
+namespace halfmoon {
+namespace {
+
+constexpr double kHighestHz = 18000;
+/// Lower levels are mostly noise, and would bend the curves of the harmonics that matter.
+constexpr double kFloorDb = -72;
+
+// How large each part of a curve is expected to be, in dB. Trends are counted over two octaves of the compass.
+constexpr double kTrendSemitones = 24;
+constexpr double kLevelDb = 30;
+constexpr double kFallPerOctaveDb = 10;
+constexpr double kFormantDb = 10;
+constexpr double kFormantOctaves = 0.8;
+constexpr double kEvenHarmonicsDb = 15;
+constexpr double kOneHarmonicDb = 2.5;
+constexpr double kFormantTrendDb = 6;
+constexpr double kFallTrendDb = 3;
+constexpr double kEvenTrendDb = 3;
+constexpr double kBendDb = 2;
+constexpr double kOnePipeDb = 3;
+constexpr double kOnePipeSemitones = 4;
+
+double squared(double value) {
+    return value * value;
+}
+
+/// A curve passes through a lone pipe, but only near pipes that stand close, which may differ by 10 dB.
+double slackDb(const std::vector<MeasuredSpectrum>& pipes, const MeasuredSpectrum& pipe) {
+    double crowding = 0;
+    for (const MeasuredSpectrum& other : pipes) {
+        crowding += &other == &pipe ? 0 : std::exp(-squared((other.note - pipe.note) / 6));
+    }
+    return 0.3 + 2.5 * crowding;
+}
+
+} // namespace
+
+HarmonicCurves::HarmonicCurves(std::vector<MeasuredSpectrum> pipes) : pipes_(std::move(pipes)) {
+    Numbers levelsDb;
+    Numbers slacksDb;
+    for (const MeasuredSpectrum& pipe : pipes_) {
+        middleNote_ += pipe.note / static_cast<double>(pipes_.size());
+        for (int index = 0; index < std::ssize(pipe.harmonicsDb); ++index) {
+            points_.push_back({pipe.note, index + 1});
+            levelsDb.push_back(std::max(pipe.harmonicsDb[index], kFloorDb));
+            slacksDb.push_back(slackDb(pipes_, pipe));
+        }
+    }
+    std::vector<Numbers> columns(points_.size(), Numbers(points_.size()));
+    for (std::size_t column = 0; column < points_.size(); ++column) {
+        for (std::size_t row = 0; row < points_.size(); ++row) {
+            columns[column][row] = covariance(points_[column], points_[row]);
+        }
+        columns[column][column] += squared(slacksDb[column]);
+    }
+    weights_ = solvePositive(columns, levelsDb);
+}
+
+double HarmonicCurves::covariance(const Point& one, const Point& other) const {
+    const double trend = (one.note - middleNote_) * (other.note - middleNote_) / squared(kTrendSemitones);
+    const double oneOctaves = std::log2(one.harmonic);
+    const double otherOctaves = std::log2(other.harmonic);
+    const double near = std::exp(-squared((oneOctaves - otherOctaves) / kFormantOctaves) / 2);
+    // Levels are shares of the whole, so the fundamental, which is most of it, moves least.
+    const double moves = (one.harmonic == 1 ? 0.3 : 1) * (other.harmonic == 1 ? 0.3 : 1);
+    double sum = squared(kLevelDb) +
+                 oneOctaves * otherOctaves * (squared(kFallPerOctaveDb) + trend * squared(kFallTrendDb)) +
+                 near * (squared(kFormantDb) + moves * (trend * squared(kFormantTrendDb) + squared(trend * kBendDb)));
+    if (one.harmonic % 2 == 0 && other.harmonic % 2 == 0) {
+        sum += squared(kEvenHarmonicsDb) + trend * squared(kEvenTrendDb);
+    }
+    if (one.harmonic == other.harmonic) {
+        sum += squared(kOneHarmonicDb) +
+               squared(kOnePipeDb) * std::exp(-squared((one.note - other.note) / kOnePipeSemitones) / 2);
+    }
+    return sum;
+}
+
+Numbers HarmonicCurves::at(double note) const {
+    // However far the trend points, a harmonic stays this near to the levels at which it was measured.
+    constexpr double kMostAboveDb = 3;
+    constexpr double kMostBelowDb = 10;
+    const double inside = std::clamp(note, pipes_.front().note, pipes_.back().note);
+    const double levelledOff = inside + kReach * std::tanh((note - inside) / kReach);
+    Numbers levelsDb;
+    for (int index = 0; index == 0 || (index + 1) * hzOfNote(note) < kHighestHz; ++index) {
+        Numbers measuredDb;
+        for (const MeasuredSpectrum& pipe : pipes_) {
+            if (index < std::ssize(pipe.harmonicsDb)) {
+                measuredDb.push_back(pipe.harmonicsDb[index]);
+            }
+        }
+        if (measuredDb.empty()) {
+            break;
+        }
+        double db = 0;
+        for (std::size_t point = 0; point < points_.size(); ++point) {
+            db += weights_[point] * covariance({levelledOff, index + 1}, points_[point]);
+        }
+        const auto [lowest, highest] = std::ranges::minmax(measuredDb);
+        levelsDb.push_back(std::clamp(db, std::max(lowest - kMostBelowDb, kAbsentDb), highest + kMostAboveDb));
+    }
+    return normalisedDb(levelsDb);
+}
+
+double spectralErrorDb(const Numbers& oneDb, const Numbers& otherDb) {
+    constexpr std::size_t kHarmonics = 10;
+    constexpr double kLeastDb = -45;
+    const auto firstTen = [&](Numbers levelsDb) {
+        levelsDb.resize(kHarmonics, kAbsentDb);
+        return normalisedDb(levelsDb);
+    };
+    const Numbers one = firstTen(oneDb);
+    const Numbers other = firstTen(otherDb);
+    double sum = 0;
+    for (std::size_t index = 0; index < kHarmonics; ++index) {
+        sum += squared(std::max(one[index], kLeastDb) - std::max(other[index], kLeastDb));
+    }
+    return std::sqrt(sum / kHarmonics);
+}
+
+} // namespace halfmoon

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/pipes/rank_voice.h"
+#include "src/voicing/segments.h"
+
+namespace halfmoon {
+
+/// Harmonics above this one share its envelopes: theirs would be mostly noise.
+inline constexpr int kFollowedHarmonics = 8;
+
+struct AnalysedPipe {
+    double hz = 0;
+    Segments segments;
+    /// The release was a room's reverberation, and has been shortened to what a pipe of this pitch can do.
+    bool hadRoom = false;
+    /// Its level is in dB of full scale. It has no attacks, or no releases, if the recording has none.
+    PipeVoice voice;
+
+    double note() const { return noteOfHz(hz); }
+};
+
+/// Throws InputError, without a place, if the recording is not of one pipe.
+AnalysedPipe analysePipe(const Recording& recording);
+
+} // namespace halfmoon

@@ -1,0 +1,176 @@
+#include "src/voicing/rank_fit.h"
+
+#include "src/description/rank_file.h"
+#include "src/voicing/harmonic_curves.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace halfmoon {
+namespace {
+
+/// Pipes nearer than this are averaged, so that nothing jumps from one key to the next.
+constexpr double kPooledSemitones = 2.5;
+constexpr int kWidestStepSemitones = 8;
+constexpr double kFaintestKeptDb = -66;
+constexpr std::size_t kMostPooledResonators = 14;
+/// Levels say as much about the microphone and the editing as about the pipe.
+constexpr double kTrustInLevels = 0.5;
+constexpr double kWidestLevelDb = 4;
+
+struct Pool {
+    double note = 0;
+    PipeVoice voice;
+
+    int key() const { return std::clamp(static_cast<int>(std::lround(note)), 0, kHighestRankNote); }
+};
+
+/// Uses the blending that a rank does between two notes.
+PipeVoice blendedVoice(PipeVoice from, PipeVoice to, double share) {
+    const std::size_t common = std::min(from.harmonicsDb.size(), to.harmonicsDb.size());
+    from.harmonicsDb.resize(common);
+    to.harmonicsDb.resize(common);
+    RankVoice pair;
+    for (const auto& [place, voice] : {std::pair{0, &from}, {1, &to}}) {
+        pair.levelDb[place] = voice->levelDb;
+        pair.harmonicsDb[place] = voice->harmonicsDb;
+        pair.noise[place] = voice->noise;
+        pair.unsteadiness[place] = voice->unsteadiness;
+        if (!voice->attacks.empty()) {
+            pair.attacks[place] = voice->attacks;
+            pair.chiff[place] = voice->chiff;
+        }
+        if (!voice->releases.empty()) {
+            pair.releases[place] = voice->releases;
+        }
+    }
+    PipeVoice voice = pair.at(share);
+    voice.attacks.resize(pair.attacks.empty() ? 0 : voice.attacks.size());
+    voice.releases.resize(pair.releases.empty() ? 0 : voice.releases.size());
+    std::ranges::sort(voice.noise, std::greater{}, &Resonator::levelDb);
+    voice.noise.resize(std::min(voice.noise.size(), kMostPooledResonators));
+    return voice;
+}
+
+std::vector<Pool> poolsOf(const std::vector<RecordedPipe>& pipes) {
+    std::vector<Pool> pools;
+    int members = 0;
+    for (const RecordedPipe& pipe : pipes) {
+        if (pools.empty() || pipe.analysis.note() - pools.back().note > kPooledSemitones) {
+            pools.push_back({pipe.analysis.note(), pipe.analysis.voice});
+            members = 1;
+        } else {
+            const double share = 1.0 / ++members;
+            pools.back() = {std::lerp(pools.back().note, pipe.analysis.note(), share),
+                            blendedVoice(pools.back().voice, pipe.analysis.voice, share)};
+        }
+    }
+    return pools;
+}
+
+/// The curves, at the measured notes and at enough others for straight lines to follow them.
+Compass<Numbers> harmonicsOf(const std::vector<Pool>& pools) {
+    std::vector<MeasuredSpectrum> spectra;
+    std::vector<int> keys{std::max(pools.front().key() - HarmonicCurves::kReach, 0)};
+    for (const Pool& pool : pools) {
+        spectra.push_back({pool.note, pool.voice.harmonicsDb});
+        const int from = keys.back();
+        const int steps =
+            spectra.size() == 1 ? 1 : (pool.key() - from + kWidestStepSemitones - 1) / kWidestStepSemitones;
+        for (int step = 1; step <= steps; ++step) {
+            keys.push_back(from + (pool.key() - from) * step / steps);
+        }
+    }
+    keys.push_back(std::min(pools.back().key() + HarmonicCurves::kReach, kHighestRankNote));
+    const HarmonicCurves curves(spectra);
+    Compass<Numbers> compass;
+    for (const int key : pools.size() == 1 ? std::vector{pools.front().key()} : keys) {
+        Numbers& levelsDb = compass[key] = curves.at(key);
+        while (levelsDb.back() < kFaintestKeptDb) {
+            levelsDb.pop_back();
+        }
+    }
+    return compass;
+}
+
+bool isNamedAsSound(const QFileInfo& file) {
+    return findWord({"wav", "wave", "flac", "aif", "aiff", "aifc", "wv", "ogg", "w64", "caf"},
+                    file.suffix().toStdString())
+        .has_value();
+}
+
+} // namespace
+
+Survey surveyFolder(const std::string& folder) {
+    const QFileInfo place(QString::fromStdString(folder));
+    if (!place.isDir() || !place.isReadable()) {
+        throw InputError({folder}, !place.exists() ? "there is no such folder"
+                                   : place.isDir() ? "the folder cannot be read"
+                                                   : "this is a file; name the folder that holds the recordings");
+    }
+    Survey survey;
+    for (const QFileInfo& file : QDir(place.filePath()).entryInfoList(QDir::Files, QDir::Name)) {
+        const std::string path = file.filePath().toStdString();
+        std::optional<Recording> recording;
+        try {
+            recording = readRecording(path);
+            survey.pipes.push_back({path, analysePipe(*recording)});
+        } catch (const InputError& error) {
+            // Notes and pictures may lie among the recordings.
+            if (recording || isNamedAsSound(file)) {
+                survey.refusals.push_back(recording ? path + ": " + error.what() : error.what());
+            }
+        }
+    }
+    std::ranges::stable_sort(survey.pipes, {}, [](const RecordedPipe& pipe) { return pipe.analysis.hz; });
+    return survey;
+}
+
+RankVoice fitRank(const std::vector<RecordedPipe>& pipes) {
+    const std::vector<Pool> pools = poolsOf(pipes);
+    RankVoice rank;
+    rank.harmonicsDb = harmonicsOf(pools);
+    double meanDb = 0;
+    for (const Pool& pool : pools) {
+        meanDb += pool.voice.levelDb / static_cast<double>(pools.size());
+    }
+    for (const Pool& pool : pools) {
+        // A pipe with close neighbours takes a share of their levels.
+        double sumDb = 0;
+        double weights = 0;
+        for (const Pool& other : pools) {
+            const double weight = std::exp(-std::pow((other.note - pool.note) / 8, 2));
+            sumDb += weight * (other.voice.levelDb - meanDb);
+            weights += weight;
+        }
+        rank.levelDb[pool.key()] = std::clamp(kTrustInLevels * sumDb / weights, -kWidestLevelDb, kWidestLevelDb);
+        rank.noise[pool.key()] = pool.voice.noise;
+        rank.unsteadiness[pool.key()] = pool.voice.unsteadiness;
+        if (!pool.voice.attacks.empty()) {
+            rank.attacks[pool.key()] = pool.voice.attacks;
+            rank.chiff[pool.key()] = pool.voice.chiff;
+        }
+        if (!pool.voice.releases.empty()) {
+            rank.releases[pool.key()] = pool.voice.releases;
+        }
+    }
+    return rank;
+}
+
+LeftOutErrors leaveOneOut(const std::vector<RecordedPipe>& pipes) {
+    LeftOutErrors errors;
+    const auto count = static_cast<double>(pipes.size());
+    for (int index = 0; index < std::ssize(pipes); ++index) {
+        const AnalysedPipe& left = pipes[index].analysis;
+        std::vector<RecordedPipe> others = pipes;
+        others.erase(others.begin() + index);
+        const auto nearest = std::ranges::min_element(
+            others, {}, [&](const RecordedPipe& other) { return std::abs(other.analysis.note() - left.note()); });
+        errors.fittedDb += spectralErrorDb(fitRank(others).at(left.note()).harmonicsDb, left.voice.harmonicsDb) / count;
+        errors.nearestDb += spectralErrorDb(nearest->analysis.voice.harmonicsDb, left.voice.harmonicsDb) / count;
+    }
+    return errors;
+}
+
+} // namespace halfmoon

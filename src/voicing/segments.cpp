@@ -1,0 +1,128 @@
+#include "src/voicing/segments.h"
+
+#include "src/files/input_error.h"
+
+#include <algorithm>
+
+namespace halfmoon {
+namespace {
+
+constexpr double kStepSeconds = 0.002;
+constexpr double kShortestNoteSeconds = 0.25;
+constexpr double kLongestSteadySeconds = 4;
+
+int stepsIn(double seconds) {
+    return static_cast<int>(std::lround(seconds / kStepSeconds));
+}
+
+/// RMS about each step, without the offset that a converter may add.
+Numbers loudnessOf(const Recording& recording, double windowSeconds) {
+    Numbers energy(recording.frames() + 1);
+    for (const std::vector<float>& samples : recording.channels) {
+        const double offset = meanOf({samples.begin(), samples.end()});
+        double sum = 0;
+        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
+            sum += (samples[frame] - offset) * (samples[frame] - offset);
+            energy[frame + 1] += sum;
+        }
+    }
+    const std::int64_t width = std::min<std::int64_t>(std::llround(windowSeconds * recording.rate), recording.frames());
+    Numbers loudness(stepsIn(recording.seconds()));
+    for (int step = 0; step < std::ssize(loudness); ++step) {
+        const std::int64_t centre = std::llround(step * kStepSeconds * recording.rate);
+        const auto from = std::clamp<std::int64_t>(centre - width / 2, 0, recording.frames() - width);
+        loudness[step] = std::sqrt(std::max(energy[from + width] - energy[from], 0.0) / static_cast<double>(width));
+    }
+    return loudness;
+}
+
+double medianBetween(const Numbers& values, int from, int to) {
+    return medianOf({values.begin() + from, values.begin() + to});
+}
+
+/// The longest run of steps within 12 dB of the loudest that is kept up. A knock or a cough may be louder.
+std::pair<int, int> longestLoudRun(const Numbers& loudness) {
+    const int keptUp = std::min(stepsIn(2 * kShortestNoteSeconds), static_cast<int>(loudness.size()));
+    double loudest = 0;
+    for (int from = 0; from + keptUp <= std::ssize(loudness); from += 10) {
+        loudest = std::max(loudest, medianBetween(loudness, from, from + keptUp));
+    }
+    std::pair longest{0, 0};
+    for (int step = 0, from = 0; step < std::ssize(loudness); ++step) {
+        if (loudness[step] <= loudest / 4) {
+            from = step + 1;
+        } else if (step + 1 - from > longest.second - longest.first) {
+            longest = {from, step + 1};
+        }
+    }
+    return longest;
+}
+
+std::optional<Span> attackOf(const Numbers& loudness, int loudFrom, int loudTo, double steady) {
+    const double background = loudFrom > stepsIn(0.3) ? medianBetween(loudness, 0, loudFrom - stepsIn(0.15)) : 0;
+    int onset = loudFrom;
+    while (onset > 0 && loudness[onset] > std::max(0.015 * steady, 1.5 * background) &&
+           loudFrom - onset < stepsIn(0.4)) {
+        --onset;
+    }
+    if (loudness[onset] > 0.6 * steady) {
+        return std::nullopt;
+    }
+    int risen = loudFrom;
+    while (risen + 1 < loudTo && loudness[risen] < 0.8 * steady) {
+        ++risen;
+    }
+    // Upper harmonics may go on settling well after the whole has all but arrived.
+    const double seconds =
+        std::min(std::clamp(4 * (risen - onset) * kStepSeconds, 0.15, 0.9), (loudTo - onset) * kStepSeconds / 2);
+    return Span{onset * kStepSeconds, onset * kStepSeconds + seconds};
+}
+
+std::optional<Span> releaseOf(const Numbers& loudness, int loudFrom, int loudTo, double steady) {
+    const int count = static_cast<int>(loudness.size());
+    if (loudTo == count) {
+        return std::nullopt;
+    }
+    int start = loudTo - 1;
+    while (start > loudFrom + 1 && loudness[start] < 0.8 * steady) {
+        --start;
+    }
+    const double justBefore = medianBetween(loudness, std::max(loudFrom, start - stepsIn(0.4)), start + 1);
+    for (const int earliest = std::max(loudFrom, start - stepsIn(0.15));
+         start > earliest && loudness[start] < 0.985 * justBefore;) {
+        --start;
+    }
+    const double background = *std::min_element(loudness.begin() + loudTo, loudness.end());
+    int end = loudTo;
+    while (end < count && loudness[end] > std::max(0.01 * steady, 2 * background)) {
+        ++end;
+    }
+    return Span{start * kStepSeconds, end * kStepSeconds};
+}
+
+} // namespace
+
+Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
+    const auto tooShort = [] { return InputError("it holds no note of a quarter of a second or more"); };
+    if (recording.seconds() < kShortestNoteSeconds) {
+        throw tooShort();
+    }
+    // Over whole periods, a steady tone has no ripple.
+    const Numbers loudness = loudnessOf(recording, pitchHz ? std::ceil(0.004 * *pitchHz) / *pitchHz : 0.06);
+    const auto [from, to] = longestLoudRun(loudness);
+    if (to - from < stepsIn(kShortestNoteSeconds)) {
+        throw tooShort();
+    }
+    // The first part only, since a reverberant tail may be longer than the note.
+    const double steady = medianBetween(loudness, from, from + 2 * (to - from) / 3);
+    Segments segments{attackOf(loudness, from, to, steady), {}, releaseOf(loudness, from, to, steady)};
+    const double end = segments.release ? segments.release->fromSeconds - 0.02 : recording.seconds();
+    const double start = std::min(segments.attack ? segments.attack->toSeconds : 0, (from * kStepSeconds + end) / 2);
+    if (end - start < kShortestNoteSeconds / 3) {
+        throw InputError("its sound dies away, where a pipe's would hold steady");
+    }
+    segments.steady = {start, std::min(end, start + kLongestSteadySeconds)};
+    return segments;
+}
+
+} // namespace halfmoon
