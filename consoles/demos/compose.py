@@ -11,6 +11,7 @@ from pathlib import Path
 
 TICKS_PER_BEAT = 480
 UPPER, LOWER, PEDAL = 0, 1, 2
+GREAT, SWELL, CHOIR = 0, 1, 3
 SEMITONES = {"c": 0, "d": 2, "e": 4, "f": 5, "g": 7, "a": 9, "b": 11}
 CONTROL_EVENT_MARK = b"\x7dHM\x01"
 
@@ -68,6 +69,20 @@ class Piece:
                 late = self.chance.random() * min(0.02, length / 4)
                 self.add(beat + late, bytes([0x90 + channel, note, 70 + int(50 * self.chance.random())]))
                 self.add(beat + length - (1 - held) * min(length, 1), bytes([0x80 + channel, note, 64]))
+            beat += length
+
+    def press(self, beat: float, piston: str) -> None:
+        self.set(beat, f"{piston}=on {piston}=off")
+
+    def second_touch(self, channel: int, beat: float, line: str) -> None:
+        """Plays a line of single notes, each pressed through to its second touch."""
+        self.play(channel, beat, line, held=0.97)
+        length = 1.0
+        for step in line.replace("|", " ").split():
+            pitch, _, beats = step.partition(":")
+            length = float(beats) if beats else length
+            if pitch != "r":
+                self.add(beat + 0.04, bytes([0xA0 + channel, note_number(pitch), 127]))
             beat += length
 
     def write(self, path: Path) -> None:
@@ -134,5 +149,111 @@ def blues() -> Piece:
     return piece
 
 
+def registration(drawn: str, retired: str = "") -> str:
+    """Stops and couplers by their ids, where one that begins with a division needs no 'stop.'."""
+
+    def assignment(name: str, value: str) -> str:
+        return f"{name if 'tremulant' in name else ('stop.' if '.' in name else 'coupler.') + name}={value}"
+
+    return " ".join([assignment(name, "off") for name in retired.split()] + [assignment(name, "on") for name in drawn.split()])
+
+
+def procession() -> Piece:
+    """In D: the principal chorus, an oboe tune over the choir flutes, the strings, and a crescendo to full organ."""
+    piece = Piece("Procession", swing=0.5)
+    piece.tempo(0, 92)
+    # Stop by stop, since the player's pistons may hold anything.
+    chorus = """great.principal great.rohrflote great.octave great.twelfth great.fifteenth great.mixture swell.gedeckt
+                swell.viola swell.principal swell.plein-jeu swell.trompette pedal.principal pedal.subbass pedal.octave
+                pedal.choralbass swell-to-great great-to-pedal swell-to-pedal"""
+    piece.press(0, "cancel")
+    piece.set(0, "swell.swell=1 choir.swell=1 crescendo=0 " + registration(chorus))
+
+    def theme(beat: float) -> None:
+        piece.play(GREAT, beat, """d5:1.5 e5:0.5 f#5:1 a5 | g5:1.5 f#5:0.5 e5:2 | f#5:1 b5 a5 d5 | g5 f#5 e5:2 |
+            a5:1.5 g5:0.5 f#5:1 d5 | b5:1.5 a5:0.5 g5:1 e5 | f#5:0.5 g5 a5:1 e5:1.5 d5:0.5""", held=0.92)
+        piece.play(GREAT, beat, """f#4+a4:2 a4+d5 | b4+d5 a4+c#5 | a4+d5:1 g4+d5 f#4+d5 f#4+b4 | b4+e5 a4+d5 a4+c#5:2 |
+            a4+e5 a4+d5:1 f#4+a4 | g4+d5:2 b4+e5:1 g4+b4 | a4+d5:2 g4+c#5""", held=0.92)
+        piece.play(PEDAL, beat, """d3:2 d3:1 f#2 | g2:2 a2 | d3:1 g2 d3 b2 | e2 d2 a2:2 | c#3 d3 | g2 e2 | a2 a2""", held=0.88)
+
+    theme(0)
+    piece.play(GREAT, 28, "f#4+a4+d5:3", held=0.9)
+    piece.play(PEDAL, 28, "d2:3", held=0.9)
+
+    piece.tempo(32, 84)
+    quiet = "swell.gedeckt swell.oboe swell.tremulant choir.holzgedeckt choir.koppelflote pedal.subbass pedal.bourdon"
+    piece.set(31.6, registration(quiet, retired=chorus))
+    piece.play(SWELL, 32, """f#5:1.5 e5:0.5 d5 c#5 b4:1 | g5:1.5 f#5:0.5 e5:2 | e5:0.5 f#5 g5 a5 f#5:1 d5 |
+        e5:0.5 d5 c#5 b4 c#5:2""", held=0.98)
+    piece.play(CHOIR, 32, "b3+d4:2 d4+f#4 | b3+e4 b3+g4 | c#4+e4 a3+d4 | b3+g4 a#3+f#4", held=0.97)
+    piece.play(PEDAL, 32, "b2:4 | e2 | a2:2 d3 | e2 f#2", held=0.95)
+
+    piece.set(47.95, registration("swell.viola swell.celeste swell-to-great", retired="swell.oboe swell.tremulant"))
+    piece.sweep("swell.swell", (46.5, 48), (1, 0.25))
+    piece.sweep("swell.swell", (49, 55), (0.25, 1))
+    piece.play(SWELL, 48, "b3+d4+g4+b4:2 a3+d4+f#4+a4 | g3+e4+g4+b4 a3+e4+a4+c#5", held=0.98)
+    piece.play(PEDAL, 48, "g2:2 f#2 | e2 a2 | a2:8", held=0.97)
+    piece.sweep("crescendo", (56, 63.5), (0.1, 1))
+    piece.play(GREAT, 56, """d4+f#4+a4+d5:2 e4+g4+b4+e5 | f#4+a4+d5+f#5:1 g4+b4+d5+g5 g4+a4+e5+g5 g4+a4+c#5+e5""", held=0.93)
+
+    piece.tempo(64, 88)
+    piece.set(63.95, registration("", retired="swell.celeste"))
+    theme(64)
+    piece.tempo(88, 76)
+    piece.set(91.95, "tutti=on")
+    piece.play(GREAT, 92, "d4+g4+b4+d5:2 d4+f#4+a4+d5+f#5+a5+d6:6", held=0.95)
+    piece.play(PEDAL, 92, "d2+d3:8", held=0.95)
+    piece.set(101, "tutti=off crescendo=0 " + registration(chorus))
+    return piece
+
+
+def matinee() -> Piece:
+    """A waltz in E flat: tibias and voxes, a tuba on second touch, the percussions, and chimes to finish."""
+    piece = Piece("Matinee Waltz", swing=0.5)
+    piece.tempo(0, 138)
+    piece.press(0, "cancel")
+    piece.set(0, "main.swell=1 solo.swell=1 crescendo=0")
+    ballad = "solo.tibia-16 solo.vox-16 solo.tibia-8 solo.violin-8 solo.celeste-8 solo.vox-8 solo.piccolo-4"
+    piece.set(0, registration(ballad + """ accompaniment.violin-8 accompaniment.celeste-8 accompaniment.flute-8
+        accompaniment.diapason-8 accompaniment-second.tuba-8 pedal.diaphone-16 pedal.bourdon-16 pedal.tibia-8
+        pedal.cello-8 main.tremulant tuba.tremulant tibia.tremulant vox.tremulant"""))
+
+    harmony = {"Eb": ("eb2", "bb3+eb4+g4"), "Eb/Bb": ("bb2", "bb3+eb4+g4"), "C7": ("c3", "bb3+e4+g4"),
+               "Fm": ("f2", "c4+eb4+ab4"), "Bb7": ("bb2", "bb3+d4+ab4"), "Eb7": ("eb2", "bb3+db4+g4"),
+               "Ab": ("ab2", "c4+eb4+ab4"), "Abm": ("ab2", "b3+f4+ab4"), "F7": ("f2", "a3+eb4+g4")}
+    bars = "Eb Eb/Bb C7 C7 Fm Bb7 Eb Bb7 Eb Eb7 Ab Abm Eb/Bb F7 Bb7 Eb".split()
+    for bar, name in enumerate(bars * 2):
+        bass, chord = harmony[name]
+        piece.play(PEDAL, 3 * bar, f"{bass}:1.2")
+        piece.play(LOWER, 3 * bar + 1, f"{chord}:1 {chord}", held=0.55)
+
+    piece.play(UPPER, 0, """g4+bb4:2 eb5:1 | bb4+g5:2 f#5:0.5 g5 | e5+c6:2 e5+bb5:1 | c5+g5:3 | c5+ab5:2 c5:1 | d5+g5:2 d5+f5:1 |
+        g4+eb5 g4+d5 g4+c5 | ab4+d5:2 b4:1 | g4+bb4:2 eb5:1 | db5+g5:2 db5+bb5:1 | eb5+c6:2 c5+eb6:1 | f5+b5:2 ab5:1 |
+        eb5+g5 eb5+bb5 eb5+g5 | a4+f5:2 c5:1 | ab4+d5 d5+g5:1.5 d5+f5:0.5 | g4+eb5:2""", held=1.04)
+    piece.second_touch(LOWER, 24, "eb3:3 | g3:2 eb3:1 | ab3:3 | f3 | g3 | f3:2 eb3:1 | d3:2 f3:1 | eb3:2")
+    for start in (6, 18, 30):
+        piece.sweep("solo.swell", (start, start + 2), (1, 0.5))
+        piece.sweep("solo.swell", (start + 4, start + 6), (0.5, 1))
+
+    piece.set(47.5, registration("solo.tibia-8 solo.piccolo-4 solo.piccolo-2 solo.xylophone", retired=ballad))
+    piece.play(UPPER, 48, """bb4:0.5 eb5 g5 bb5 g5 eb5 | d5 eb5 g5:1 bb5 | c6:0.5 bb5 g5 e5 g5 bb5 | db6 c6 g5:1 e5 |
+        f5:0.5 ab5 c6 ab5 f5 c5 | d5 f5 ab5 c6 bb5 ab5 | g5:1 eb5:0.5 g5 bb5:1 | ab5:0.5 f5 d5 bb4 r:1""", held=0.7)
+    full = ballad + " solo.tuba-8 solo.diapason-8 solo.twelfth solo.glockenspiel pedal.ophicleide-16"
+    piece.set(71.5, registration(full, retired="solo.xylophone"))
+    piece.play(UPPER, 72, """eb5+g5+bb5:2 g5+eb6:1 | db5+g5+bb5:2 g5+db6:1 | eb5+ab5+c6:2 ab5+c6+eb6:1 | f5+ab5+b5:2 ab5+f6:1 |
+        g5+bb5+eb6 eb5+bb5 eb5+g5 | eb5+a5+c6:2 eb5+a5:1 | d5+ab5+bb5 d5+g5:1.5 d5+f5:0.5 | g4+bb4+eb5:3""", held=0.96)
+
+    piece.tempo(90, 120)
+    piece.tempo(96, 96)
+    piece.set(95.95, registration("solo.chimes", retired=full + " solo.piccolo-2 accompaniment.diapason-8"))
+    piece.play(UPPER, 96, "g4:1 eb4 f4 bb3:2 eb4:3")
+    piece.play(LOWER, 96, "b3+eb4+ab4:3 bb3+eb4+g4+c5:6", held=0.98)
+    piece.play(PEDAL, 96, "eb2:9")
+    piece.set(106, registration(ballad, retired="solo.chimes"))
+    return piece
+
+
 if __name__ == "__main__":
     blues().write(Path(__file__).with_name("blues.mid"))
+    procession().write(Path(__file__).with_name("procession.mid"))
+    matinee().write(Path(__file__).with_name("matinee.mid"))

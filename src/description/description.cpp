@@ -23,6 +23,7 @@ const std::vector<SourceType>& sourceTypes() {
     static const std::vector<SourceType> types{
         {"tonewheels", readTonewheels},
         {"additive", readAdditive},
+        {"pipes", readChest},
     };
     return types;
 }
@@ -162,6 +163,7 @@ Description loadDescription(const std::string& nameOrPath) {
     for (const Node& entry : someEntries(file.at("keyboards"), kMostKeyboards)) {
         spec.keyboards.push_back(readKeyboard(entry, static_cast<int>(spec.keyboards.size())));
     }
+    readPipeOrgan(file, console);
     for (const Node& entry : someEntries(file.at("sources"), kMostSources)) {
         const SourceType& type = sourceTypes()[entry.at("type").choice(wordsOf(sourceTypes(), &SourceType::name))];
         const std::string& name = checkedName(entry);

@@ -2,6 +2,7 @@
 
 #include "engine/console_spec.h"
 #include "src/description/panel.h"
+#include "src/description/pipe_panel.h"
 #include "src/files/read_file.h"
 
 namespace halfmoon {
@@ -21,6 +22,7 @@ struct Description {
     std::string demo;
     ConsoleSpec spec;
     Panel panel;
+    PipePanel pipePanel;
 };
 
 const Shelf& consoleShelf();

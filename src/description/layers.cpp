@@ -64,7 +64,7 @@ void addLayer(const std::string& path, Layers& layers) {
     Node file = readToml(path);
     readFormat(file, kDescriptionFormat);
     file.allowKeys({"format", "extends", "remove", "name", "summary", "demo", "keyboards", "sources", "controls",
-                    "effects", "buses", "outputs", "defaults", "panel"});
+                    "effects", "buses", "outputs", "defaults", "panel", "pipes", "divisions", "couplers"});
     if (const Node* base = file.find("extends")) {
         const std::string& name = base->text();
         const std::string basePath = base->blame([&] { return consoleShelf().locate(name, path); });

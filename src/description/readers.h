@@ -19,6 +19,10 @@ int keyboardNamed(const std::string& name, const Node& node, const ConsoleSpec& 
 // One for each type of source.
 std::shared_ptr<const SourcePlan> readTonewheels(const Node& source, Description& console);
 std::shared_ptr<const SourcePlan> readAdditive(const Node& source, Description& console);
+std::shared_ptr<const SourcePlan> readChest(const Node& source, Description& console);
+
+/// [pipes], [divisions], [couplers] and all sources of pipes, which readChest() then only looks up.
+void readPipeOrgan(const Node& file, Description& console);
 
 /// [buses], [outputs] and [effects].
 void readRouting(const Node& file, ConsoleSpec& spec);

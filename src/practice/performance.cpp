@@ -125,6 +125,12 @@ void Performance::takeMessage(int track, MidiBytes message) {
     } else if (kind == MidiKind::controller && message[1] == kDamperController) {
         dampersOff_[channel] = message[2] >= 64;
         releaseEach([&](const Held& held) { return held.lifted && !dampersOff_[held.part->channel]; });
+    } else if (kind == MidiKind::channelPressure) {
+        for (const Held& held : held_) {
+            if (held.part->channel == channel && console_.keyboards[*held.part->keyboard].hasSecondTouch) {
+                events_.push_back(Event::key(EventType::keyDepth, *held.part->keyboard, held.key, shareOf(message[1])));
+            }
+        }
     } else if (kind == MidiKind::keyPressure) {
         for (const Held& held : held_) {
             if (held.part->channel == channel && held.note == message[1]) {
