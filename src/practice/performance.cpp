@@ -128,7 +128,7 @@ void Performance::takeMessage(int track, MidiBytes message) {
     } else if (kind == MidiKind::channelPressure) {
         for (const Held& held : held_) {
             if (held.part->channel == channel && console_.keyboards[*held.part->keyboard].hasSecondTouch) {
-                events_.push_back(Event::key(EventType::keyDepth, *held.part->keyboard, held.key, shareOf(message[1])));
+                add(EventType::keyDepth, held, shareOf(message[1]));
             }
         }
     } else if (kind == MidiKind::keyPressure) {
