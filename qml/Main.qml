@@ -39,18 +39,19 @@ Window {
         onMenuRequested: menu.open()
         onConsolesRequested: consoles.open()
     }
-    Loader {
+    Stage {
         objectName: "page"
         y: header.height
         width: window.width
         height: window.height - y
-        source: Pages.source
+        file: Pages.source
     }
     NoticeList {
         x: Math.round((window.width - width) / 2)
         y: window.height - height - Theme.gap
         width: Math.min(Theme.row * 14, window.width - 2 * Theme.gap)
     }
+    Announcer {}
 
     MainMenu {
         id: menu

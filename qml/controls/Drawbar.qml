@@ -1,4 +1,3 @@
-pragma ComponentBehavior: Bound
 import QtQuick
 import Halfmoon
 
@@ -47,21 +46,22 @@ Operable {
         }
 
         // The highest number that shows is the setting.
-        Repeater {
-            model: drawbar.maximumValue
+        Engraving {
+            id: numbers
 
-            Engraving {
-                required property int index
+            y: (drawbar.stepHeight - metrics.height) / 2
+            width: shaft.width
+            size: Math.min(drawbar.stepHeight * 0.8, shaft.width * 0.85)
+            fontSizeMode: Text.FixedSize
+            lineHeightMode: Text.FixedHeight
+            lineHeight: drawbar.stepHeight
+            text: "87654321".slice(8 - drawbar.value).split("").join("\n")
+            color: "#ddd6c8"
+        }
+        FontMetrics {
+            id: metrics
 
-                y: drawbar.drawn - (index + 1) * drawbar.stepHeight
-                width: shaft.width
-                height: drawbar.stepHeight
-                visible: index < drawbar.value
-                size: Math.min(drawbar.stepHeight * 0.8, shaft.width * 0.85)
-                fontSizeMode: Text.FixedSize
-                text: index + 1
-                color: index + 1 === drawbar.value ? "white" : "#b9b2a4"
-            }
+            font: numbers.font
         }
     }
     Art {

@@ -50,5 +50,4 @@ FingerArea {
             handle.control.set(valueBefore);
         }
     }
-    Component.onDestruction: drop()
 }

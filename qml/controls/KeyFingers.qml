@@ -40,7 +40,6 @@ FingerArea {
     onMoved: (finger, x, y) => hold(finger, noteAt(x, y))
     onReleased: finger => lift(finger)
     onActiveFocusChanged: lift("enter")
-    Component.onDestruction: Object.keys(notes).forEach(lift)
 
     Keys.onPressed: event => {
         const steps = { [Qt.Key_Left]: -1, [Qt.Key_Right]: 1, [Qt.Key_Down]: -12, [Qt.Key_Up]: 12 }[event.key];
@@ -59,7 +58,7 @@ FingerArea {
     }
 
     Accessible.role: Accessible.Button
-    Accessible.name: qsTr("%1, key %2").arg(keyboard.label).arg(keyboard.keys[cursorNote - keyboard.lowestNote].name)
+    Accessible.name: keyboard.label + ", " + qsTr("key %1").arg(keyboard.keys[cursorNote - keyboard.lowestNote].name)
     Accessible.description: qsTr("The arrow keys choose a key, and Enter plays it.")
     Accessible.focusable: true
     Accessible.onPressAction: sound(cursorNote)

@@ -8,10 +8,12 @@ PanelHandle {
 
     property bool capitals: true
     readonly property int stops: legends.length
-    // More than these would not fit round it.
-    readonly property bool pointed: stops > 0 && stops <= 8
-    readonly property real sweep: pointed ? Math.min(300, 60 * (stops - 1)) : 270
-    readonly property real captions: lettering * (pointed ? 2.5 : 3.9)
+    // Otherwise its choice is written under it, and a tap takes the next. More than eight would not fit round it.
+    property bool pointed: stops > 0 && stops <= 8
+    readonly property real sweep: stops > 0 && stops !== 4 ? Math.min(300, 60 * (stops - 1)) : 270
+    // Then there is room for its name alone.
+    readonly property bool low: height < lettering * 7
+    readonly property real captions: lettering * (low ? 1.3 : pointed ? 2.5 : 3.9)
     readonly property real span: Math.min(width, height - captions)
     readonly property point centre: Qt.point(width / 2, (height - captions) / 2)
     readonly property real origin: minimumValue < 0 && maximumValue > 0 ? minimumValue / (minimumValue - maximumValue) : 0
@@ -32,8 +34,8 @@ PanelHandle {
             readonly property real radians: knob.angleAt(index / (knob.stops - 1)) * Math.PI / 180
 
             x: knob.centre.x + Math.sin(radians) * knob.width * 0.36 - width / 2
-            y: knob.centre.y - Math.cos(radians) * knob.span * 0.45 - height / 2
-            width: knob.width * (Math.abs(Math.sin(radians)) > 0.8 ? 0.28 : 0.34)
+            y: knob.centre.y - Math.cos(radians) * knob.span * (knob.stops === 4 ? 0.56 : 0.45) - height / 2
+            width: knob.width * (Math.abs(Math.sin(radians)) > 0.8 ? 0.28 : knob.stops === 4 ? 0.48 : 0.34)
             height: knob.lettering * 2.2
             size: knob.lettering
             text: knob.legends[index]
@@ -41,13 +43,14 @@ PanelHandle {
         }
     }
     Repeater {
-        model: knob.pointed ? 0 : 21
+        model: knob.pointed ? 0 : knob.stops || 21
 
         Rectangle {
             required property int index
-            readonly property real at: index / 20
-            readonly property bool lit: at >= Math.min(knob.origin, knob.control.position) - 0.02
-                                        && at <= Math.max(knob.origin, knob.control.position) + 0.02
+            readonly property real at: index / ((knob.stops || 21) - 1)
+            readonly property bool lit: knob.stops > 0 ? index === knob.choice
+                : at >= Math.min(knob.origin, knob.control.position) - 0.02
+                  && at <= Math.max(knob.origin, knob.control.position) + 0.02
 
             x: knob.centre.x + Math.sin(rotation * Math.PI / 180) * knob.span * 0.44 - width / 2
             y: knob.centre.y - Math.cos(rotation * Math.PI / 180) * knob.span * 0.44 - height / 2
@@ -86,8 +89,8 @@ PanelHandle {
 
         y: knob.centre.y + knob.span / 2 - (knob.pointed ? 0 : knob.lettering * 0.25)
         width: knob.width
-        height: knob.pointed ? 0 : knob.lettering * 1.5
-        visible: !knob.pointed
+        height: visible ? knob.lettering * 1.5 : 0
+        visible: !knob.pointed && !knob.low
         size: knob.lettering * 1.1
         text: knob.valueText
         color: Theme.accent
@@ -97,7 +100,7 @@ PanelHandle {
         x: knob.width * 0.03
         y: reading.y + reading.height
         width: knob.width * 0.94
-        height: knob.lettering * 2.5
+        height: knob.lettering * (knob.low ? 1.4 : 2.5)
         verticalAlignment: knob.pointed ? Text.AlignVCenter : Text.AlignTop
         size: knob.lettering
         text: knob.model.label
@@ -117,12 +120,14 @@ PanelHandle {
             positionBefore = knob.control.position;
             if (knob.pointed) {
                 isOnBody(x, y) ? knob.activate() : knob.pointAt(x, y);
+            } else {
+                knob.activate();
             }
         }
         onDragged: (x, y) => {
-            if (!knob.pointed) {
+            if (!knob.pointed && (knob.stops === 0 || Math.hypot(x - start.x, y - start.y) > Theme.touch / 2)) {
                 knob.control.setPosition(positionBefore + (x - start.x + start.y - y) / (4 * Theme.touch));
-            } else if (!isOnBody(x, y) && Math.hypot(x - start.x, y - start.y) > body.width * 0.2) {
+            } else if (knob.pointed && !isOnBody(x, y) && Math.hypot(x - start.x, y - start.y) > body.width * 0.2) {
                 knob.pointAt(x, y);
             }
         }

@@ -13,7 +13,8 @@ Item {
     property real sharpWidth: 0.56
     property bool namesOctaves: false
     readonly property real naturalWidth: width / naturals
-    readonly property alias cursorNote: fingers.cursorNote
+    // -1 unless it has the focus.
+    readonly property int cursorNote: fingers.activeFocus ? fingers.cursorNote : -1
 
     function noteAt(x: real, y: real): int {
         if (x < 0 || x >= width || y < 0 || y >= height) {
@@ -37,8 +38,6 @@ Item {
         model: manual.keyboard.keys
 
         Key {
-            id: key
-
             required property KeyModel modelData
 
             visible: manual.shows(note)
@@ -48,24 +47,34 @@ Item {
             naturalWidth: manual.naturalWidth
             length: manual.height
             sharpWidth: manual.sharpWidth
-
-            Repeater {
-                model: manual.namesOctaves && key.note % 12 === 0 ? 1 : 0
-
-                Engraving {
-                    y: key.height * 0.7
-                    width: key.width
-                    height: key.height * 0.17
-                    size: key.width * 0.2
-                    text: key.modelData.name
-                    color: "#756c5c"
-                    font.capitalization: Font.MixedCase
-                }
-            }
-            FocusRing {
-                visible: fingers.activeFocus && fingers.cursorNote === key.note
-            }
         }
+    }
+    Repeater {
+        model: manual.namesOctaves ? Array.from(manual.keyboard.keys).filter(key => key.note % 12 === 0) : []
+
+        Engraving {
+            required property KeyModel modelData
+
+            x: (KeyGeometry.leftOf(modelData.note) - manual.origin) * manual.naturalWidth
+            y: manual.height * 0.7
+            width: manual.naturalWidth
+            height: manual.height * 0.17
+            visible: manual.shows(modelData.note)
+            size: width * 0.2
+            text: modelData.name
+            color: "#756c5c"
+            font.capitalization: Font.MixedCase
+        }
+    }
+    FocusRing {
+        readonly property bool sharp: KeyGeometry.isSharp(fingers.cursorNote)
+
+        anchors.fill: undefined
+        x: (KeyGeometry.centreOf(fingers.cursorNote) - manual.origin) * manual.naturalWidth - width / 2
+        y: sharp ? 0 : manual.height * 0.6
+        width: manual.naturalWidth * (sharp ? manual.sharpWidth + 0.2 : 1)
+        height: manual.height * (sharp ? 0.6 : 0.4)
+        visible: fingers.activeFocus
     }
     Shade {
         z: 2

@@ -78,7 +78,6 @@ Item {
     objectName: control.controlId
     activeFocusOnTab: true
     onActiveFocusChanged: activeFocus ? Spotlight.show(control, legends) : letGo()
-    Component.onDestruction: if (activeFocus) letGo()
     Keys.onPressed: event => event.accepted = operate(event)
     Keys.onReleased: event => {
         if (isActivator(event.key) && !event.isAutoRepeat) {

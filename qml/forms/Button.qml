@@ -27,6 +27,7 @@ T.Button {
     Accessible.name: text
     Accessible.checkable: selected
     Accessible.checked: selected
+    Accessible.onPressAction: clicked()
     Keys.onReturnPressed: clicked()
     Keys.onEnterPressed: clicked()
 

@@ -16,6 +16,7 @@ T.ComboBox {
     focusPolicy: Qt.TabFocus
     opacity: enabled ? 1 : 0.38
     Accessible.name: label + ", " + displayText
+    Accessible.onPressAction: popup.open()
 
     contentItem: Label {
         text: box.displayText

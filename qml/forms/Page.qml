@@ -11,6 +11,9 @@ Rectangle {
     default property alias content: body.data
 
     color: Theme.background
+    // A screen reader then names the page, and Tab goes on from here.
+    Component.onCompleted: forceActiveFocus()
+    Accessible.focusable: true
     Accessible.role: Accessible.Pane
     Accessible.name: title
 

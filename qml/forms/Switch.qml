@@ -18,6 +18,7 @@ T.AbstractButton {
     Accessible.checkable: true
     Accessible.checked: active
     Accessible.onToggleAction: clicked()
+    Accessible.onPressAction: clicked()
     Keys.onReturnPressed: clicked()
 
     Label {

@@ -25,6 +25,8 @@ Button {
                 width: lines.width
                 text: tile.text
                 color: tile.tint
+                wrapMode: Text.Wrap
+                maximumLineCount: 2
                 font.bold: true
                 Accessible.ignored: true
             }

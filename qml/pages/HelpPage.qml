@@ -42,7 +42,7 @@ Page {
             columnSpacing: Theme.gap
             rowSpacing: Theme.gap
 
-            Repeater {
+            LayoutRepeater {
                 model: page.topics
 
                 Card {
@@ -56,7 +56,7 @@ Page {
                     Layout.columnSpan: index === 2 ? grid.columns : 1
                     title: modelData.title
 
-                    Repeater {
+                    LayoutRepeater {
                         model: card.modelData.lines
 
                         FormRow {

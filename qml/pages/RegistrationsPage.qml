@@ -42,7 +42,7 @@ Page {
     Scroller {
         id: banks
 
-        width: Theme.row * 4.8
+        width: Theme.row * (Theme.portrait ? 4.2 : 4.8)
         height: parent.height
         spacing: Theme.gap / 3
 
@@ -54,7 +54,7 @@ Page {
             Layout.bottomMargin: Theme.gap / 2
             label: qsTr("Search")
         }
-        Repeater {
+        LayoutRepeater {
             model: Array.of("").concat(App.registrations.banks)
 
             Button {
@@ -92,7 +92,7 @@ Page {
             Grid {
                 id: grid
 
-                columns: Math.max(1, Math.floor(list.width / (Theme.row * 6.2)))
+                columns: Math.max(1, Math.floor(list.width / (Theme.smallSize * 22)))
                 spacing: Math.round(Theme.gap * 0.7)
 
                 Repeater {

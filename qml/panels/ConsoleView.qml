@@ -10,10 +10,16 @@ Rectangle {
     readonly property real unitsHigh: 62 + 160 + 146 * organ.manuals.length + 46 + 186
     readonly property real unit: Math.min(width / 1280, height / unitsHigh)
     // What an upright screen has left over goes mostly to the rail, whose controls are the smallest.
-    readonly property real spare: height - unitsHigh * unit
+    readonly property real spare: Math.max(0, height - unitsHigh * width / 1280)
 
     function groupsAt(place: string): var {
         return Array.from(organ.groups).filter(group => group.place === place);
+    }
+
+    // In several rows, like goes best with like.
+    function setsFirst(groups: var): var {
+        const sets = groups.filter(group => group.handles[0].bars.length > 0);
+        return sets.concat(groups.filter(group => !sets.includes(group)));
     }
 
     function handlesAt(place: string): var {
@@ -32,7 +38,7 @@ Rectangle {
         readonly property real cheek: Math.round(20 * view.unit)
 
         x: Math.round((view.width - width) / 2)
-        width: Math.round(Math.min(view.width, 1400 * view.unit))
+        width: Math.round(Math.min(view.width, 1440 * view.unit))
         height: view.height
 
         Lid {
@@ -50,8 +56,8 @@ Rectangle {
             x: cabinet.cheek
             y: lid.height
             width: cabinet.width - 2 * x
-            height: Math.round(160 * view.unit + view.spare * 0.68)
-            groups: view.groupsAt("rail")
+            height: Math.round(160 * view.unit + view.spare * 0.72)
+            groups: Theme.portrait ? view.setsFirst(view.groupsAt("rail")) : view.groupsAt("rail")
         }
         Manuals {
             id: manuals
@@ -119,7 +125,7 @@ Rectangle {
             organ: view.organ
             handles: view.handlesAt("floor")
             unit: view.unit
-            headroom: frontLeft.height * 0.86 - frontRail.height
+            headroom: frontLeft.y + frontLeft.height * (Theme.portrait ? 1 : 0.86) - frontRail.height
         }
     }
 }

@@ -78,11 +78,11 @@ Item {
     }
     HandleStrip {
         x: floor.width - floor.side + 28 * floor.unit
-        y: floor.handles.length > 1 ? floor.headroom : 16 * floor.unit
+        y: floor.handles.length > 1 || Theme.portrait ? floor.headroom : 16 * floor.unit
         width: floor.width - x - 12 * floor.unit
-        height: Math.min(floor.height - y - 6 * floor.unit, 220 * floor.unit)
+        height: Math.min(floor.height - y - 6 * floor.unit, 280 * floor.unit)
         handles: floor.handles
-        lettering: 10.5 * floor.unit
+        lettering: Math.max(8 * floor.unit, cell * 0.23)
     }
     Shade {
         width: floor.width

@@ -36,7 +36,8 @@ Item {
             Engraving {
                 id: caption
 
-                width: seat.width
+                x: (seat.width - width) / 2
+                width: Math.max(seat.width, row.lettering * 4.6)
                 height: visible ? Math.round(row.lettering * 2) : 0
                 visible: seat.isSet && row.namesSets
                 size: row.lettering * 1.1

@@ -10,6 +10,8 @@ Item {
     required property KeyboardModel keyboard
     // Shown in the bar, if there is one.
     property HandleModel extra: null
+    // The keyboard that this one can give its place to, where there is no room for both.
+    property KeyboardModel next: null
     // Naturals are this much wider than a fingertip, so that a sharp is as wide as one.
     readonly property real sharpWidth: 0.64
     readonly property real first: KeyGeometry.leftOf(keyboard.lowestNote)
@@ -19,6 +21,8 @@ Item {
     required property int wantedOctave
     readonly property int octave: Math.max(0, Math.min(lastOctave, wantedOctave))
     readonly property real origin: first + Math.min(octave * 7, all - shown)
+
+    signal nextRequested
 
     Wood {
         id: bar
@@ -30,7 +34,7 @@ Item {
 
         RowLayout {
             anchors.fill: parent
-            anchors.rightMargin: row.extra ? Theme.gap : 0
+            anchors.rightMargin: row.extra || row.next ? Theme.gap : 0
             spacing: Theme.gap
 
             Button {
@@ -87,7 +91,16 @@ Item {
                 color: Theme.brass
                 font.pixelSize: Theme.textSize
             }
-            Repeater {
+            Button {
+                objectName: "next keyboard"
+                implicitHeight: bar.height
+                visible: row.next !== null
+                flat: true
+                glyph: "down"
+                text: row.next?.label ?? ""
+                onClicked: row.nextRequested()
+            }
+            LayoutRepeater {
                 model: row.extra ? [row.extra] : []
 
                 ChoiceButtons {
@@ -120,7 +133,7 @@ Item {
         naturals: row.shown
         sharpWidth: row.sharpWidth
         namesOctaves: true
-        onCursorNoteChanged: if (!shows(cursorNote)) {
+        onCursorNoteChanged: if (cursorNote >= 0 && !shows(cursorNote)) {
             row.wantedOctave = Math.floor((KeyGeometry.leftOf(cursorNote) - row.first) / 7);
         }
     }

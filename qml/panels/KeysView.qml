@@ -9,11 +9,17 @@ Rectangle {
     required property ConsoleModel organ
     // Keys shorter than this leave less than a fingertip in front of the sharps.
     readonly property real leastRowHeight: Theme.touch * 3.7
-    // Where not all fit, the pedals give way first.
     readonly property var keyboards: Array.from(organ.manuals).concat(organ.pedalboards)
     readonly property int rowCount: Math.max(1, Math.min(keyboards.length, Math.floor(height / leastRowHeight)))
-    readonly property real pedalHeight: Math.max(leastRowHeight, height / rowCount * 0.8)
-    readonly property int pedalRows: Math.max(0, rowCount - organ.manuals.length)
+    // Those that do not fit take turns in the last row.
+    readonly property int sharing: keyboards.length - rowCount + 1
+    property int turn: 0
+    readonly property real lastHeight: rowCount > 1 && rowCount > organ.manuals.length
+                                       ? Math.max(leastRowHeight, height / rowCount * 0.8) : height / rowCount
+
+    function inLastRow(turns: int): int {
+        return rowCount - 1 + turns % sharing;
+    }
 
     color: "black"
 
@@ -24,15 +30,17 @@ Rectangle {
             KeysRow {
                 required property int index
                 required property KeyboardModel modelData
-                readonly property bool isPedal: index >= view.organ.manuals.length
+                readonly property bool last: index >= view.rowCount - 1
 
                 width: view.width
-                height: Math.round(isPedal ? view.pedalHeight : (view.height - view.pedalRows * view.pedalHeight)
-                                                                / Math.max(1, view.rowCount - view.pedalRows))
-                visible: index < view.rowCount
+                height: Math.round(last ? view.lastHeight : (view.height - view.lastHeight) / (view.rowCount - 1))
+                visible: !last || index === view.inLastRow(view.turn)
                 keyboard: modelData
                 extra: index === 0 ? view.organ.speedSwitch : null
-                wantedOctave: isPedal ? 0 : Math.round(((index === 0 ? 60 : 48) - modelData.lowestNote) / 12)
+                next: last && view.sharing > 1 ? view.keyboards[view.inLastRow(view.turn + 1)] : null
+                wantedOctave: index >= view.organ.manuals.length
+                              ? 0 : Math.round(((index === 0 ? 60 : 48) - modelData.lowestNote) / 12)
+                onNextRequested: ++view.turn
             }
         }
     }

@@ -69,7 +69,7 @@ Wood {
         width: (lid.width - plate.width) / 2 - 60 * lid.unit
         height: lid.height - 2 * y
         handles: lid.handles
-        lettering: Math.min(height * 0.17, 9 * lid.unit)
+        lettering: height * 0.17
         alignment: 1
     }
 }

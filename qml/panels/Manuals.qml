@@ -33,8 +33,26 @@ Item {
             width: stack.width
             height: index === stack.manuals.length - 1 ? stack.height - y : stack.stepHeight
 
+            // The end blocks, which fill what a short manual leaves.
+            Repeater {
+                model: 2
+
+                Wood {
+                    required property int index
+                    readonly property real inset: Math.round(stack.naturalWidth * 1.1)
+
+                    x: index === 0 ? 0 : keys.x + keys.width + inset
+                    width: index === 0 ? felt.x - inset : step.width - x
+                    height: step.height
+                    visible: width > inset
+                    bevel: 10 * stack.unit
+                    gloom: 0.25
+                }
+            }
             // The strip of felt behind the keys.
             Rectangle {
+                id: felt
+
                 x: stack.pixelOf(step.first - (step.modelData.preset ? 7 : 0))
                 y: keys.y - height
                 width: keys.x + keys.width - x

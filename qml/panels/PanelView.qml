@@ -33,7 +33,10 @@ Wood {
     function makePlan(width: real, height: real): var {
         for (const presetWidth of [1.85, 1.45, 1.1]) {
             const blocks = blocksWith(presetWidth);
-            const cell = Packing.cellThatFits(blocks, width, height, gap, touch, touch * 1.6);
+            // Cells grow no further than the point where a block would be pushed into a row of its own.
+            const snug = Packing.rowsOf(blocks, width / touch, gap);
+            const largest = Math.min(touch * 1.6, width / Math.max(1, ...snug.map(row => row.width)));
+            const cell = Packing.cellThatFits(blocks, width, height, gap, touch, Math.max(touch, largest));
             if (cell > 0) {
                 const rows = Packing.rowsOf(blocks, width / cell, gap);
                 return { cell, pages: [Packing.spread(blocks, rows, width, height, cell * gap)] };

@@ -35,9 +35,9 @@ Bakelite {
             readonly property bool hasSets: Array.from(modelData.handles).some(handle => handle.bars.length > 0)
 
             x: rail.margin + place.x + Math.round((place.width - width) / 2)
-            y: place.y + Math.round(rail.margin / 2)
+            y: place.y + Math.round((place.height - height + rail.margin) / 2)
             width: Math.min(place.width, Math.round((rail.blocks[index]?.width ?? 0) * rail.cell * 1.15))
-            height: place.height
+            height: hasSets ? place.height : Math.min(place.height, Math.round(rail.cell * 5))
             Accessible.role: Accessible.Grouping
             Accessible.name: modelData.label
 

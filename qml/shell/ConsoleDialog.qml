@@ -18,7 +18,7 @@ Dialog {
         rowSpacing: Theme.gap
         columnSpacing: Theme.gap
 
-        Repeater {
+        LayoutRepeater {
             model: dialog.consoles
 
             Tile {

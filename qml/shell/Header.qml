@@ -43,7 +43,7 @@ Rectangle {
             Accessible.name: qsTr("Console: %1").arg(text)
             onClicked: header.consolesRequested()
         }
-        Repeater {
+        LayoutRepeater {
             model: ["console", "panel", "keys"]
 
             Tool {

@@ -36,7 +36,7 @@ T.Popup {
         Accessible.role: Accessible.Dialog
         Accessible.name: qsTr("Menu")
 
-        Repeater {
+        LayoutRepeater {
             id: entries
 
             model: Pages.allowed

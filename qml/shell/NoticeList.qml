@@ -2,7 +2,7 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Halfmoon
 
-// The latest notices, over the foot of the window until they are withdrawn or dismissed.
+// The latest notices, over the foot of the window. A problem stays until it is withdrawn or dismissed.
 Column {
     id: list
 
@@ -23,6 +23,11 @@ Column {
             Accessible.role: Accessible.AlertMessage
             Accessible.name: modelData.text
 
+            Timer {
+                interval: 15000
+                running: !notice.modelData.problem
+                onTriggered: App.dismiss(notice.modelData.topic)
+            }
             // Keeps fingers off the keys underneath.
             FingerArea {
                 anchors.fill: parent

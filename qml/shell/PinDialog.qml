@@ -48,7 +48,7 @@ Dialog {
         columnSpacing: Theme.gap / 2
         enabled: !dialog.blocked
 
-        Repeater {
+        LayoutRepeater {
             model: ["1", "2", "3", "4", "5", "6", "7", "8", "9", "erase", "0", "check"]
 
             Button {

@@ -70,6 +70,7 @@ private:
         std::map<std::size_t, Registration> inserted{};
     };
 
+    static std::string tidyName(const QString& typed);
     std::size_t placeOf(const RegistrationKey& key) const;
     void requireSaving() const;
     void requireFree(const RegistrationKey& key) const;

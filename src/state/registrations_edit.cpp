@@ -6,22 +6,22 @@ namespace {
 
 constexpr int kLongestName = 80;
 
-[[noreturn]] void refuse(const QString& cause) {
-    throw InputError(cause.toStdString());
-}
-
-std::string tidyName(const QString& typed) {
-    const QString name = typed.simplified();
-    if (name.isEmpty()) {
-        refuse(Registrations::tr("A registration needs a name and a bank."));
-    }
-    if (name.size() > kLongestName) {
-        refuse(Registrations::tr("A name may have %1 characters at most.").arg(kLongestName));
-    }
-    return name.toStdString();
+InputError refusal(const QString& cause) {
+    return InputError(cause.toStdString());
 }
 
 } // namespace
+
+std::string Registrations::tidyName(const QString& typed) {
+    const QString name = typed.simplified();
+    if (name.isEmpty()) {
+        throw refusal(tr("A registration needs a name and a bank."));
+    }
+    if (name.size() > kLongestName) {
+        throw refusal(tr("A name may have %1 characters at most.").arg(kLongestName));
+    }
+    return name.toStdString();
+}
 
 void Registrations::store(const QString& bank, const QString& name, std::span<const float> values, Scope scope) {
     const RegistrationKey key{tidyName(bank), tidyName(name)};
@@ -74,7 +74,7 @@ void Registrations::rewire(const std::string& set, const std::optional<std::stri
     requireSaving();
     const ControlGroup* group = console_->spec.controls.findGroup(set);
     if (group == nullptr || !group->wired) {
-        refuse(tr("This key has no wiring of its own."));
+        throw refusal(tr("This key has no wiring of its own."));
     }
     if (digits) {
         parseAssignment(console_->spec.controls, set, *digits);
@@ -110,21 +110,21 @@ void Registrations::saveWiring(const std::string& console, const std::string& se
 std::size_t Registrations::placeOf(const RegistrationKey& key) const {
     const auto found = std::ranges::find(own_, key, &Registration::key);
     if (found == own_.end()) {
-        refuse(tr("Only your own registrations can be changed."));
+        throw refusal(tr("Only your own registrations can be changed."));
     }
     return found - own_.begin();
 }
 
 void Registrations::requireSaving() const {
     if (!saving_) {
-        refuse(tr("Nothing can be saved while the kiosk is locked."));
+        throw refusal(tr("Nothing can be saved while the kiosk is locked."));
     }
 }
 
 void Registrations::requireFree(const RegistrationKey& key) const {
     if (std::ranges::count(own_, key, &Registration::key) > 0) {
-        refuse(tr("“%1” already has a registration called “%2”.")
-                   .arg(QString::fromStdString(key.bank), QString::fromStdString(key.name)));
+        throw refusal(tr("“%1” already has a registration called “%2”.")
+                          .arg(QString::fromStdString(key.bank), QString::fromStdString(key.name)));
     }
 }
 

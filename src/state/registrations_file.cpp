@@ -98,7 +98,11 @@ std::vector<Assignment> assignmentsFor(const ControlTexts& values, const Control
     std::vector<Assignment> assignments;
     for (const auto& [id, text] : values) {
         try {
-            if (hasId(controls, id)) {
+            const auto control = controls.find(id);
+            if (const auto choice = control ? findWord(controls[*control].choices, text) : std::nullopt) {
+                // A console with fewer of the choices takes its nearest, and so never keeps what came before.
+                assignments.push_back({*control, controls[*control].fitted(static_cast<float>(*choice))});
+            } else if (hasId(controls, id)) {
                 std::ranges::copy(parseAssignment(controls, id, text), std::back_inserter(assignments));
             }
         } catch (const InputError& error) {

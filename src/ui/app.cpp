@@ -34,6 +34,7 @@ App::App(Session& session, bool kiosk)
         }
     });
     connect(&session.notices(), &Notices::changed, this, &App::noticesChanged);
+    connect(&session.notices(), &Notices::posted, this, &App::noticePosted);
     connect(&session.player(), &Player::playingChanged, this, &App::playingChanged);
     connect(&preferences_, &Preferences::changed, this, &App::applyPreferences);
     connect(&kiosk_, &Kiosk::changed, this, &App::applyPreferences);

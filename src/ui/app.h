@@ -60,6 +60,7 @@ public:
 signals:
     void organChanged();
     void noticesChanged();
+    void noticePosted(const QString& text);
     void playingChanged();
     void healthChanged();
     void languageChanged();

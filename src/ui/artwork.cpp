@@ -15,15 +15,16 @@ class Drawings final : public QQuickImageProvider {
 public:
     Drawings() : QQuickImageProvider(Image) {}
 
-    QImage requestImage(const QString& id, QSize* size, const QSize& wanted) override {
-        QFile file(":/qt/qml/Halfmoon/art/" + id.section('/', 0, -2) + ".svg");
+    QImage requestImage(const QString& id, QSize* size, const QSize& /*wanted*/) override {
+        QFile file(":/qt/qml/Halfmoon/art/" + id.section('/', 0, -3) + ".svg");
         if (!file.open(QIODevice::ReadOnly)) {
             return {};
         }
-        QByteArray svg = file.readAll().replace("currentColor", "#" + id.section('/', -1).toLatin1());
+        QByteArray svg = file.readAll().replace("currentColor", "#" + id.section('/', -2, -2).toLatin1());
         QBuffer buffer(&svg);
         QImageReader reader(&buffer, "svg");
-        reader.setScaledSize(wanted.expandedTo({1, 1}));
+        const QString pixels = id.section('/', -1);
+        reader.setScaledSize({pixels.section('x', 0, 0).toInt(), pixels.section('x', 1).toInt()});
         QImage image = reader.read();
         *size = image.size();
         return image;

@@ -13,7 +13,8 @@ void keepScreenAwake() {
         return;
     }
     // A bare X server, as most kiosks have. This holds off the monitor's power saving too.
-    if (const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>()) {
+    if (QGuiApplication::platformName() == "xcb") {
+        const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>();
         xcb_force_screen_saver(x11->connection(), XCB_SCREEN_SAVER_RESET);
         xcb_flush(x11->connection());
     }

@@ -7,35 +7,29 @@ TestCase {
     id: organCase
 
     property Window window: null
+    // Of the window as each test starts. A small one is quicker to draw.
+    property size usualSize: Qt.size(1280, 800)
 
     // Every visible item under `root` that `wanted` accepts.
     function allThat(wanted: var, root: Item): var {
-        const found = [];
-        const visit = item => {
-            if (item.visible) {
-                if (wanted(item)) {
-                    found.push(item);
-                }
-                Array.from(item.children).forEach(visit);
-            }
-        };
-        visit(root ?? window.contentItem);
-        return found;
+        return rig.visibleItems(root ?? window.contentItem, "").filter(wanted);
     }
 
     function has(name: string): bool {
-        return allThat(item => item.objectName === name, null).length > 0;
+        return rig.visibleItems(window.contentItem, name).length > 0;
     }
 
     function find(name: string): Item {
         settle();
-        const found = allThat(item => item.objectName === name, null);
+        const found = rig.visibleItems(window.contentItem, name);
         verify(found.length > 0, "'" + name + "' is on the screen");
         return found[0];
     }
 
     // Lets layouts and deletions happen.
     function settle(): void {
+        // Twice, since a new size is put off by one turn and the drawings for it by another.
+        wait(0);
         wait(0);
         rig.polish(window);
     }
@@ -115,12 +109,12 @@ TestCase {
     }
 
     function init(): void {
-        Pages.showView("console");
         App.preferences.language = "en";
         App.notices.forEach(notice => App.dismiss(notice.topic));
         rig.load("b3");
         rig.setHoldMilliseconds(3600000);
-        resize(1280, 800);
+        resize(usualSize.width, usualSize.height);
+        Pages.showView("console");
         window.requestActivate();
         tryVerify(() => window.active);
         window.contentItem.forceActiveFocus();

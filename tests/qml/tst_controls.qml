@@ -207,6 +207,8 @@ OrganCase {
         liftAll();
         fuzzyCompare(Number(rig.value("amplifier.drive")), 0.75, 0.01);
         compare(find("effects").contentY, 0);
+        tap("rotary.speed");
+        compare(rig.value("rotary.speed"), "stop");
         tap("room.enabled");
         compare(rig.value("room.enabled"), "off");
         rig.play("upper", 60, true);

@@ -14,3 +14,14 @@ foreach(scene IN LISTS scenes)
     string(REGEX REPLACE ".*/tst_(.*)\\.qml$" "qml.\\1" name ${scene})
     add_test(NAME ${name} COMMAND ui.quick -input ${scene})
 endforeach()
+
+add_ui_program(ui.saved_state saved_state_test.cpp)
+add_test(NAME ui.saved_state COMMAND ui.saved_state)
+
+# Prints the labels that come from declarations and built-in files, for lupdate.
+add_ui_program(ui.labels labels_main.cpp)
+add_test(NAME ui.translations COMMAND ${PROJECT_SOURCE_DIR}/translations/update.py --check $<TARGET_FILE:ui.labels>)
+
+# Qt 6.4 can run such a handler in the middle of a garbage collection, which corrupts its heap.
+add_test(NAME qml.no_destruction_handlers COMMAND grep -rn onDestruction ${PROJECT_SOURCE_DIR}/qml)
+set_tests_properties(qml.no_destruction_handlers PROPERTIES WILL_FAIL TRUE)

@@ -3,6 +3,7 @@
 #include "tests/support/signal.h"
 
 #include <QAccessible>
+#include <QDirIterator>
 #include <QGuiApplication>
 #include <QMetaEnum>
 #include <QStyleHints>
@@ -107,6 +108,32 @@ double Rig::reading(const QString& id) {
     return found == readings.end() ? qQNaN() : found->value.load();
 }
 
+QStringList Rig::unwiredControls() const {
+    const ControlTable& controls = session_->organ().console()->spec().controls;
+    QStringList ids;
+    for (const ControlSpec& control : controls.all()) {
+        ids.push_back(QString::fromStdString(control.id));
+    }
+    for (const ControlGroup& set : controls.groups()) {
+        for (const int member : set.wired ? set.members : std::vector<int>()) {
+            ids.removeOne(QString::fromStdString(controls[member].id));
+        }
+    }
+    return ids;
+}
+
+QString Rig::allFiles() const {
+    QStringList files;
+    for (const char* folder : {"config", "data"}) {
+        for (QDirIterator entry(home_.path(folder), QDir::Files, QDirIterator::Subdirectories); entry.hasNext();) {
+            const QString path = entry.next();
+            files.push_back(path + "\n" + home_.read(QDir(home_.path("")).relativeFilePath(path)));
+        }
+    }
+    files.sort();
+    return files.join('\n');
+}
+
 void Rig::set(const QString& id, const QString& text) {
     Organ& organ = session_->organ();
     for (const auto& [control, value] :
@@ -182,6 +209,19 @@ QVariantMap Rig::spoken(QObject* item) {
 
 void Rig::actAsReader(QObject* item, const QString& action) {
     QAccessible::queryAccessibleInterface(item)->actionInterface()->doAction(action);
+}
+
+QVariantList Rig::visibleItems(QQuickItem* root, const QString& name) {
+    QVariantList found;
+    if (root->isVisible()) {
+        if (name.isEmpty() || root->objectName() == name) {
+            found.push_back(QVariant::fromValue(root));
+        }
+        for (QQuickItem* child : root->childItems()) {
+            found += visibleItems(child, name);
+        }
+    }
+    return found;
 }
 
 void Rig::polish(QQuickWindow* window) {

@@ -3,6 +3,7 @@
 #include "src/ui/app.h"
 #include "tests/ui/private_home.h"
 
+#include <QQuickItem>
 #include <QQuickWindow>
 
 namespace halfmoon::test {
@@ -29,6 +30,8 @@ public:
     Q_INVOKABLE QString value(const QString& id);
     Q_INVOKABLE QVariantList keysDown(const QString& keyboard);
     Q_INVOKABLE double reading(const QString& id);
+    /// The ids of all controls but those wired to preset keys.
+    Q_INVOKABLE QStringList unwiredControls() const;
 
     // As MIDI would.
     Q_INVOKABLE void set(const QString& id, const QString& text);
@@ -50,6 +53,8 @@ public:
     /// What a screen reader is told: `role`, `name`, `checked` and `value`.
     Q_INVOKABLE static QVariantMap spoken(QObject* item);
     Q_INVOKABLE static void actAsReader(QObject* item, const QString& action);
+    /// `root` and all under it that show, or those of them with that objectName if one is given.
+    Q_INVOKABLE static QVariantList visibleItems(QQuickItem* root, const QString& name);
     /// Waits for layouts.
     Q_INVOKABLE static void polish(QQuickWindow* window);
     Q_INVOKABLE static bool saveShot(QQuickWindow* window, const QString& path);
@@ -59,6 +64,8 @@ public:
     // Under the private home. Writing returns the whole path.
     Q_INVOKABLE QString writeFile(const QString& name, const QString& text) { return home_.write(name, text.toUtf8()); }
     Q_INVOKABLE QString readFile(const QString& name) const { return home_.read(name); }
+    /// The name and content of every file of the set-up and the data.
+    Q_INVOKABLE QString allFiles() const;
 
 private:
     std::vector<float> renderFrames(int frames);

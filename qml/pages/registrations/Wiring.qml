@@ -14,7 +14,7 @@ Scroller {
         text: wiring.keyboards.length > 0 ? qsTr("Set the drawbars, then rewire any key to sound like them.")
                                           : qsTr("This console has no preset keys.")
     }
-    Repeater {
+    LayoutRepeater {
         model: wiring.keyboards
 
         Card {
@@ -35,7 +35,7 @@ Scroller {
                 columnSpacing: Theme.gap * 2
                 rowSpacing: Theme.gap
 
-                Repeater {
+                LayoutRepeater {
                     model: card.source ? [card.source] : []
 
                     Drawbars {
@@ -52,7 +52,7 @@ Scroller {
                     columnSpacing: Theme.gap * 0.7
                     rowSpacing: Theme.gap * 0.7
 
-                    Repeater {
+                    LayoutRepeater {
                         model: Array.from(card.modelData.presetSets).map((set, key) => key)
                             .filter(key => App.registrations.wiringOf(card.modelData.presetSets[key]) !== "")
 
@@ -60,6 +60,7 @@ Scroller {
                             required property int modelData
 
                             Layout.fillWidth: true
+                            Layout.fillHeight: true
                             keyboard: card.modelData
                             key: modelData
                             sourceSet: card.source?.controlId ?? ""

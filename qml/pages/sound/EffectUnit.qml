@@ -35,7 +35,7 @@ Bakelite {
             fontSizeMode: Text.HorizontalFit
             minimumPixelSize: 8
         }
-        Repeater {
+        LayoutRepeater {
             model: box.unit.power ? [box.unit.power] : []
 
             Switch {
@@ -72,10 +72,11 @@ Bakelite {
             Knob {
                 required property HandleModel modelData
 
-                width: Math.round(box.cell * (pointed ? 3.8 : 1.9))
+                width: Math.round(box.cell * 1.9)
                 height: Math.round(box.cell * 2.4)
                 model: modelData
                 lettering: box.cell * 0.25
+                pointed: false
                 takesWheel: false
                 capitals: false
             }

@@ -18,7 +18,7 @@ RowLayout {
         Layout.fillHeight: true
         spacing: Theme.gap / 3
 
-        Repeater {
+        LayoutRepeater {
             model: rack.organ.chains
 
             Button {
@@ -47,7 +47,7 @@ RowLayout {
                 text: rack.chain.route
                 font.pixelSize: Theme.smallSize
             }
-            Repeater {
+            LayoutRepeater {
                 model: rack.chain.units
 
                 EffectUnit {
@@ -62,7 +62,7 @@ RowLayout {
             Layout.rightMargin: Theme.gap
             spacing: Theme.gap * 2
 
-            Repeater {
+            LayoutRepeater {
                 model: rack.organ.meters
 
                 Meter {

@@ -1,0 +1,137 @@
+import QtQuick
+import QtTest
+import Halfmoon
+
+// The rig starts this one as a kiosk with tests/ui/samples/kiosk-1.toml, whose PIN is 2468.
+OrganCase {
+    function enterPin(pin: string): void {
+        Array.from(pin).forEach(digit => tap("pin " + digit));
+        tap("pin check");
+    }
+
+    function unlock(): void {
+        tap("menu");
+        tap("lock");
+        enterPin("2468");
+        verify(!App.kiosk.locked);
+    }
+
+    function init(): void {
+        App.kiosk.lock();
+        rig.render();
+        window.requestActivate();
+        tryVerify(() => window.active);
+    }
+
+    function test_itFillsTheScreenWithNoCursorAndStaysOpen(): void {
+        compare(window.visibility, Window.FullScreen);
+        verify(rig.cursorIsHidden());
+        keyClick(Qt.Key_F11);
+        keyClick(Qt.Key_Q, Qt.ControlModifier);
+        window.close();
+        compare(window.visibility, Window.FullScreen);
+    }
+
+    function test_aVisitorFindsNoWayToSettingsOrFiles(): void {
+        tap("menu");
+        compare(["page settings", "page sound", "page presets", "quit"].filter(has), []);
+        tap("page registrations");
+        verify(has("search") && !has("store"));
+        Pages.current = "settings";
+        verify(has("upper") && !has("set pin"));
+        tap("consoles");
+        verify(has("console m3") && !has("start own"));
+        keyClick(Qt.Key_Escape);
+        verify(!App.requestLearn("expression"));
+        compare(learning.count, 0);
+    }
+
+    function test_nothingThatAVisitorDoesIsSaved(): void {
+        const before = rig.allFiles();
+        tap("view keys");
+        App.preferences.language = "fr";
+        App.consoles.choose("m3");
+        App.kiosk.volumeCap = 1;
+        verify(!App.kiosk.setPin("1111"));
+        verify(App.registrations.storeAs("A", "B", true) !== "");
+        // Unlocking writes whatever is waiting to be saved, and so does locking.
+        unlock();
+        App.kiosk.lock();
+        compare(rig.allFiles(), before);
+        compare([App.preferences.view, App.preferences.language], ["console", ""]);
+    }
+
+    function test_itReturnsToTheStartingSoundWhenIdle(): void {
+        compare(rig.value("upper.drawbars"), "80 0008 888");
+        App.consoles.choose("a100");
+        tap("view panel");
+        rig.set("upper.drawbars", "111111111");
+        tap("consoles");
+        rig.passSeconds(50);
+        rig.play("upper", 60, true);
+        rig.passSeconds(50);
+        compare(App.organ.consoleId, "a100");
+        rig.passSeconds(10);
+        compare([App.organ.consoleId, App.preferences.view, rig.value("upper.drawbars")], ["b3", "console", "80 0008 888"]);
+        verify(!has("console m3"));
+
+        rig.set("room.mix", "0.9");
+        rig.play("upper", 60, true);
+        rig.passSeconds(60);
+        compare(rig.value("room.mix"), "0.15");
+        compare(rig.keysDown("upper"), []);
+    }
+
+    function test_theVolumeIsCapped(): void {
+        const level = () => {
+            ["rotary.enabled", "upper.vibrato", "percussion.enabled", "room.enabled"].forEach(id => rig.set(id, "off"));
+            rig.set("upper.drawbars", "008000000");
+            rig.play("upper", 69, true);
+            const db = rig.listen().db;
+            rig.play("upper", 69, false);
+            return db;
+        };
+        compare(App.preferences.volume, 1);
+        const capped = level();
+        unlock();
+        App.kiosk.volumeCap = 1;
+        fuzzyCompare(level() - capped, 12, 0.5);
+        App.kiosk.volumeCap = 0.5;
+    }
+
+    function test_wrongPinsMakeOneWait(): void {
+        tap("menu");
+        tap("lock");
+        [1, 2, 3, 4, 5].forEach(() => enterPin("1357"));
+        verify(App.kiosk.locked && !find("pin 2").enabled);
+        verify(!App.kiosk.unlock("2468"));
+        rig.passSeconds(30);
+        enterPin("2468");
+        verify(!App.kiosk.locked && !rig.cursorIsHidden() && has("page settings"));
+        rig.passSeconds(60);
+        verify(App.kiosk.locked && rig.cursorIsHidden());
+    }
+
+    function test_aNewPinIsAskedTwiceAndStoredSaltedAndHashed(): void {
+        unlock();
+        tap("page settings");
+        tap("set pin");
+        ["90210555", "90210556"].forEach(enterPin);
+        verify(!App.kiosk.unlock("90210555") && !App.kiosk.unlock("90210556"));
+        ["90210555", "90210555"].forEach(enterPin);
+        const saved = rig.readFile("config/halfmoon/kiosk.toml");
+        verify(!saved.includes("90210555"));
+        verify(App.kiosk.unlock("90210555"));
+        App.kiosk.setPin("90210555");
+        const hashIn = text => /pbkdf2_sha256 = "([0-9a-f]{64})"/.exec(text)[1];
+        verify(hashIn(saved) !== hashIn(rig.readFile("config/halfmoon/kiosk.toml")));
+        App.kiosk.setPin("2468");
+    }
+
+    SignalSpy {
+        id: learning
+
+        target: App
+        signalName: "learnRequested"
+    }
+}

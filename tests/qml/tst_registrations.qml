@@ -1,0 +1,91 @@
+import QtQuick
+import Halfmoon
+
+OrganCase {
+    usualSize: Qt.size(800, 480)
+
+    function names(): var {
+        settle();
+        return allThat(item => item instanceof Tile, null).map(tile => tile.text);
+    }
+
+    function store(name: string): void {
+        tap("store");
+        tryCompare(find("name"), "activeFocus", true);
+        type(name);
+        tap("submit");
+    }
+
+    function test_aTapRecallsAndTheHeaderSaysSo(): void {
+        tap("registrations");
+        tap("registration Squabble");
+        compare([rig.value("upper.drawbars"), rig.value("rotary.speed")], ["80 0008 888", "fast"]);
+        compare(find("registrations").text, "Squabble");
+        rig.set("rotary.speed", "slow");
+        tryCompare(find("registrations"), "text", "Squabble *");
+        rig.stepRegistration(1);
+        compare(find("registrations").text, "Hollow ballad");
+        tap("registration.previous");
+        compare(rig.value("rotary.speed"), "fast");
+    }
+
+    function test_searchAndBanks(): void {
+        Pages.current = "registrations";
+        compare(names().length, 24);
+        tap("bank Gospel");
+        compare(names(), ["Meditation", "Silk", "Preaching chords", "Full praise"]);
+        for (const [search, found] of [["THÉATRE full", ["Full tibias", "Full theatre"]], ["88-8888-888", ["Big band shout"]]]) {
+            find("search").text = search;
+            compare(names(), found);
+        }
+    }
+
+    function test_storeRenameReorderDeleteAndUndo(): void {
+        Pages.current = "registrations";
+        rig.set("upper.drawbars", "123456780");
+        store("one");
+        rig.set("upper.drawbars", "800000000");
+        store("two");
+        tap("bank My registrations");
+        compare(names(), ["one", "two"]);
+        tap("move up");
+        compare(names(), ["two", "one"]);
+
+        tap("rename");
+        type("one");
+        tap("submit");
+        verify(find("problem").text.includes("already"));
+        type("s");
+        keyClick(Qt.Key_Return);
+        compare(names(), ["ones", "one"]);
+
+        tap("registration one");
+        compare(rig.value("upper.drawbars"), "12 3456 780");
+        tap("delete");
+        compare(names(), ["ones"]);
+        tap("undo");
+        compare(names(), ["ones", "one"]);
+        tap("undo");
+        compare(rig.value("upper.drawbars"), "80 0000 000");
+        [1, 2].forEach(() => tap("undo"));
+        compare(names(), ["one", "two"]);
+        [1, 2].forEach(() => tap("undo"));
+        compare(names().length, 24);
+    }
+
+    function test_aPresetKeyIsRewiredFromTheDrawbars(): void {
+        rig.set("lower.a#.drawbars", "123456780");
+        rig.set("lower.preset", "a#");
+        Pages.current = "presets";
+        tapAt(spot(find("lower.d.drawbars"), 0.2, 0.5));
+        compare(rig.value("lower.preset"), "d");
+        tap("rewire lower.d.drawbars");
+        compare(rig.value("lower.d.drawbars"), "12 3456 780");
+        compare(find("lower.d.drawbars").detail, "12 3456 780");
+        tap("view panel");
+        compare(find("lower.preset").valueText, "D · 12 3456 780");
+        Pages.current = "presets";
+        tap("restore lower.d.drawbars");
+        compare(rig.value("lower.d.drawbars"), "00 4423 220");
+    }
+}

@@ -1,0 +1,1604 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>ConsoleDialog</name>
+    <message>
+        <source>Choose a console</source>
+        <translation>Orgel wählen</translation>
+    </message>
+    <message>
+        <source>Start my own from this one</source>
+        <translation>Eigene Orgel aus dieser erstellen</translation>
+    </message>
+</context>
+<context>
+    <name>Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>Header</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Orgel: %1</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Spieltisch</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Bedienfeld</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Vorige Registrierung</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Nächste Registrierung</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Panik: alle Töne loslassen</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>Playing</source>
+        <translation>Spielen</translation>
+    </message>
+    <message>
+        <source>Top two rows</source>
+        <translation>Obere zwei Reihen</translation>
+    </message>
+    <message>
+        <source>The upper manual, from middle C</source>
+        <translation>Das Obermanual, ab dem mittleren C</translation>
+    </message>
+    <message>
+        <source>Bottom two rows</source>
+        <translation>Untere zwei Reihen</translation>
+    </message>
+    <message>
+        <source>The lower manual, an octave below</source>
+        <translation>Das Untermanual, eine Oktave tiefer</translation>
+    </message>
+    <message>
+        <source>An octave down or up</source>
+        <translation>Eine Oktave tiefer oder höher</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Rotary speaker slow or fast</source>
+        <translation>Rotorlautsprecher langsam oder schnell</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Panik: alle Töne loslassen</translation>
+    </message>
+    <message>
+        <source>Previous or next registration</source>
+        <translation>Vorige oder nächste Registrierung</translation>
+    </message>
+    <message>
+        <source>Getting about</source>
+        <translation>Navigation</translation>
+    </message>
+    <message>
+        <source>Console, panel or keys</source>
+        <translation>Spieltisch, Bedienfeld oder Tasten</translation>
+    </message>
+    <message>
+        <source>Menu, full screen</source>
+        <translation>Menü, Vollbild</translation>
+    </message>
+    <message>
+        <source>Next control</source>
+        <translation>Nächstes Bedienelement</translation>
+    </message>
+    <message>
+        <source>Move the control</source>
+        <translation>Bedienelement verstellen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Throw the switch, or play the key</source>
+        <translation>Schalter umlegen oder Taste spielen</translation>
+    </message>
+    <message>
+        <source>Delete key</source>
+        <translation>Entf</translation>
+    </message>
+    <message>
+        <source>Back to the starting value</source>
+        <translation>Zurück zum Anfangswert</translation>
+    </message>
+    <message>
+        <source>Fingers and mouse</source>
+        <translation>Finger und Maus</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Wischen</translation>
+    </message>
+    <message>
+        <source>Along the keys: a glissando. Across the drawbars: draw their shape.</source>
+        <translation>Über die Tasten: ein Glissando. Über die Zugriegel: ihre Form zeichnen.</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Moves the control under the pointer</source>
+        <translation>Verstellt das Bedienelement unter dem Zeiger</translation>
+    </message>
+    <message>
+        <source>Long press</source>
+        <translation>Lange drücken</translation>
+    </message>
+    <message>
+        <source>Binds a control to MIDI, as a right click does</source>
+        <translation>Weist einem Bedienelement MIDI zu, wie ein Rechtsklick</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Tasten und Gesten</translation>
+    </message>
+</context>
+<context>
+    <name>KeyFingers</name>
+    <message>
+        <source>key %1</source>
+        <translation>Taste %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a key, and Enter plays it.</source>
+        <translation>Die Pfeiltasten wählen eine Taste, die Eingabetaste spielt sie.</translation>
+    </message>
+</context>
+<context>
+    <name>KeysRow</name>
+    <message>
+        <source>%1: an octave down</source>
+        <translation>%1: eine Oktave tiefer</translation>
+    </message>
+    <message>
+        <source>%1: an octave up</source>
+        <translation>%1: eine Oktave höher</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>A drawbar organ and rotary speaker for the smallest computers.</source>
+        <translation>Zugriegelorgel und Rotorlautsprecher für die kleinsten Computer.</translation>
+    </message>
+    <message>
+        <source>Aged</source>
+        <translation>Gealtert</translation>
+    </message>
+    <message>
+        <source>Amplifier</source>
+        <translation>Verstärker</translation>
+    </message>
+    <message>
+        <source>Angle between the horn microphones</source>
+        <translation>Winkel der Hornmikrofone</translation>
+    </message>
+    <message>
+        <source>A♯</source>
+        <translation>A♯</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Bass</translation>
+    </message>
+    <message>
+        <source>Bass corner</source>
+        <translation>Eckfrequenz Bass</translation>
+    </message>
+    <message>
+        <source>Big band shout</source>
+        <translation>Big-Band-Tutti</translation>
+    </message>
+    <message>
+        <source>Blues and rock</source>
+        <translation>Blues und Rock</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>C Normal</source>
+        <translation>C normal</translation>
+    </message>
+    <message>
+        <source>C Small</source>
+        <translation>C schwach</translation>
+    </message>
+    <message>
+        <source>Cabinet reverberation</source>
+        <translation>Gehäusehall</translation>
+    </message>
+    <message>
+        <source>Cam</source>
+        <translation>Nocken</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Capacitors</source>
+        <translation>Kondensatoren</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>Cello</source>
+        <translation>Cello</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Chorale</source>
+        <translation>Chorale</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>Chorus</translation>
+    </message>
+    <message>
+        <source>Chorus mix</source>
+        <translation>Chorusanteil</translation>
+    </message>
+    <message>
+        <source>Church</source>
+        <translation>Kirche</translation>
+    </message>
+    <message>
+        <source>Clarinet</source>
+        <translation>Klarinette</translation>
+    </message>
+    <message>
+        <source>Clarinet solo</source>
+        <translation>Klarinettensolo</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Spieltisch</translation>
+    </message>
+    <message>
+        <source>Contact bounce</source>
+        <translation>Kontaktprellen</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Kontakte</translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation>Faltung</translation>
+    </message>
+    <message>
+        <source>C♯</source>
+        <translation>C♯</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Abklingen</translation>
+    </message>
+    <message>
+        <source>Decay at 1 kHz</source>
+        <translation>Nachhall bei 1 kHz</translation>
+    </message>
+    <message>
+        <source>Decay at 125 Hz</source>
+        <translation>Nachhall bei 125 Hz</translation>
+    </message>
+    <message>
+        <source>Decay at 8 kHz</source>
+        <translation>Nachhall bei 8 kHz</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Diapason, Gamba and Flute</source>
+        <translation>Prinzipal, Gambe und Flöte</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>Dopplung</translation>
+    </message>
+    <message>
+        <source>Double&apos;s delay</source>
+        <translation>Verzögerung der Dopplung</translation>
+    </message>
+    <message>
+        <source>Doubler</source>
+        <translation>Doubler</translation>
+    </message>
+    <message>
+        <source>Drawbar steps</source>
+        <translation>Zugriegelstufen</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Verzerrung</translation>
+    </message>
+    <message>
+        <source>Drum to horn</source>
+        <translation>Trommel zu Horn</translation>
+    </message>
+    <message>
+        <source>Dry and percussive</source>
+        <translation>Trocken und perkussiv</translation>
+    </message>
+    <message>
+        <source>Dulciana</source>
+        <translation>Dulciana</translation>
+    </message>
+    <message>
+        <source>D♯</source>
+        <translation>D♯</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Echo</translation>
+    </message>
+    <message>
+        <source>Effect pedals</source>
+        <translation>Effektpedale</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>Ensemble</translation>
+    </message>
+    <message>
+        <source>Eq</source>
+        <translation>Equalizer</translation>
+    </message>
+    <message>
+        <source>Example timbre</source>
+        <translation>Beispielklang</translation>
+    </message>
+    <message>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Beispielklang, ab 16&apos;</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiell</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Schweller</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>Ab Werk</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>Fast decay time</source>
+        <translation>Kurze Abklingzeit</translation>
+    </message>
+    <message>
+        <source>Favour treble</source>
+        <translation>Höhen bevorzugen</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Rückkopplung</translation>
+    </message>
+    <message>
+        <source>First three</source>
+        <translation>Die ersten drei</translation>
+    </message>
+    <message>
+        <source>Flanger</source>
+        <translation>Flanger</translation>
+    </message>
+    <message>
+        <source>Flute and String</source>
+        <translation>Flöte und Streicher</translation>
+    </message>
+    <message>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Flöten 8&apos; und 4&apos;</translation>
+    </message>
+    <message>
+        <source>Flutter</source>
+        <translation>Flattern</translation>
+    </message>
+    <message>
+        <source>French Horn</source>
+        <translation>Waldhorn</translation>
+    </message>
+    <message>
+        <source>Full Great</source>
+        <translation>Volles Hauptwerk</translation>
+    </message>
+    <message>
+        <source>Full Great with 16&apos;</source>
+        <translation>Volles Hauptwerk mit 16&apos;</translation>
+    </message>
+    <message>
+        <source>Full Swell</source>
+        <translation>Volles Schwellwerk</translation>
+    </message>
+    <message>
+        <source>Full organ</source>
+        <translation>Volles Werk</translation>
+    </message>
+    <message>
+        <source>Full praise</source>
+        <translation>Großer Lobpreis</translation>
+    </message>
+    <message>
+        <source>Full theatre</source>
+        <translation>Volle Kinoorgel</translation>
+    </message>
+    <message>
+        <source>Full tibias</source>
+        <translation>Alle Tibias</translation>
+    </message>
+    <message>
+        <source>F♯</source>
+        <translation>F♯</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>Gospel</source>
+        <translation>Gospel</translation>
+    </message>
+    <message>
+        <source>Great, no reeds</source>
+        <translation>Hauptwerk ohne Zungen</translation>
+    </message>
+    <message>
+        <source>G♯</source>
+        <translation>G♯</translation>
+    </message>
+    <message>
+        <source>Hard rock</source>
+        <translation>Hardrock</translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation>Oberton</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Tiefpass</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Hochmitten</translation>
+    </message>
+    <message>
+        <source>High middle Q</source>
+        <translation>Güte der Hochmitten</translation>
+    </message>
+    <message>
+        <source>High middle frequency</source>
+        <translation>Frequenz der Hochmitten</translation>
+    </message>
+    <message>
+        <source>Hollow ballad</source>
+        <translation>Hohle Ballade</translation>
+    </message>
+    <message>
+        <source>Hymn</source>
+        <translation>Choral</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Invertiert</translation>
+    </message>
+    <message>
+        <source>Jazz</source>
+        <translation>Jazz</translation>
+    </message>
+    <message>
+        <source>Key click</source>
+        <translation>Tastenklick</translation>
+    </message>
+    <message>
+        <source>Key depth from aftertouch</source>
+        <translation>Tastentiefe per Aftertouch</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Übersprechen</translation>
+    </message>
+    <message>
+        <source>Leslie</source>
+        <translation>Leslie</translation>
+    </message>
+    <message>
+        <source>Leslie 1</source>
+        <translation>Leslie 1</translation>
+    </message>
+    <message>
+        <source>Leslie 2</source>
+        <translation>Leslie 2</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Limiter</source>
+        <translation>Limiter</translation>
+    </message>
+    <message>
+        <source>Low cut</source>
+        <translation>Hochpass</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Tiefmitten</translation>
+    </message>
+    <message>
+        <source>Low middle Q</source>
+        <translation>Güte der Tiefmitten</translation>
+    </message>
+    <message>
+        <source>Low middle frequency</source>
+        <translation>Frequenz der Tiefmitten</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Untermanual</translation>
+    </message>
+    <message>
+        <source>Lower preset</source>
+        <translation>Preset Untermanual</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Haupt</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>Mittlere Verzögerung</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Meditation</source>
+        <translation>Meditation</translation>
+    </message>
+    <message>
+        <source>Memphis soul</source>
+        <translation>Memphis-Soul</translation>
+    </message>
+    <message>
+        <source>Microphone distance</source>
+        <translation>Abstand der Mikrofone</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Bewegung</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominal</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Oboe Horn</source>
+        <translation>Oboenhorn</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Open Diapason</source>
+        <translation>Prinzipal</translation>
+    </message>
+    <message>
+        <source>Own speakers</source>
+        <translation>Eigene Lautsprecher</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pedal</translation>
+    </message>
+    <message>
+        <source>Perc.</source>
+        <translation>Perk.</translation>
+    </message>
+    <message>
+        <source>Percussion</source>
+        <translation>Perkussion</translation>
+    </message>
+    <message>
+        <source>Percussion decay</source>
+        <translation>Abklingen der Perkussion</translation>
+    </message>
+    <message>
+        <source>Percussion harmonic</source>
+        <translation>Oberton der Perkussion</translation>
+    </message>
+    <message>
+        <source>Percussion level</source>
+        <translation>Pegel der Perkussion</translation>
+    </message>
+    <message>
+        <source>Percussion volume</source>
+        <translation>Lautstärke der Perkussion</translation>
+    </message>
+    <message>
+        <source>Phaser</source>
+        <translation>Phaser</translation>
+    </message>
+    <message>
+        <source>Pitch depth</source>
+        <translation>Tiefe der Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Pre-delay</source>
+        <translation>Pre-Delay</translation>
+    </message>
+    <message>
+        <source>Preaching chords</source>
+        <translation>Predigtakkorde</translation>
+    </message>
+    <message>
+        <source>Preamp</source>
+        <translation>Vorverstärker</translation>
+    </message>
+    <message>
+        <source>Progressive lead</source>
+        <translation>Progrock-Solo</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Reggae bubble</source>
+        <translation>Reggae-Bubble</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Rückstellzeit</translation>
+    </message>
+    <message>
+        <source>Response gain</source>
+        <translation>Pegel der Impulsantwort</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Hall</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Raum</translation>
+    </message>
+    <message>
+        <source>Rotary</source>
+        <translation>Rotor</translation>
+    </message>
+    <message>
+        <source>Rotary speaker</source>
+        <translation>Rotorlautsprecher</translation>
+    </message>
+    <message>
+        <source>Rotary-lite</source>
+        <translation>Rotor (einfach)</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>Salicional</source>
+        <translation>Salicional</translation>
+    </message>
+    <message>
+        <source>Scanner</source>
+        <translation>Scanner</translation>
+    </message>
+    <message>
+        <source>Scanner buzz</source>
+        <translation>Scannersurren</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Zweiter</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Seide</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Sixties ballad</source>
+        <translation>Sechziger-Ballade</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Slap-back</source>
+        <translation>Kurzecho</translation>
+    </message>
+    <message>
+        <source>Slap-back&apos;s delay</source>
+        <translation>Verzögerung des Kurzechos</translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation>Langsam</translation>
+    </message>
+    <message>
+        <source>Slow blues</source>
+        <translation>Langsamer Blues</translation>
+    </message>
+    <message>
+        <source>Slow decay time</source>
+        <translation>Lange Abklingzeit</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Leise</translation>
+    </message>
+    <message>
+        <source>Soft flutes</source>
+        <translation>Sanfte Flöten</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Lautsprecher</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Federhall</translation>
+    </message>
+    <message>
+        <source>Squabble</source>
+        <translation>Squabble</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stopped Flute</source>
+        <translation>Gedackt</translation>
+    </message>
+    <message>
+        <source>Subwoofer</source>
+        <translation>Subwoofer</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Hub</translation>
+    </message>
+    <message>
+        <source>Sweep each way</source>
+        <translation>Hub je Richtung</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Schwellwerk</translation>
+    </message>
+    <message>
+        <source>Swell Diapason</source>
+        <translation>Geigenprinzipal</translation>
+    </message>
+    <message>
+        <source>The B-3 with a pedalboard of effects, two Leslies, a stationary cabinet and a subwoofer, on seven channels.</source>
+        <translation>Die B-3 mit Effektpedalen, zwei Leslies, einem festen Tonkabinett und einem Subwoofer, auf sieben Kanälen.</translation>
+    </message>
+    <message>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <translation>Die Technik der B-3 im Wohnzimmergehäuse, mit Federhall und eigenen Lautsprechern neben dem Leslie.</translation>
+    </message>
+    <message>
+        <source>The first Hammond, of 1935: a tremulant, plain wheels down to 32 Hz, and no scanner, percussion or Leslie.</source>
+        <translation>Die erste Hammond von 1935: Tremulant, Sinus-Tonräder bis 32 Hz, ohne Scanner, Perkussion und Leslie.</translation>
+    </message>
+    <message>
+        <source>The spinet: two offset manuals of 44 keys, 12 pedals, percussion, and no preset keys or foldback.</source>
+        <translation>Das Spinett: zwei versetzte Manuale mit 44 Tasten, 12 Pedale, Perkussion, ohne Presettasten und Repetition.</translation>
+    </message>
+    <message>
+        <source>Theatre</source>
+        <translation>Kino</translation>
+    </message>
+    <message>
+        <source>Third</source>
+        <translation>Dritter</translation>
+    </message>
+    <message>
+        <source>Throb</source>
+        <translation>Pulsieren</translation>
+    </message>
+    <message>
+        <source>Tibia Clausa</source>
+        <translation>Tibia Clausa</translation>
+    </message>
+    <message>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibias 16&apos;, 8&apos; und 4&apos;</translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>Tone cabinet</source>
+        <translation>Tonkabinett</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>Treble corner</source>
+        <translation>Eckfrequenz Höhen</translation>
+    </message>
+    <message>
+        <source>Tremolo</source>
+        <translation>Tremolo</translation>
+    </message>
+    <message>
+        <source>Tremolo depth</source>
+        <translation>Tremolotiefe</translation>
+    </message>
+    <message>
+        <source>Tremulant</source>
+        <translation>Tremulant</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Dreieck</translation>
+    </message>
+    <message>
+        <source>Trumpet</source>
+        <translation>Trompete</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Stimmung</translation>
+    </message>
+    <message>
+        <source>Two manuals and 25 pedals on one tonewheel generator, through a Leslie 122.</source>
+        <translation>Zwei Manuale und 25 Pedale an einem Tonradgenerator, über ein Leslie 122.</translation>
+    </message>
+    <message>
+        <source>Unsteadiness</source>
+        <translation>Unruhe</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Obermanual</translation>
+    </message>
+    <message>
+        <source>Upper preset</source>
+        <translation>Preset Obermanual</translation>
+    </message>
+    <message>
+        <source>V Normal</source>
+        <translation>V normal</translation>
+    </message>
+    <message>
+        <source>V Small</source>
+        <translation>V schwach</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>Vibrato Great</source>
+        <translation>Vibrato unten</translation>
+    </message>
+    <message>
+        <source>Vibrato Lower</source>
+        <translation>Vibrato unten</translation>
+    </message>
+    <message>
+        <source>Vibrato Solo</source>
+        <translation>Vibrato Solo</translation>
+    </message>
+    <message>
+        <source>Vibrato Swell</source>
+        <translation>Vibrato oben</translation>
+    </message>
+    <message>
+        <source>Vibrato and Chorus</source>
+        <translation>Vibrato und Chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato and chorus</source>
+        <translation>Vibrato und Chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato, lower</source>
+        <translation>Vibrato, Untermanual</translation>
+    </message>
+    <message>
+        <source>Vibrato, upper</source>
+        <translation>Vibrato, Obermanual</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Vox Humana</source>
+        <translation>Vox humana</translation>
+    </message>
+    <message>
+        <source>Wall reflections</source>
+        <translation>Reflexionen der Wände</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Pfeifen</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>Cent</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>Oktaven</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageBox</name>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>Systemsprache</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Too many tries. Wait half a minute.</source>
+        <translation>Zu viele Versuche. Bitte eine halbe Minute warten.</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>Das ist nicht die PIN.</translation>
+    </message>
+</context>
+<context>
+    <name>MainMenu</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Sperren</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>NameDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Bank</source>
+        <translation>Bank</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeList</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>Page</name>
+    <message>
+        <source>Back to the organ</source>
+        <translation>Zurück zur Orgel</translation>
+    </message>
+</context>
+<context>
+    <name>Pages</name>
+    <message>
+        <source>Organ</source>
+        <translation>Orgel</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Presettasten</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Tasten und Gesten</translation>
+    </message>
+</context>
+<context>
+    <name>PanelView</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+</context>
+<context>
+    <name>PanelWindow</name>
+    <message>
+        <source>Panel</source>
+        <translation>Bedienfeld</translation>
+    </message>
+</context>
+<context>
+    <name>PinDialog</name>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>PresetButtons</name>
+    <message>
+        <source>Drawbars</source>
+        <translation>Zugriegel</translation>
+    </message>
+</context>
+<context>
+    <name>PresetKeysPage</name>
+    <message>
+        <source>Preset keys</source>
+        <translation>Presettasten</translation>
+    </message>
+</context>
+<context>
+    <name>RegistrationsPage</name>
+    <message>
+        <source>My registrations</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Registration %1</source>
+        <translation>Registrierung %1</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>All banks</source>
+        <translation>Alle Bänke</translation>
+    </message>
+    <message>
+        <source>No registration matches.</source>
+        <translation>Keine Registrierung passt dazu.</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Nach vorn schieben</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Nach hinten schieben</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename bank</source>
+        <translation>Bank umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Store the registration</source>
+        <translation>Registrierung speichern</translation>
+    </message>
+    <message>
+        <source>This replaces the one of that name.</source>
+        <translation>Das ersetzt die Registrierung mit diesem Namen.</translation>
+    </message>
+    <message>
+        <source>With the Sound page&apos;s settings</source>
+        <translation>Mit den Einstellungen der Seite „Klang“</translation>
+    </message>
+</context>
+<context>
+    <name>ScrollBar</name>
+    <message>
+        <source>Scroll</source>
+        <translation>Bildlauf</translation>
+    </message>
+</context>
+<context>
+    <name>SetChooser</name>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Zugriegel von %1 zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPage</name>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>After %1 s</source>
+        <translation>Nach %1 s</translation>
+    </message>
+    <message>
+        <source>After %1 min</source>
+        <translation>Nach %1 min</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Bildschirm</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Panel on a second screen</source>
+        <translation>Bedienfeld auf zweitem Bildschirm</translation>
+    </message>
+    <message>
+        <source>Show the turning speaker</source>
+        <translation>Rotorlautsprecher zeigen</translation>
+    </message>
+    <message>
+        <source>Your own consoles are read from %1.</source>
+        <translation>Eigene Orgeln werden aus %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>Kiosk</source>
+        <translation>Kiosk</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>Change the PIN</source>
+        <translation>PIN ändern</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>PIN festlegen</translation>
+    </message>
+    <message>
+        <source>Volume cap</source>
+        <translation>Höchstlautstärke</translation>
+    </message>
+    <message>
+        <source>Reset when idle</source>
+        <translation>Zurücksetzen bei Leerlauf</translation>
+    </message>
+    <message>
+        <source>Starting sound</source>
+        <translation>Anfangsklang</translation>
+    </message>
+    <message>
+        <source>The console&apos;s own</source>
+        <translation>Grundklang der Orgel</translation>
+    </message>
+    <message>
+        <source>These apply when Halfmoon is started with --kiosk. Without a PIN, a kiosk cannot be unlocked.</source>
+        <translation>Das gilt, wenn Halfmoon mit --kiosk gestartet wird. Ohne PIN lässt sich ein Kiosk nicht entsperren.</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>New PIN</source>
+        <translation>Neue PIN</translation>
+    </message>
+    <message>
+        <source>A PIN has 4 to 12 digits.</source>
+        <translation>Eine PIN hat 4 bis 12 Ziffern.</translation>
+    </message>
+    <message>
+        <source>The two differ. Start again.</source>
+        <translation>Die Eingaben sind verschieden. Bitte neu beginnen.</translation>
+    </message>
+</context>
+<context>
+    <name>SoundPage</name>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>Engine load %1 %</source>
+        <translation>Auslastung %1 %</translation>
+    </message>
+    <message>
+        <source>Dropouts: %1</source>
+        <translation>Aussetzer: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFile</name>
+    <message>
+        <source>%1 was not saved: another Halfmoon is holding it.</source>
+        <translation>%1 wurde nicht gespeichert: Ein anderes Halfmoon hält die Datei gesperrt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so changes will not be saved.</source>
+        <translation>%1 ist nicht lesbar, daher werden Änderungen nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.</source>
+        <translation>%1 stammt von einem neueren Halfmoon. Die Datei bleibt unverändert, und Änderungen werden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1. The file was set aside as %2.</source>
+        <translation>%1. Die Datei wurde als %2 beiseitegelegt.</translation>
+    </message>
+    <message>
+        <source>%1. Changes will not be saved.</source>
+        <translation>%1. Änderungen werden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 wurde nicht gespeichert: %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>WiredKey</name>
+    <message>
+        <source>Rewired</source>
+        <translation>Neu belegt</translation>
+    </message>
+    <message>
+        <source>Give %1 its first wiring again</source>
+        <translation>Ursprüngliche Belegung von %1 wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Rewire %1 from the drawbars</source>
+        <translation>%1 mit der Zugriegelstellung belegen</translation>
+    </message>
+</context>
+<context>
+    <name>Wiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Zugriegel einstellen, dann eine beliebige Taste damit belegen.</translation>
+    </message>
+    <message>
+        <source>This console has no preset keys.</source>
+        <translation>Diese Orgel hat keine Presettasten.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleChooser</name>
+    <message>
+        <source>My organ</source>
+        <translation>Meine Orgel</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 wurde nicht gespeichert: %2</translation>
+    </message>
+    <message>
+        <source>Edit %1. The organ follows each time you save it.</source>
+        <translation>Bearbeiten Sie %1. Die Orgel folgt bei jedem Speichern.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleModel</name>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Ausgang %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Organ</name>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Diese Orgel hat Ausgänge auf %1 Kanälen und das Audiogerät hat %2, daher werden alle zusammengemischt.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>„%1“ hat einen Klang außerhalb aller Grenzen erzeugt und wurde stummgeschaltet und zurückgesetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Player</name>
+    <message>
+        <source>The drums on channel 10 are left out.</source>
+        <translation>Das Schlagzeug auf Kanal 10 wird ausgelassen.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Recorder</name>
+    <message>
+        <source>Nothing is being recorded. %1</source>
+        <translation>Es wird nichts aufgenommen. %1</translation>
+    </message>
+    <message>
+        <source>Nothing has been played in the last ten minutes.</source>
+        <translation>In den letzten zehn Minuten wurde nichts gespielt.</translation>
+    </message>
+    <message>
+        <source>The music could not be saved, and is still in memory. %1</source>
+        <translation>Die Musik konnte nicht gespeichert werden und ist noch im Arbeitsspeicher. %1</translation>
+    </message>
+    <message>
+        <source>The disk was too slow, and the recording has a gap.</source>
+        <translation>Der Datenträger war zu langsam, und die Aufnahme hat eine Lücke.</translation>
+    </message>
+    <message>
+        <source>A recording ended early, and what it holds is safe. %1</source>
+        <translation>Eine Aufnahme endete vorzeitig; ihr Inhalt ist gesichert. %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>Für diese Orgel gibt es keine Registrierung „%1“.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Ein Teil von „%1“ passt nicht zu dieser Orgel: %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Diese Taste hat keine eigene Belegung.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Nur eigene Registrierungen lassen sich ändern.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>Solange der Kiosk gesperrt ist, lässt sich nichts speichern.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>In „%1“ gibt es schon eine Registrierung namens „%2“.</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Eine Registrierung braucht einen Namen und eine Bank.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Ein Name darf höchstens %1 Zeichen haben.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RegistrationsModel</name>
+    <message>
+        <source>Undo recall</source>
+        <translation>Abruf rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Speichern rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Umbenennen rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Verschieben rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Löschen rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo rewiring</source>
+        <translation>Belegung rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Session</name>
+    <message>
+        <source>No audio device is open.</source>
+        <translation>Kein Audiogerät ist geöffnet.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1604 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>ConsoleDialog</name>
+    <message>
+        <source>Choose a console</source>
+        <translation>Elegir una consola</translation>
+    </message>
+    <message>
+        <source>Start my own from this one</source>
+        <translation>Crear la mía a partir de esta</translation>
+    </message>
+</context>
+<context>
+    <name>Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>Header</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menú</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Consola: %1</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Consola</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Panel</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Registración anterior</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraciones</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Registración siguiente</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Pánico: soltar todas las notas</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>Playing</source>
+        <translation>Tocar</translation>
+    </message>
+    <message>
+        <source>Top two rows</source>
+        <translation>Dos filas de arriba</translation>
+    </message>
+    <message>
+        <source>The upper manual, from middle C</source>
+        <translation>El teclado superior, desde el do central</translation>
+    </message>
+    <message>
+        <source>Bottom two rows</source>
+        <translation>Dos filas de abajo</translation>
+    </message>
+    <message>
+        <source>The lower manual, an octave below</source>
+        <translation>El teclado inferior, una octava más abajo</translation>
+    </message>
+    <message>
+        <source>An octave down or up</source>
+        <translation>Una octava más abajo o más arriba</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espacio</translation>
+    </message>
+    <message>
+        <source>Rotary speaker slow or fast</source>
+        <translation>Altavoz rotatorio lento o rápido</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Pánico: soltar todas las notas</translation>
+    </message>
+    <message>
+        <source>Previous or next registration</source>
+        <translation>Registración anterior o siguiente</translation>
+    </message>
+    <message>
+        <source>Getting about</source>
+        <translation>Navegación</translation>
+    </message>
+    <message>
+        <source>Console, panel or keys</source>
+        <translation>Consola, panel o teclas</translation>
+    </message>
+    <message>
+        <source>Menu, full screen</source>
+        <translation>Menú, pantalla completa</translation>
+    </message>
+    <message>
+        <source>Next control</source>
+        <translation>Control siguiente</translation>
+    </message>
+    <message>
+        <source>Move the control</source>
+        <translation>Mover el control</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Intro</translation>
+    </message>
+    <message>
+        <source>Throw the switch, or play the key</source>
+        <translation>Accionar el interruptor o tocar la tecla</translation>
+    </message>
+    <message>
+        <source>Delete key</source>
+        <translation>Supr</translation>
+    </message>
+    <message>
+        <source>Back to the starting value</source>
+        <translation>Volver al valor inicial</translation>
+    </message>
+    <message>
+        <source>Fingers and mouse</source>
+        <translation>Dedos y ratón</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Deslizar</translation>
+    </message>
+    <message>
+        <source>Along the keys: a glissando. Across the drawbars: draw their shape.</source>
+        <translation>Por las teclas: un glissando. Por los tiradores: dibujar su forma.</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Rueda</translation>
+    </message>
+    <message>
+        <source>Moves the control under the pointer</source>
+        <translation>Mueve el control bajo el puntero</translation>
+    </message>
+    <message>
+        <source>Long press</source>
+        <translation>Pulsación larga</translation>
+    </message>
+    <message>
+        <source>Binds a control to MIDI, as a right click does</source>
+        <translation>Asigna un control a MIDI, igual que un clic derecho</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Teclas y gestos</translation>
+    </message>
+</context>
+<context>
+    <name>KeyFingers</name>
+    <message>
+        <source>key %1</source>
+        <translation>tecla %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a key, and Enter plays it.</source>
+        <translation>Las flechas eligen una tecla e Intro la toca.</translation>
+    </message>
+</context>
+<context>
+    <name>KeysRow</name>
+    <message>
+        <source>%1: an octave down</source>
+        <translation>%1: una octava más abajo</translation>
+    </message>
+    <message>
+        <source>%1: an octave up</source>
+        <translation>%1: una octava más arriba</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>A</source>
+        <translation>La</translation>
+    </message>
+    <message>
+        <source>A drawbar organ and rotary speaker for the smallest computers.</source>
+        <translation>Un órgano de tiradores y un altavoz rotatorio para los ordenadores más pequeños.</translation>
+    </message>
+    <message>
+        <source>Aged</source>
+        <translation>Envejecidos</translation>
+    </message>
+    <message>
+        <source>Amplifier</source>
+        <translation>Amplificador</translation>
+    </message>
+    <message>
+        <source>Angle between the horn microphones</source>
+        <translation>Ángulo de los micros de bocina</translation>
+    </message>
+    <message>
+        <source>A♯</source>
+        <translation>La♯</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>Si</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Graves</translation>
+    </message>
+    <message>
+        <source>Bass corner</source>
+        <translation>Frecuencia de graves</translation>
+    </message>
+    <message>
+        <source>Big band shout</source>
+        <translation>Tutti de big band</translation>
+    </message>
+    <message>
+        <source>Blues and rock</source>
+        <translation>Blues y rock</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>C Normal</source>
+        <translation>C normal</translation>
+    </message>
+    <message>
+        <source>C Small</source>
+        <translation>C leve</translation>
+    </message>
+    <message>
+        <source>Cabinet reverberation</source>
+        <translation>Resonancia de la caja</translation>
+    </message>
+    <message>
+        <source>Cam</source>
+        <translation>Leva</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anular</translation>
+    </message>
+    <message>
+        <source>Capacitors</source>
+        <translation>Condensadores</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Techo</translation>
+    </message>
+    <message>
+        <source>Cello</source>
+        <translation>Violonchelo</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>Chorale</source>
+        <translation>Chorale</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>Chorus</translation>
+    </message>
+    <message>
+        <source>Chorus mix</source>
+        <translation>Mezcla de chorus</translation>
+    </message>
+    <message>
+        <source>Church</source>
+        <translation>Iglesia</translation>
+    </message>
+    <message>
+        <source>Clarinet</source>
+        <translation>Clarinete</translation>
+    </message>
+    <message>
+        <source>Clarinet solo</source>
+        <translation>Solo de clarinete</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Consola</translation>
+    </message>
+    <message>
+        <source>Contact bounce</source>
+        <translation>Rebote de contactos</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Contactos</translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation>Convolución</translation>
+    </message>
+    <message>
+        <source>C♯</source>
+        <translation>Do♯</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>Re</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Caída</translation>
+    </message>
+    <message>
+        <source>Decay at 1 kHz</source>
+        <translation>Caída a 1 kHz</translation>
+    </message>
+    <message>
+        <source>Decay at 125 Hz</source>
+        <translation>Caída a 125 Hz</translation>
+    </message>
+    <message>
+        <source>Decay at 8 kHz</source>
+        <translation>Caída a 8 kHz</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retardo</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Diapason, Gamba and Flute</source>
+        <translation>Principal, gamba y flauta</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>Doblaje</translation>
+    </message>
+    <message>
+        <source>Double&apos;s delay</source>
+        <translation>Retardo del doblaje</translation>
+    </message>
+    <message>
+        <source>Doubler</source>
+        <translation>Doblador</translation>
+    </message>
+    <message>
+        <source>Drawbar steps</source>
+        <translation>Pasos de tiradores</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Saturación</translation>
+    </message>
+    <message>
+        <source>Drum to horn</source>
+        <translation>Tambor / bocina</translation>
+    </message>
+    <message>
+        <source>Dry and percussive</source>
+        <translation>Seco y percusivo</translation>
+    </message>
+    <message>
+        <source>Dulciana</source>
+        <translation>Dulciana</translation>
+    </message>
+    <message>
+        <source>D♯</source>
+        <translation>Re♯</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>Mi</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Eco</translation>
+    </message>
+    <message>
+        <source>Effect pedals</source>
+        <translation>Pedales de efectos</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Eq</source>
+        <translation>Ecualizador</translation>
+    </message>
+    <message>
+        <source>Example timbre</source>
+        <translation>Timbre de ejemplo</translation>
+    </message>
+    <message>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Timbre de ejemplo, desde 16&apos;</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expresión</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>Fa</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>De fábrica</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rápido</translation>
+    </message>
+    <message>
+        <source>Fast decay time</source>
+        <translation>Tiempo de caída rápida</translation>
+    </message>
+    <message>
+        <source>Favour treble</source>
+        <translation>Favorecer agudos</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Realimentación</translation>
+    </message>
+    <message>
+        <source>First three</source>
+        <translation>Los tres primeros</translation>
+    </message>
+    <message>
+        <source>Flanger</source>
+        <translation>Flanger</translation>
+    </message>
+    <message>
+        <source>Flute and String</source>
+        <translation>Flauta y cuerda</translation>
+    </message>
+    <message>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Flautas 8&apos; y 4&apos;</translation>
+    </message>
+    <message>
+        <source>Flutter</source>
+        <translation>Fluctuación</translation>
+    </message>
+    <message>
+        <source>French Horn</source>
+        <translation>Trompa</translation>
+    </message>
+    <message>
+        <source>Full Great</source>
+        <translation>Órgano mayor pleno</translation>
+    </message>
+    <message>
+        <source>Full Great with 16&apos;</source>
+        <translation>Órgano mayor pleno con 16&apos;</translation>
+    </message>
+    <message>
+        <source>Full Swell</source>
+        <translation>Expresivo pleno</translation>
+    </message>
+    <message>
+        <source>Full organ</source>
+        <translation>Órgano pleno</translation>
+    </message>
+    <message>
+        <source>Full praise</source>
+        <translation>Gran alabanza</translation>
+    </message>
+    <message>
+        <source>Full theatre</source>
+        <translation>Tutti de teatro</translation>
+    </message>
+    <message>
+        <source>Full tibias</source>
+        <translation>Todas las tibias</translation>
+    </message>
+    <message>
+        <source>F♯</source>
+        <translation>Fa♯</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generador</translation>
+    </message>
+    <message>
+        <source>Gospel</source>
+        <translation>Góspel</translation>
+    </message>
+    <message>
+        <source>Great, no reeds</source>
+        <translation>Órgano mayor sin lengüetas</translation>
+    </message>
+    <message>
+        <source>G♯</source>
+        <translation>Sol♯</translation>
+    </message>
+    <message>
+        <source>Hard rock</source>
+        <translation>Rock duro</translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation>Armónico</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Corte de agudos</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Medios agudos</translation>
+    </message>
+    <message>
+        <source>High middle Q</source>
+        <translation>Q de medios agudos</translation>
+    </message>
+    <message>
+        <source>High middle frequency</source>
+        <translation>Frecuencia de medios agudos</translation>
+    </message>
+    <message>
+        <source>Hollow ballad</source>
+        <translation>Balada hueca</translation>
+    </message>
+    <message>
+        <source>Hymn</source>
+        <translation>Himno</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Invertido</translation>
+    </message>
+    <message>
+        <source>Jazz</source>
+        <translation>Jazz</translation>
+    </message>
+    <message>
+        <source>Key click</source>
+        <translation>Clic de tecla</translation>
+    </message>
+    <message>
+        <source>Key depth from aftertouch</source>
+        <translation>Calado por aftertouch</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Diafonía</translation>
+    </message>
+    <message>
+        <source>Leslie</source>
+        <translation>Leslie</translation>
+    </message>
+    <message>
+        <source>Leslie 1</source>
+        <translation>Leslie 1</translation>
+    </message>
+    <message>
+        <source>Leslie 2</source>
+        <translation>Leslie 2</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Limiter</source>
+        <translation>Limitador</translation>
+    </message>
+    <message>
+        <source>Low cut</source>
+        <translation>Corte de graves</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Medios graves</translation>
+    </message>
+    <message>
+        <source>Low middle Q</source>
+        <translation>Q de medios graves</translation>
+    </message>
+    <message>
+        <source>Low middle frequency</source>
+        <translation>Frecuencia de medios graves</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>Lower preset</source>
+        <translation>Preajuste inferior</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Principal</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>Retardo medio</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medidos</translation>
+    </message>
+    <message>
+        <source>Meditation</source>
+        <translation>Meditación</translation>
+    </message>
+    <message>
+        <source>Memphis soul</source>
+        <translation>Soul de Memphis</translation>
+    </message>
+    <message>
+        <source>Microphone distance</source>
+        <translation>Distancia de los micros</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Mezcla</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Movimiento</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominales</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Oboe Horn</source>
+        <translation>Oboe</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>Open Diapason</source>
+        <translation>Flautado</translation>
+    </message>
+    <message>
+        <source>Own speakers</source>
+        <translation>Altavoces propios</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pedal</translation>
+    </message>
+    <message>
+        <source>Perc.</source>
+        <translation>Perc.</translation>
+    </message>
+    <message>
+        <source>Percussion</source>
+        <translation>Percusión</translation>
+    </message>
+    <message>
+        <source>Percussion decay</source>
+        <translation>Caída de la percusión</translation>
+    </message>
+    <message>
+        <source>Percussion harmonic</source>
+        <translation>Armónico de la percusión</translation>
+    </message>
+    <message>
+        <source>Percussion level</source>
+        <translation>Nivel de la percusión</translation>
+    </message>
+    <message>
+        <source>Percussion volume</source>
+        <translation>Volumen de la percusión</translation>
+    </message>
+    <message>
+        <source>Phaser</source>
+        <translation>Phaser</translation>
+    </message>
+    <message>
+        <source>Pitch depth</source>
+        <translation>Variación de tono</translation>
+    </message>
+    <message>
+        <source>Pre-delay</source>
+        <translation>Prerretardo</translation>
+    </message>
+    <message>
+        <source>Preaching chords</source>
+        <translation>Acordes de sermón</translation>
+    </message>
+    <message>
+        <source>Preamp</source>
+        <translation>Preamplificador</translation>
+    </message>
+    <message>
+        <source>Progressive lead</source>
+        <translation>Solo progresivo</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Reggae bubble</source>
+        <translation>Burbuja reggae</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberación</translation>
+    </message>
+    <message>
+        <source>Response gain</source>
+        <translation>Ganancia de la respuesta</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Reverberación</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Sala</translation>
+    </message>
+    <message>
+        <source>Rotary</source>
+        <translation>Rotatorio</translation>
+    </message>
+    <message>
+        <source>Rotary speaker</source>
+        <translation>Altavoz rotatorio</translation>
+    </message>
+    <message>
+        <source>Rotary-lite</source>
+        <translation>Rotatorio ligero</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Marcha</translation>
+    </message>
+    <message>
+        <source>Salicional</source>
+        <translation>Salicional</translation>
+    </message>
+    <message>
+        <source>Scanner</source>
+        <translation>Escáner</translation>
+    </message>
+    <message>
+        <source>Scanner buzz</source>
+        <translation>Zumbido del escáner</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segundo</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Seda</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Seno</translation>
+    </message>
+    <message>
+        <source>Sixties ballad</source>
+        <translation>Balada de los sesenta</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Slap-back</source>
+        <translation>Eco corto</translation>
+    </message>
+    <message>
+        <source>Slap-back&apos;s delay</source>
+        <translation>Retardo del eco corto</translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation>Lento</translation>
+    </message>
+    <message>
+        <source>Slow blues</source>
+        <translation>Blues lento</translation>
+    </message>
+    <message>
+        <source>Slow decay time</source>
+        <translation>Tiempo de caída lenta</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Suave</translation>
+    </message>
+    <message>
+        <source>Soft flutes</source>
+        <translation>Flautas suaves</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Altavoces</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Muelle</translation>
+    </message>
+    <message>
+        <source>Squabble</source>
+        <translation>Squabble</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Arranque</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parado</translation>
+    </message>
+    <message>
+        <source>Stopped Flute</source>
+        <translation>Flauta tapada</translation>
+    </message>
+    <message>
+        <source>Subwoofer</source>
+        <translation>Subwoofer</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Sweep each way</source>
+        <translation>Barrido a cada lado</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Expresivo</translation>
+    </message>
+    <message>
+        <source>Swell Diapason</source>
+        <translation>Principal del expresivo</translation>
+    </message>
+    <message>
+        <source>The B-3 with a pedalboard of effects, two Leslies, a stationary cabinet and a subwoofer, on seven channels.</source>
+        <translation>El B-3 con pedales de efectos, dos Leslie, una caja fija y un subwoofer, en siete canales.</translation>
+    </message>
+    <message>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <translation>El B-3 en un mueble de salón, con reverberación de muelles y altavoces propios además del Leslie.</translation>
+    </message>
+    <message>
+        <source>The first Hammond, of 1935: a tremulant, plain wheels down to 32 Hz, and no scanner, percussion or Leslie.</source>
+        <translation>El primer Hammond, de 1935: trémolo, ruedas simples hasta 32 Hz, y sin escáner, percusión ni Leslie.</translation>
+    </message>
+    <message>
+        <source>The spinet: two offset manuals of 44 keys, 12 pedals, percussion, and no preset keys or foldback.</source>
+        <translation>La espineta: dos teclados desplazados de 44 teclas, 12 pedales, percusión, y sin preajustes ni repeticiones.</translation>
+    </message>
+    <message>
+        <source>Theatre</source>
+        <translation>Teatro</translation>
+    </message>
+    <message>
+        <source>Third</source>
+        <translation>Tercero</translation>
+    </message>
+    <message>
+        <source>Throb</source>
+        <translation>Pulsación</translation>
+    </message>
+    <message>
+        <source>Tibia Clausa</source>
+        <translation>Tibia Clausa</translation>
+    </message>
+    <message>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibias 16&apos;, 8&apos; y 4&apos;</translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation>Tono</translation>
+    </message>
+    <message>
+        <source>Tone cabinet</source>
+        <translation>Caja acústica</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Agudos</translation>
+    </message>
+    <message>
+        <source>Treble corner</source>
+        <translation>Frecuencia de agudos</translation>
+    </message>
+    <message>
+        <source>Tremolo</source>
+        <translation>Trémolo</translation>
+    </message>
+    <message>
+        <source>Tremolo depth</source>
+        <translation>Profundidad del trémolo</translation>
+    </message>
+    <message>
+        <source>Tremulant</source>
+        <translation>Trémolo</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Triángulo</translation>
+    </message>
+    <message>
+        <source>Trumpet</source>
+        <translation>Trompeta</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Afinación</translation>
+    </message>
+    <message>
+        <source>Two manuals and 25 pedals on one tonewheel generator, through a Leslie 122.</source>
+        <translation>Dos teclados y 25 pedales con un generador de ruedas fónicas, a través de un Leslie 122.</translation>
+    </message>
+    <message>
+        <source>Unsteadiness</source>
+        <translation>Inestabilidad</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Superior</translation>
+    </message>
+    <message>
+        <source>Upper preset</source>
+        <translation>Preajuste superior</translation>
+    </message>
+    <message>
+        <source>V Normal</source>
+        <translation>V normal</translation>
+    </message>
+    <message>
+        <source>V Small</source>
+        <translation>V leve</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>Vibrato Great</source>
+        <translation>Vibrato inferior</translation>
+    </message>
+    <message>
+        <source>Vibrato Lower</source>
+        <translation>Vibrato inferior</translation>
+    </message>
+    <message>
+        <source>Vibrato Solo</source>
+        <translation>Vibrato solo</translation>
+    </message>
+    <message>
+        <source>Vibrato Swell</source>
+        <translation>Vibrato superior</translation>
+    </message>
+    <message>
+        <source>Vibrato and Chorus</source>
+        <translation>Vibrato y chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato and chorus</source>
+        <translation>Vibrato y chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato, lower</source>
+        <translation>Vibrato, teclado inferior</translation>
+    </message>
+    <message>
+        <source>Vibrato, upper</source>
+        <translation>Vibrato, teclado superior</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Vox Humana</source>
+        <translation>Voz humana</translation>
+    </message>
+    <message>
+        <source>Wall reflections</source>
+        <translation>Reflexiones de las paredes</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Onda</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Silbido</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>cents</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>octavas</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageBox</name>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>Idioma del sistema</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Unlock</source>
+        <translation>Desbloquear</translation>
+    </message>
+    <message>
+        <source>Too many tries. Wait half a minute.</source>
+        <translation>Demasiados intentos. Espere medio minuto.</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>Ese no es el PIN.</translation>
+    </message>
+</context>
+<context>
+    <name>MainMenu</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menú</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Desbloquear</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Bloquear</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+</context>
+<context>
+    <name>NameDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Bank</source>
+        <translation>Banco</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeList</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>Page</name>
+    <message>
+        <source>Back to the organ</source>
+        <translation>Volver al órgano</translation>
+    </message>
+</context>
+<context>
+    <name>Pages</name>
+    <message>
+        <source>Organ</source>
+        <translation>Órgano</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraciones</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Teclas de preajuste</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Sonido</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Teclas y gestos</translation>
+    </message>
+</context>
+<context>
+    <name>PanelView</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+</context>
+<context>
+    <name>PanelWindow</name>
+    <message>
+        <source>Panel</source>
+        <translation>Panel</translation>
+    </message>
+</context>
+<context>
+    <name>PinDialog</name>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Borrar</translation>
+    </message>
+</context>
+<context>
+    <name>PresetButtons</name>
+    <message>
+        <source>Drawbars</source>
+        <translation>Tiradores</translation>
+    </message>
+</context>
+<context>
+    <name>PresetKeysPage</name>
+    <message>
+        <source>Preset keys</source>
+        <translation>Teclas de preajuste</translation>
+    </message>
+</context>
+<context>
+    <name>RegistrationsPage</name>
+    <message>
+        <source>My registrations</source>
+        <translation>Mis registraciones</translation>
+    </message>
+    <message>
+        <source>Registration %1</source>
+        <translation>Registración %1</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraciones</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>All banks</source>
+        <translation>Todos los bancos</translation>
+    </message>
+    <message>
+        <source>No registration matches.</source>
+        <translation>Ninguna registración coincide.</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Mover antes</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Mover después</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Rename bank</source>
+        <translation>Renombrar banco</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Store the registration</source>
+        <translation>Guardar la registración</translation>
+    </message>
+    <message>
+        <source>This replaces the one of that name.</source>
+        <translation>Sustituirá a la que tiene ese nombre.</translation>
+    </message>
+    <message>
+        <source>With the Sound page&apos;s settings</source>
+        <translation>Con los ajustes de la página Sonido</translation>
+    </message>
+</context>
+<context>
+    <name>ScrollBar</name>
+    <message>
+        <source>Scroll</source>
+        <translation>Desplazamiento</translation>
+    </message>
+</context>
+<context>
+    <name>SetChooser</name>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Mostrar los tiradores de %1</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPage</name>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>After %1 s</source>
+        <translation>Tras %1 s</translation>
+    </message>
+    <message>
+        <source>After %1 min</source>
+        <translation>Tras %1 min</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Pantalla</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Panel on a second screen</source>
+        <translation>Panel en una segunda pantalla</translation>
+    </message>
+    <message>
+        <source>Show the turning speaker</source>
+        <translation>Mostrar el altavoz rotatorio</translation>
+    </message>
+    <message>
+        <source>Your own consoles are read from %1.</source>
+        <translation>Sus propias consolas se leen de %1.</translation>
+    </message>
+    <message>
+        <source>Kiosk</source>
+        <translation>Quiosco</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>Change the PIN</source>
+        <translation>Cambiar el PIN</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>Definir un PIN</translation>
+    </message>
+    <message>
+        <source>Volume cap</source>
+        <translation>Volumen máximo</translation>
+    </message>
+    <message>
+        <source>Reset when idle</source>
+        <translation>Reiniciar si no se usa</translation>
+    </message>
+    <message>
+        <source>Starting sound</source>
+        <translation>Sonido inicial</translation>
+    </message>
+    <message>
+        <source>The console&apos;s own</source>
+        <translation>El de la consola</translation>
+    </message>
+    <message>
+        <source>These apply when Halfmoon is started with --kiosk. Without a PIN, a kiosk cannot be unlocked.</source>
+        <translation>Se aplican cuando Halfmoon se inicia con --kiosk. Sin PIN, un quiosco no se puede desbloquear.</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>Otra vez</translation>
+    </message>
+    <message>
+        <source>New PIN</source>
+        <translation>Nuevo PIN</translation>
+    </message>
+    <message>
+        <source>A PIN has 4 to 12 digits.</source>
+        <translation>Un PIN tiene de 4 a 12 cifras.</translation>
+    </message>
+    <message>
+        <source>The two differ. Start again.</source>
+        <translation>No coinciden. Empiece de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>SoundPage</name>
+    <message>
+        <source>Sound</source>
+        <translation>Sonido</translation>
+    </message>
+    <message>
+        <source>Engine load %1 %</source>
+        <translation>Carga %1 %</translation>
+    </message>
+    <message>
+        <source>Dropouts: %1</source>
+        <translation>Cortes: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFile</name>
+    <message>
+        <source>%1 was not saved: another Halfmoon is holding it.</source>
+        <translation>%1 no se ha guardado: otro Halfmoon lo está usando.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so changes will not be saved.</source>
+        <translation>%1 no se puede leer, así que los cambios no se guardarán.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.</source>
+        <translation>%1 procede de un Halfmoon más reciente. Se deja como está y los cambios no se guardarán.</translation>
+    </message>
+    <message>
+        <source>%1. The file was set aside as %2.</source>
+        <translation>%1. El archivo se ha apartado como %2.</translation>
+    </message>
+    <message>
+        <source>%1. Changes will not be saved.</source>
+        <translation>%1. Los cambios no se guardarán.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 no se ha guardado: %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+</context>
+<context>
+    <name>WiredKey</name>
+    <message>
+        <source>Rewired</source>
+        <translation>Recableada</translation>
+    </message>
+    <message>
+        <source>Give %1 its first wiring again</source>
+        <translation>Devolver a %1 su cableado original</translation>
+    </message>
+    <message>
+        <source>Rewire %1 from the drawbars</source>
+        <translation>Recablear %1 según los tiradores</translation>
+    </message>
+</context>
+<context>
+    <name>Wiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Ajuste los tiradores y recablee cualquier tecla para que suene igual.</translation>
+    </message>
+    <message>
+        <source>This console has no preset keys.</source>
+        <translation>Esta consola no tiene teclas de preajuste.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleChooser</name>
+    <message>
+        <source>My organ</source>
+        <translation>Mi órgano</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 no se ha guardado: %2</translation>
+    </message>
+    <message>
+        <source>Edit %1. The organ follows each time you save it.</source>
+        <translation>Edite %1. El órgano cambia cada vez que lo guarde.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleModel</name>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrumento</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Salida %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Organ</name>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Esta consola tiene salidas en %1 canales y el dispositivo de audio tiene %2, así que se mezclan todas.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>«%1» produjo un sonido fuera de todo límite, y se ha silenciado y reiniciado.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Player</name>
+    <message>
+        <source>The drums on channel 10 are left out.</source>
+        <translation>Se omite la batería del canal 10.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Recorder</name>
+    <message>
+        <source>Nothing is being recorded. %1</source>
+        <translation>No se está grabando nada. %1</translation>
+    </message>
+    <message>
+        <source>Nothing has been played in the last ten minutes.</source>
+        <translation>No se ha tocado nada en los últimos diez minutos.</translation>
+    </message>
+    <message>
+        <source>The music could not be saved, and is still in memory. %1</source>
+        <translation>La música no se pudo guardar y sigue en la memoria. %1</translation>
+    </message>
+    <message>
+        <source>The disk was too slow, and the recording has a gap.</source>
+        <translation>El disco era demasiado lento y la grabación tiene un hueco.</translation>
+    </message>
+    <message>
+        <source>A recording ended early, and what it holds is safe. %1</source>
+        <translation>Una grabación terminó antes de tiempo; su contenido está a salvo. %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>No hay ninguna registración «%1» para esta consola.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Parte de «%1» no sirve para esta consola: %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Esta tecla no tiene cableado propio.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Solo se pueden cambiar las registraciones propias.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>No se puede guardar nada mientras el quiosco está bloqueado.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>«%1» ya tiene una registración llamada «%2».</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Una registración necesita un nombre y un banco.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Un nombre puede tener %1 caracteres como máximo.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RegistrationsModel</name>
+    <message>
+        <source>Undo recall</source>
+        <translation>Deshacer la llamada</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Deshacer el guardado</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Deshacer el cambio de nombre</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Deshacer el movimiento</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Deshacer la eliminación</translation>
+    </message>
+    <message>
+        <source>Undo rewiring</source>
+        <translation>Deshacer el recableado</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Session</name>
+    <message>
+        <source>No audio device is open.</source>
+        <translation>No hay ningún dispositivo de audio abierto.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1604 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>ConsoleDialog</name>
+    <message>
+        <source>Choose a console</source>
+        <translation>Choisir une console</translation>
+    </message>
+    <message>
+        <source>Start my own from this one</source>
+        <translation>Créer la mienne à partir de celle-ci</translation>
+    </message>
+</context>
+<context>
+    <name>Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>Header</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Console : %1</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Claviers</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Registration précédente</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrations</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Registration suivante</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Démo</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Panique : relâcher toutes les notes</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>Playing</source>
+        <translation>Jouer</translation>
+    </message>
+    <message>
+        <source>Top two rows</source>
+        <translation>Deux rangées du haut</translation>
+    </message>
+    <message>
+        <source>The upper manual, from middle C</source>
+        <translation>Le clavier supérieur, à partir du do central</translation>
+    </message>
+    <message>
+        <source>Bottom two rows</source>
+        <translation>Deux rangées du bas</translation>
+    </message>
+    <message>
+        <source>The lower manual, an octave below</source>
+        <translation>Le clavier inférieur, une octave plus bas</translation>
+    </message>
+    <message>
+        <source>An octave down or up</source>
+        <translation>Une octave plus bas ou plus haut</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Rotary speaker slow or fast</source>
+        <translation>Cabine rotative lente ou rapide</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Panique : relâcher toutes les notes</translation>
+    </message>
+    <message>
+        <source>Previous or next registration</source>
+        <translation>Registration précédente ou suivante</translation>
+    </message>
+    <message>
+        <source>Getting about</source>
+        <translation>Navigation</translation>
+    </message>
+    <message>
+        <source>Console, panel or keys</source>
+        <translation>Console, tableau ou claviers</translation>
+    </message>
+    <message>
+        <source>Menu, full screen</source>
+        <translation>Menu, plein écran</translation>
+    </message>
+    <message>
+        <source>Next control</source>
+        <translation>Commande suivante</translation>
+    </message>
+    <message>
+        <source>Move the control</source>
+        <translation>Régler la commande</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Throw the switch, or play the key</source>
+        <translation>Basculer l’interrupteur ou jouer la touche</translation>
+    </message>
+    <message>
+        <source>Delete key</source>
+        <translation>Suppr</translation>
+    </message>
+    <message>
+        <source>Back to the starting value</source>
+        <translation>Revenir à la valeur de départ</translation>
+    </message>
+    <message>
+        <source>Fingers and mouse</source>
+        <translation>Doigts et souris</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Glisser</translation>
+    </message>
+    <message>
+        <source>Along the keys: a glissando. Across the drawbars: draw their shape.</source>
+        <translation>Sur les touches : un glissando. Sur les tirettes : dessiner leur forme.</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Molette</translation>
+    </message>
+    <message>
+        <source>Moves the control under the pointer</source>
+        <translation>Règle la commande sous le pointeur</translation>
+    </message>
+    <message>
+        <source>Long press</source>
+        <translation>Appui long</translation>
+    </message>
+    <message>
+        <source>Binds a control to MIDI, as a right click does</source>
+        <translation>Associe une commande au MIDI, comme un clic droit</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Touches et gestes</translation>
+    </message>
+</context>
+<context>
+    <name>KeyFingers</name>
+    <message>
+        <source>key %1</source>
+        <translation>touche %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a key, and Enter plays it.</source>
+        <translation>Les flèches choisissent une touche, Entrée la joue.</translation>
+    </message>
+</context>
+<context>
+    <name>KeysRow</name>
+    <message>
+        <source>%1: an octave down</source>
+        <translation>%1 : une octave plus bas</translation>
+    </message>
+    <message>
+        <source>%1: an octave up</source>
+        <translation>%1 : une octave plus haut</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>A</source>
+        <translation>La</translation>
+    </message>
+    <message>
+        <source>A drawbar organ and rotary speaker for the smallest computers.</source>
+        <translation>Un orgue à tirettes et une cabine rotative pour les plus petits ordinateurs.</translation>
+    </message>
+    <message>
+        <source>Aged</source>
+        <translation>Vieillis</translation>
+    </message>
+    <message>
+        <source>Amplifier</source>
+        <translation>Amplificateur</translation>
+    </message>
+    <message>
+        <source>Angle between the horn microphones</source>
+        <translation>Angle des micros du pavillon</translation>
+    </message>
+    <message>
+        <source>A♯</source>
+        <translation>La♯</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>Si</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Graves</translation>
+    </message>
+    <message>
+        <source>Bass corner</source>
+        <translation>Fréquence des graves</translation>
+    </message>
+    <message>
+        <source>Big band shout</source>
+        <translation>Tutti de big band</translation>
+    </message>
+    <message>
+        <source>Blues and rock</source>
+        <translation>Blues et rock</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>C Normal</source>
+        <translation>C normal</translation>
+    </message>
+    <message>
+        <source>C Small</source>
+        <translation>C léger</translation>
+    </message>
+    <message>
+        <source>Cabinet reverberation</source>
+        <translation>Résonance de la cabine</translation>
+    </message>
+    <message>
+        <source>Cam</source>
+        <translation>Came</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Capacitors</source>
+        <translation>Condensateurs</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Plafond</translation>
+    </message>
+    <message>
+        <source>Cello</source>
+        <translation>Violoncelle</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Chorale</source>
+        <translation>Chorale</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>Chorus</translation>
+    </message>
+    <message>
+        <source>Chorus mix</source>
+        <translation>Dosage du chorus</translation>
+    </message>
+    <message>
+        <source>Church</source>
+        <translation>Église</translation>
+    </message>
+    <message>
+        <source>Clarinet</source>
+        <translation>Clarinette</translation>
+    </message>
+    <message>
+        <source>Clarinet solo</source>
+        <translation>Solo de clarinette</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>Contact bounce</source>
+        <translation>Rebond des contacts</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Contacts</translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation>Convolution</translation>
+    </message>
+    <message>
+        <source>C♯</source>
+        <translation>Do♯</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>Ré</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Déclin</translation>
+    </message>
+    <message>
+        <source>Decay at 1 kHz</source>
+        <translation>Déclin à 1 kHz</translation>
+    </message>
+    <message>
+        <source>Decay at 125 Hz</source>
+        <translation>Déclin à 125 Hz</translation>
+    </message>
+    <message>
+        <source>Decay at 8 kHz</source>
+        <translation>Déclin à 8 kHz</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retard</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Diapason, Gamba and Flute</source>
+        <translation>Principal, gambe et flûte</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>Doublage</translation>
+    </message>
+    <message>
+        <source>Double&apos;s delay</source>
+        <translation>Retard du doublage</translation>
+    </message>
+    <message>
+        <source>Doubler</source>
+        <translation>Doubleur</translation>
+    </message>
+    <message>
+        <source>Drawbar steps</source>
+        <translation>Crans des tirettes</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Saturation</translation>
+    </message>
+    <message>
+        <source>Drum to horn</source>
+        <translation>Tambour / pavillon</translation>
+    </message>
+    <message>
+        <source>Dry and percussive</source>
+        <translation>Sec et percussif</translation>
+    </message>
+    <message>
+        <source>Dulciana</source>
+        <translation>Dulciane</translation>
+    </message>
+    <message>
+        <source>D♯</source>
+        <translation>Ré♯</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>Mi</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Écho</translation>
+    </message>
+    <message>
+        <source>Effect pedals</source>
+        <translation>Pédales d’effet</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>Ensemble</translation>
+    </message>
+    <message>
+        <source>Eq</source>
+        <translation>Égaliseur</translation>
+    </message>
+    <message>
+        <source>Example timbre</source>
+        <translation>Timbre d’exemple</translation>
+    </message>
+    <message>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Timbre d’exemple, en 16&apos;</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentielle</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expression</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>Fa</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>D’usine</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rapide</translation>
+    </message>
+    <message>
+        <source>Fast decay time</source>
+        <translation>Durée du déclin rapide</translation>
+    </message>
+    <message>
+        <source>Favour treble</source>
+        <translation>Favoriser les aigus</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Réinjection</translation>
+    </message>
+    <message>
+        <source>First three</source>
+        <translation>Les trois premières</translation>
+    </message>
+    <message>
+        <source>Flanger</source>
+        <translation>Flanger</translation>
+    </message>
+    <message>
+        <source>Flute and String</source>
+        <translation>Flûte et gambe</translation>
+    </message>
+    <message>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Flûtes 8&apos; et 4&apos;</translation>
+    </message>
+    <message>
+        <source>Flutter</source>
+        <translation>Scintillement</translation>
+    </message>
+    <message>
+        <source>French Horn</source>
+        <translation>Cor d’harmonie</translation>
+    </message>
+    <message>
+        <source>Full Great</source>
+        <translation>Tutti du grand-orgue</translation>
+    </message>
+    <message>
+        <source>Full Great with 16&apos;</source>
+        <translation>Tutti du grand-orgue avec 16&apos;</translation>
+    </message>
+    <message>
+        <source>Full Swell</source>
+        <translation>Tutti du récit</translation>
+    </message>
+    <message>
+        <source>Full organ</source>
+        <translation>Grand chœur</translation>
+    </message>
+    <message>
+        <source>Full praise</source>
+        <translation>Grande louange</translation>
+    </message>
+    <message>
+        <source>Full theatre</source>
+        <translation>Tutti de cinéma</translation>
+    </message>
+    <message>
+        <source>Full tibias</source>
+        <translation>Tous les tibias</translation>
+    </message>
+    <message>
+        <source>F♯</source>
+        <translation>Fa♯</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gain</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Générateur</translation>
+    </message>
+    <message>
+        <source>Gospel</source>
+        <translation>Gospel</translation>
+    </message>
+    <message>
+        <source>Great, no reeds</source>
+        <translation>Grand-orgue sans anches</translation>
+    </message>
+    <message>
+        <source>G♯</source>
+        <translation>Sol♯</translation>
+    </message>
+    <message>
+        <source>Hard rock</source>
+        <translation>Hard rock</translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation>Harmonique</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Coupe-haut</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Haut-médium</translation>
+    </message>
+    <message>
+        <source>High middle Q</source>
+        <translation>Q du haut-médium</translation>
+    </message>
+    <message>
+        <source>High middle frequency</source>
+        <translation>Fréquence du haut-médium</translation>
+    </message>
+    <message>
+        <source>Hollow ballad</source>
+        <translation>Ballade creuse</translation>
+    </message>
+    <message>
+        <source>Hymn</source>
+        <translation>Cantique</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Inversé</translation>
+    </message>
+    <message>
+        <source>Jazz</source>
+        <translation>Jazz</translation>
+    </message>
+    <message>
+        <source>Key click</source>
+        <translation>Clic de touche</translation>
+    </message>
+    <message>
+        <source>Key depth from aftertouch</source>
+        <translation>Enfoncement par aftertouch</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Diaphonie</translation>
+    </message>
+    <message>
+        <source>Leslie</source>
+        <translation>Leslie</translation>
+    </message>
+    <message>
+        <source>Leslie 1</source>
+        <translation>Leslie 1</translation>
+    </message>
+    <message>
+        <source>Leslie 2</source>
+        <translation>Leslie 2</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Limiter</source>
+        <translation>Limiteur</translation>
+    </message>
+    <message>
+        <source>Low cut</source>
+        <translation>Coupe-bas</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Bas-médium</translation>
+    </message>
+    <message>
+        <source>Low middle Q</source>
+        <translation>Q du bas-médium</translation>
+    </message>
+    <message>
+        <source>Low middle frequency</source>
+        <translation>Fréquence du bas-médium</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Inférieur</translation>
+    </message>
+    <message>
+        <source>Lower preset</source>
+        <translation>Présélection inférieure</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Principal</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>Retard moyen</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Mesurés</translation>
+    </message>
+    <message>
+        <source>Meditation</source>
+        <translation>Méditation</translation>
+    </message>
+    <message>
+        <source>Memphis soul</source>
+        <translation>Soul de Memphis</translation>
+    </message>
+    <message>
+        <source>Microphone distance</source>
+        <translation>Distance des micros</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Dosage</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominaux</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Oboe Horn</source>
+        <translation>Hautbois</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>Open Diapason</source>
+        <translation>Montre</translation>
+    </message>
+    <message>
+        <source>Own speakers</source>
+        <translation>Haut-parleurs internes</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Panoramique</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pédale</translation>
+    </message>
+    <message>
+        <source>Perc.</source>
+        <translation>Perc.</translation>
+    </message>
+    <message>
+        <source>Percussion</source>
+        <translation>Percussion</translation>
+    </message>
+    <message>
+        <source>Percussion decay</source>
+        <translation>Déclin de la percussion</translation>
+    </message>
+    <message>
+        <source>Percussion harmonic</source>
+        <translation>Harmonique de la percussion</translation>
+    </message>
+    <message>
+        <source>Percussion level</source>
+        <translation>Niveau de la percussion</translation>
+    </message>
+    <message>
+        <source>Percussion volume</source>
+        <translation>Volume de la percussion</translation>
+    </message>
+    <message>
+        <source>Phaser</source>
+        <translation>Phaser</translation>
+    </message>
+    <message>
+        <source>Pitch depth</source>
+        <translation>Variation de hauteur</translation>
+    </message>
+    <message>
+        <source>Pre-delay</source>
+        <translation>Pré-délai</translation>
+    </message>
+    <message>
+        <source>Preaching chords</source>
+        <translation>Accords de prêche</translation>
+    </message>
+    <message>
+        <source>Preamp</source>
+        <translation>Préampli</translation>
+    </message>
+    <message>
+        <source>Progressive lead</source>
+        <translation>Solo progressif</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Reggae bubble</source>
+        <translation>Bubble reggae</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Relâchement</translation>
+    </message>
+    <message>
+        <source>Response gain</source>
+        <translation>Gain de la réponse</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Réverbération</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Salle</translation>
+    </message>
+    <message>
+        <source>Rotary</source>
+        <translation>Rotatif</translation>
+    </message>
+    <message>
+        <source>Rotary speaker</source>
+        <translation>Cabine rotative</translation>
+    </message>
+    <message>
+        <source>Rotary-lite</source>
+        <translation>Rotatif léger</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>Salicional</source>
+        <translation>Salicional</translation>
+    </message>
+    <message>
+        <source>Scanner</source>
+        <translation>Scanner</translation>
+    </message>
+    <message>
+        <source>Scanner buzz</source>
+        <translation>Bourdonnement du scanner</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Deuxième</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Soie</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Sixties ballad</source>
+        <translation>Slow des années 60</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Slap-back</source>
+        <translation>Écho court</translation>
+    </message>
+    <message>
+        <source>Slap-back&apos;s delay</source>
+        <translation>Retard de l’écho court</translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation>Lent</translation>
+    </message>
+    <message>
+        <source>Slow blues</source>
+        <translation>Blues lent</translation>
+    </message>
+    <message>
+        <source>Slow decay time</source>
+        <translation>Durée du déclin lent</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Doux</translation>
+    </message>
+    <message>
+        <source>Soft flutes</source>
+        <translation>Flûtes douces</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Haut-parleurs</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Ressort</translation>
+    </message>
+    <message>
+        <source>Squabble</source>
+        <translation>Squabble</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>Stopped Flute</source>
+        <translation>Bourdon</translation>
+    </message>
+    <message>
+        <source>Subwoofer</source>
+        <translation>Caisson de basses</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Balayage</translation>
+    </message>
+    <message>
+        <source>Sweep each way</source>
+        <translation>Balayage de chaque côté</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Récit</translation>
+    </message>
+    <message>
+        <source>Swell Diapason</source>
+        <translation>Diapason du récit</translation>
+    </message>
+    <message>
+        <source>The B-3 with a pedalboard of effects, two Leslies, a stationary cabinet and a subwoofer, on seven channels.</source>
+        <translation>Le B-3 avec des pédales d’effet, deux Leslie, une cabine fixe et un caisson de basses, sur sept canaux.</translation>
+    </message>
+    <message>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <translation>Le B-3 dans un meuble de salon, avec réverbération à ressort et ses propres haut-parleurs en plus de la Leslie.</translation>
+    </message>
+    <message>
+        <source>The first Hammond, of 1935: a tremulant, plain wheels down to 32 Hz, and no scanner, percussion or Leslie.</source>
+        <translation>Le premier Hammond, de 1935 : un tremblant, des roues simples jusqu’à 32 Hz, sans scanner, percussion ni Leslie.</translation>
+    </message>
+    <message>
+        <source>The spinet: two offset manuals of 44 keys, 12 pedals, percussion, and no preset keys or foldback.</source>
+        <translation>L’épinette : deux claviers décalés de 44 touches, 12 pédales, percussion, sans présélections ni reprises.</translation>
+    </message>
+    <message>
+        <source>Theatre</source>
+        <translation>Cinéma</translation>
+    </message>
+    <message>
+        <source>Third</source>
+        <translation>Troisième</translation>
+    </message>
+    <message>
+        <source>Throb</source>
+        <translation>Pulsation</translation>
+    </message>
+    <message>
+        <source>Tibia Clausa</source>
+        <translation>Tibia Clausa</translation>
+    </message>
+    <message>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibias 16&apos;, 8&apos; et 4&apos;</translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation>Tonalité</translation>
+    </message>
+    <message>
+        <source>Tone cabinet</source>
+        <translation>Cabine fixe</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Aigus</translation>
+    </message>
+    <message>
+        <source>Treble corner</source>
+        <translation>Fréquence des aigus</translation>
+    </message>
+    <message>
+        <source>Tremolo</source>
+        <translation>Trémolo</translation>
+    </message>
+    <message>
+        <source>Tremolo depth</source>
+        <translation>Profondeur du trémolo</translation>
+    </message>
+    <message>
+        <source>Tremulant</source>
+        <translation>Tremblant</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Triangle</translation>
+    </message>
+    <message>
+        <source>Trumpet</source>
+        <translation>Trompette</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Accord</translation>
+    </message>
+    <message>
+        <source>Two manuals and 25 pedals on one tonewheel generator, through a Leslie 122.</source>
+        <translation>Deux claviers et 25 pédales sur un générateur à roues phoniques, avec une Leslie 122.</translation>
+    </message>
+    <message>
+        <source>Unsteadiness</source>
+        <translation>Instabilité</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Supérieur</translation>
+    </message>
+    <message>
+        <source>Upper preset</source>
+        <translation>Présélection supérieure</translation>
+    </message>
+    <message>
+        <source>V Normal</source>
+        <translation>V normal</translation>
+    </message>
+    <message>
+        <source>V Small</source>
+        <translation>V léger</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>Vibrato Great</source>
+        <translation>Vibrato inférieur</translation>
+    </message>
+    <message>
+        <source>Vibrato Lower</source>
+        <translation>Vibrato inférieur</translation>
+    </message>
+    <message>
+        <source>Vibrato Solo</source>
+        <translation>Vibrato solo</translation>
+    </message>
+    <message>
+        <source>Vibrato Swell</source>
+        <translation>Vibrato supérieur</translation>
+    </message>
+    <message>
+        <source>Vibrato and Chorus</source>
+        <translation>Vibrato et chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato and chorus</source>
+        <translation>Vibrato et chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato, lower</source>
+        <translation>Vibrato, clavier inférieur</translation>
+    </message>
+    <message>
+        <source>Vibrato, upper</source>
+        <translation>Vibrato, clavier supérieur</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Vox Humana</source>
+        <translation>Voix humaine</translation>
+    </message>
+    <message>
+        <source>Wall reflections</source>
+        <translation>Réflexions des murs</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Onde</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Sifflet</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>cents</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>octaves</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageBox</name>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>Langue du système</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Unlock</source>
+        <translation>Déverrouiller</translation>
+    </message>
+    <message>
+        <source>Too many tries. Wait half a minute.</source>
+        <translation>Trop d’essais. Attendez trente secondes.</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>Ce n’est pas le bon code.</translation>
+    </message>
+</context>
+<context>
+    <name>MainMenu</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Déverrouiller</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Verrouiller</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
+    </message>
+</context>
+<context>
+    <name>NameDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Bank</source>
+        <translation>Banque</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeList</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Masquer</translation>
+    </message>
+</context>
+<context>
+    <name>Page</name>
+    <message>
+        <source>Back to the organ</source>
+        <translation>Retour à l’orgue</translation>
+    </message>
+</context>
+<context>
+    <name>Pages</name>
+    <message>
+        <source>Organ</source>
+        <translation>Orgue</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrations</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Touches de présélection</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Touches et gestes</translation>
+    </message>
+</context>
+<context>
+    <name>PanelView</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+</context>
+<context>
+    <name>PanelWindow</name>
+    <message>
+        <source>Panel</source>
+        <translation>Tableau</translation>
+    </message>
+</context>
+<context>
+    <name>PinDialog</name>
+    <message>
+        <source>PIN</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Effacer</translation>
+    </message>
+</context>
+<context>
+    <name>PresetButtons</name>
+    <message>
+        <source>Drawbars</source>
+        <translation>Tirettes</translation>
+    </message>
+</context>
+<context>
+    <name>PresetKeysPage</name>
+    <message>
+        <source>Preset keys</source>
+        <translation>Touches de présélection</translation>
+    </message>
+</context>
+<context>
+    <name>RegistrationsPage</name>
+    <message>
+        <source>My registrations</source>
+        <translation>Mes registrations</translation>
+    </message>
+    <message>
+        <source>Registration %1</source>
+        <translation>Registration %1</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrations</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>All banks</source>
+        <translation>Toutes les banques</translation>
+    </message>
+    <message>
+        <source>No registration matches.</source>
+        <translation>Aucune registration ne correspond.</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Avancer</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Reculer</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Mettre à jour</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Rename bank</source>
+        <translation>Renommer la banque</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Store the registration</source>
+        <translation>Enregistrer la registration</translation>
+    </message>
+    <message>
+        <source>This replaces the one of that name.</source>
+        <translation>Elle remplacera celle qui porte ce nom.</translation>
+    </message>
+    <message>
+        <source>With the Sound page&apos;s settings</source>
+        <translation>Avec les réglages de la page Son</translation>
+    </message>
+</context>
+<context>
+    <name>ScrollBar</name>
+    <message>
+        <source>Scroll</source>
+        <translation>Défilement</translation>
+    </message>
+</context>
+<context>
+    <name>SetChooser</name>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Afficher les tirettes de %1</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPage</name>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>After %1 s</source>
+        <translation>Après %1 s</translation>
+    </message>
+    <message>
+        <source>After %1 min</source>
+        <translation>Après %1 min</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Écran</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Plein écran</translation>
+    </message>
+    <message>
+        <source>Panel on a second screen</source>
+        <translation>Tableau sur un second écran</translation>
+    </message>
+    <message>
+        <source>Show the turning speaker</source>
+        <translation>Afficher la cabine rotative</translation>
+    </message>
+    <message>
+        <source>Your own consoles are read from %1.</source>
+        <translation>Vos propres consoles sont lues dans %1.</translation>
+    </message>
+    <message>
+        <source>Kiosk</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Change the PIN</source>
+        <translation>Changer le code</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>Définir un code</translation>
+    </message>
+    <message>
+        <source>Volume cap</source>
+        <translation>Volume maximal</translation>
+    </message>
+    <message>
+        <source>Reset when idle</source>
+        <translation>Réinitialiser si inactif</translation>
+    </message>
+    <message>
+        <source>Starting sound</source>
+        <translation>Son de départ</translation>
+    </message>
+    <message>
+        <source>The console&apos;s own</source>
+        <translation>Celui de la console</translation>
+    </message>
+    <message>
+        <source>These apply when Halfmoon is started with --kiosk. Without a PIN, a kiosk cannot be unlocked.</source>
+        <translation>Ces réglages s’appliquent quand Halfmoon est lancé avec --kiosk. Sans code, une borne ne peut pas être déverrouillée.</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>Encore une fois</translation>
+    </message>
+    <message>
+        <source>New PIN</source>
+        <translation>Nouveau code</translation>
+    </message>
+    <message>
+        <source>A PIN has 4 to 12 digits.</source>
+        <translation>Un code compte de 4 à 12 chiffres.</translation>
+    </message>
+    <message>
+        <source>The two differ. Start again.</source>
+        <translation>Les deux codes diffèrent. Recommencez.</translation>
+    </message>
+</context>
+<context>
+    <name>SoundPage</name>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>Engine load %1 %</source>
+        <translation>Charge %1 %</translation>
+    </message>
+    <message>
+        <source>Dropouts: %1</source>
+        <translation>Coupures : %1</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFile</name>
+    <message>
+        <source>%1 was not saved: another Halfmoon is holding it.</source>
+        <translation>%1 n’a pas été enregistré : un autre Halfmoon l’utilise.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so changes will not be saved.</source>
+        <translation>%1 est illisible ; les modifications ne seront donc pas enregistrées.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.</source>
+        <translation>%1 provient d’un Halfmoon plus récent. Il reste tel quel, et les modifications ne seront pas enregistrées.</translation>
+    </message>
+    <message>
+        <source>%1. The file was set aside as %2.</source>
+        <translation>%1. Le fichier a été mis de côté sous le nom %2.</translation>
+    </message>
+    <message>
+        <source>%1. Changes will not be saved.</source>
+        <translation>%1. Les modifications ne seront pas enregistrées.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 n’a pas été enregistré : %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>WiredKey</name>
+    <message>
+        <source>Rewired</source>
+        <translation>Recâblée</translation>
+    </message>
+    <message>
+        <source>Give %1 its first wiring again</source>
+        <translation>Rendre à %1 son câblage d’origine</translation>
+    </message>
+    <message>
+        <source>Rewire %1 from the drawbars</source>
+        <translation>Recâbler %1 d’après les tirettes</translation>
+    </message>
+</context>
+<context>
+    <name>Wiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Réglez les tirettes, puis recâblez n’importe quelle touche pour qu’elle sonne de même.</translation>
+    </message>
+    <message>
+        <source>This console has no preset keys.</source>
+        <translation>Cette console n’a pas de touches de présélection.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleChooser</name>
+    <message>
+        <source>My organ</source>
+        <translation>Mon orgue</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 n’a pas été enregistré : %2</translation>
+    </message>
+    <message>
+        <source>Edit %1. The organ follows each time you save it.</source>
+        <translation>Modifiez %1. L’orgue suit à chaque enregistrement.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleModel</name>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Sortie %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Organ</name>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Cette console a des sorties sur %1 canaux et le périphérique audio en a %2 ; elles sont donc toutes mélangées.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>« %1 » a produit un son hors de toute limite ; il a été coupé et réinitialisé.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Player</name>
+    <message>
+        <source>The drums on channel 10 are left out.</source>
+        <translation>La batterie du canal 10 est ignorée.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Recorder</name>
+    <message>
+        <source>Nothing is being recorded. %1</source>
+        <translation>Rien n’est enregistré. %1</translation>
+    </message>
+    <message>
+        <source>Nothing has been played in the last ten minutes.</source>
+        <translation>Rien n’a été joué ces dix dernières minutes.</translation>
+    </message>
+    <message>
+        <source>The music could not be saved, and is still in memory. %1</source>
+        <translation>La musique n’a pas pu être enregistrée et reste en mémoire. %1</translation>
+    </message>
+    <message>
+        <source>The disk was too slow, and the recording has a gap.</source>
+        <translation>Le disque était trop lent, et l’enregistrement a un trou.</translation>
+    </message>
+    <message>
+        <source>A recording ended early, and what it holds is safe. %1</source>
+        <translation>Un enregistrement s’est arrêté trop tôt ; son contenu est sauf. %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>Il n’y a pas de registration « %1 » pour cette console.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Une partie de « %1 » ne convient pas à cette console : %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Cette touche n’a pas de câblage propre.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Seules vos propres registrations peuvent être modifiées.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>Rien ne peut être enregistré tant que la borne est verrouillée.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>« %1 » contient déjà une registration nommée « %2 ».</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Une registration doit avoir un nom et une banque.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Un nom peut avoir %1 caractères au plus.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RegistrationsModel</name>
+    <message>
+        <source>Undo recall</source>
+        <translation>Annuler le rappel</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Annuler l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Annuler le renommage</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Annuler le déplacement</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Annuler la suppression</translation>
+    </message>
+    <message>
+        <source>Undo rewiring</source>
+        <translation>Annuler le recâblage</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Session</name>
+    <message>
+        <source>No audio device is open.</source>
+        <translation>Aucun périphérique audio n’est ouvert.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1604 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl" sourcelanguage="en">
+<context>
+    <name>ConsoleDialog</name>
+    <message>
+        <source>Choose a console</source>
+        <translation>Kies een orgel</translation>
+    </message>
+    <message>
+        <source>Start my own from this one</source>
+        <translation>Eigen orgel op basis van dit orgel</translation>
+    </message>
+</context>
+<context>
+    <name>Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+</context>
+<context>
+    <name>Header</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Orgel: %1</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Speeltafel</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Paneel</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Toetsen</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Vorige registratie</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraties</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Volgende registratie</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stop</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Paniek: alle noten loslaten</translation>
+    </message>
+</context>
+<context>
+    <name>HelpPage</name>
+    <message>
+        <source>Playing</source>
+        <translation>Spelen</translation>
+    </message>
+    <message>
+        <source>Top two rows</source>
+        <translation>Bovenste twee rijen</translation>
+    </message>
+    <message>
+        <source>The upper manual, from middle C</source>
+        <translation>Het bovenmanuaal, vanaf de centrale C</translation>
+    </message>
+    <message>
+        <source>Bottom two rows</source>
+        <translation>Onderste twee rijen</translation>
+    </message>
+    <message>
+        <source>The lower manual, an octave below</source>
+        <translation>Het ondermanuaal, een octaaf lager</translation>
+    </message>
+    <message>
+        <source>An octave down or up</source>
+        <translation>Een octaaf lager of hoger</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Spatie</translation>
+    </message>
+    <message>
+        <source>Rotary speaker slow or fast</source>
+        <translation>Draaiende luidspreker langzaam of snel</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Paniek: alle noten loslaten</translation>
+    </message>
+    <message>
+        <source>Previous or next registration</source>
+        <translation>Vorige of volgende registratie</translation>
+    </message>
+    <message>
+        <source>Getting about</source>
+        <translation>Navigeren</translation>
+    </message>
+    <message>
+        <source>Console, panel or keys</source>
+        <translation>Speeltafel, paneel of toetsen</translation>
+    </message>
+    <message>
+        <source>Menu, full screen</source>
+        <translation>Menu, volledig scherm</translation>
+    </message>
+    <message>
+        <source>Next control</source>
+        <translation>Volgende regelaar</translation>
+    </message>
+    <message>
+        <source>Move the control</source>
+        <translation>De regelaar verstellen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Throw the switch, or play the key</source>
+        <translation>De schakelaar omzetten of de toets spelen</translation>
+    </message>
+    <message>
+        <source>Delete key</source>
+        <translation>Delete</translation>
+    </message>
+    <message>
+        <source>Back to the starting value</source>
+        <translation>Terug naar de beginwaarde</translation>
+    </message>
+    <message>
+        <source>Fingers and mouse</source>
+        <translation>Vingers en muis</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Vegen</translation>
+    </message>
+    <message>
+        <source>Along the keys: a glissando. Across the drawbars: draw their shape.</source>
+        <translation>Over de toetsen: een glissando. Over de drawbars: hun vorm tekenen.</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Muiswiel</translation>
+    </message>
+    <message>
+        <source>Moves the control under the pointer</source>
+        <translation>Verstelt de regelaar onder de aanwijzer</translation>
+    </message>
+    <message>
+        <source>Long press</source>
+        <translation>Lang indrukken</translation>
+    </message>
+    <message>
+        <source>Binds a control to MIDI, as a right click does</source>
+        <translation>Koppelt een regelaar aan MIDI, net als een rechtsklik</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Toetsen en gebaren</translation>
+    </message>
+</context>
+<context>
+    <name>KeyFingers</name>
+    <message>
+        <source>key %1</source>
+        <translation>toets %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys choose a key, and Enter plays it.</source>
+        <translation>De pijltjestoetsen kiezen een toets, Enter speelt die.</translation>
+    </message>
+</context>
+<context>
+    <name>KeysRow</name>
+    <message>
+        <source>%1: an octave down</source>
+        <translation>%1: een octaaf lager</translation>
+    </message>
+    <message>
+        <source>%1: an octave up</source>
+        <translation>%1: een octaaf hoger</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>A drawbar organ and rotary speaker for the smallest computers.</source>
+        <translation>Een drawbarorgel met draaiende luidspreker voor de kleinste computers.</translation>
+    </message>
+    <message>
+        <source>Aged</source>
+        <translation>Verouderd</translation>
+    </message>
+    <message>
+        <source>Amplifier</source>
+        <translation>Versterker</translation>
+    </message>
+    <message>
+        <source>Angle between the horn microphones</source>
+        <translation>Hoek van de hoornmicrofoons</translation>
+    </message>
+    <message>
+        <source>A♯</source>
+        <translation>A♯</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Laag</translation>
+    </message>
+    <message>
+        <source>Bass corner</source>
+        <translation>Kantelpunt laag</translation>
+    </message>
+    <message>
+        <source>Big band shout</source>
+        <translation>Bigbandtutti</translation>
+    </message>
+    <message>
+        <source>Blues and rock</source>
+        <translation>Blues en rock</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>C Normal</source>
+        <translation>C normaal</translation>
+    </message>
+    <message>
+        <source>C Small</source>
+        <translation>C licht</translation>
+    </message>
+    <message>
+        <source>Cabinet reverberation</source>
+        <translation>Kastgalm</translation>
+    </message>
+    <message>
+        <source>Cam</source>
+        <translation>Nok</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Uit</translation>
+    </message>
+    <message>
+        <source>Capacitors</source>
+        <translation>Condensatoren</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Plafond</translation>
+    </message>
+    <message>
+        <source>Cello</source>
+        <translation>Cello</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Midden</translation>
+    </message>
+    <message>
+        <source>Chorale</source>
+        <translation>Chorale</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>Chorus</translation>
+    </message>
+    <message>
+        <source>Chorus mix</source>
+        <translation>Chorusaandeel</translation>
+    </message>
+    <message>
+        <source>Church</source>
+        <translation>Kerk</translation>
+    </message>
+    <message>
+        <source>Clarinet</source>
+        <translation>Klarinet</translation>
+    </message>
+    <message>
+        <source>Clarinet solo</source>
+        <translation>Klarinetsolo</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Speeltafel</translation>
+    </message>
+    <message>
+        <source>Contact bounce</source>
+        <translation>Contactdender</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Contacten</translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation>Convolutie</translation>
+    </message>
+    <message>
+        <source>C♯</source>
+        <translation>C♯</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Uitsterven</translation>
+    </message>
+    <message>
+        <source>Decay at 1 kHz</source>
+        <translation>Nagalm bij 1 kHz</translation>
+    </message>
+    <message>
+        <source>Decay at 125 Hz</source>
+        <translation>Nagalm bij 125 Hz</translation>
+    </message>
+    <message>
+        <source>Decay at 8 kHz</source>
+        <translation>Nagalm bij 8 kHz</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Vertraging</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Diepte</translation>
+    </message>
+    <message>
+        <source>Diapason, Gamba and Flute</source>
+        <translation>Prestant, gamba en fluit</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>Verdubbeling</translation>
+    </message>
+    <message>
+        <source>Double&apos;s delay</source>
+        <translation>Vertraging verdubbeling</translation>
+    </message>
+    <message>
+        <source>Doubler</source>
+        <translation>Dubbelaar</translation>
+    </message>
+    <message>
+        <source>Drawbar steps</source>
+        <translation>Drawbarstappen</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Verloop</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Oversturing</translation>
+    </message>
+    <message>
+        <source>Drum to horn</source>
+        <translation>Trommel / hoorn</translation>
+    </message>
+    <message>
+        <source>Dry and percussive</source>
+        <translation>Droog en percussief</translation>
+    </message>
+    <message>
+        <source>Dulciana</source>
+        <translation>Dulciana</translation>
+    </message>
+    <message>
+        <source>D♯</source>
+        <translation>D♯</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Echo</translation>
+    </message>
+    <message>
+        <source>Effect pedals</source>
+        <translation>Effectpedalen</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>Ensemble</translation>
+    </message>
+    <message>
+        <source>Eq</source>
+        <translation>Equalizer</translation>
+    </message>
+    <message>
+        <source>Example timbre</source>
+        <translation>Voorbeeldklank</translation>
+    </message>
+    <message>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Voorbeeldklank, vanaf 16&apos;</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentieel</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Zwelpedaal</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>Fabriek</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Snel</translation>
+    </message>
+    <message>
+        <source>Fast decay time</source>
+        <translation>Korte uitsterftijd</translation>
+    </message>
+    <message>
+        <source>Favour treble</source>
+        <translation>Nadruk op hoog</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Terugkoppeling</translation>
+    </message>
+    <message>
+        <source>First three</source>
+        <translation>De eerste drie</translation>
+    </message>
+    <message>
+        <source>Flanger</source>
+        <translation>Flanger</translation>
+    </message>
+    <message>
+        <source>Flute and String</source>
+        <translation>Fluit en strijker</translation>
+    </message>
+    <message>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Fluiten 8&apos; en 4&apos;</translation>
+    </message>
+    <message>
+        <source>Flutter</source>
+        <translation>Flutter</translation>
+    </message>
+    <message>
+        <source>French Horn</source>
+        <translation>Hoorn</translation>
+    </message>
+    <message>
+        <source>Full Great</source>
+        <translation>Vol hoofdwerk</translation>
+    </message>
+    <message>
+        <source>Full Great with 16&apos;</source>
+        <translation>Vol hoofdwerk met 16&apos;</translation>
+    </message>
+    <message>
+        <source>Full Swell</source>
+        <translation>Vol zwelwerk</translation>
+    </message>
+    <message>
+        <source>Full organ</source>
+        <translation>Volle werk</translation>
+    </message>
+    <message>
+        <source>Full praise</source>
+        <translation>Volle lofprijzing</translation>
+    </message>
+    <message>
+        <source>Full theatre</source>
+        <translation>Vol theaterorgel</translation>
+    </message>
+    <message>
+        <source>Full tibias</source>
+        <translation>Alle tibia’s</translation>
+    </message>
+    <message>
+        <source>F♯</source>
+        <translation>F♯</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Versterking</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>Gospel</source>
+        <translation>Gospel</translation>
+    </message>
+    <message>
+        <source>Great, no reeds</source>
+        <translation>Hoofdwerk zonder tongwerken</translation>
+    </message>
+    <message>
+        <source>G♯</source>
+        <translation>G♯</translation>
+    </message>
+    <message>
+        <source>Hard rock</source>
+        <translation>Hardrock</translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation>Boventoon</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Hoog-af</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Hoog-midden</translation>
+    </message>
+    <message>
+        <source>High middle Q</source>
+        <translation>Q hoog-midden</translation>
+    </message>
+    <message>
+        <source>High middle frequency</source>
+        <translation>Frequentie hoog-midden</translation>
+    </message>
+    <message>
+        <source>Hollow ballad</source>
+        <translation>Holle ballad</translation>
+    </message>
+    <message>
+        <source>Hymn</source>
+        <translation>Koraal</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Omgekeerd</translation>
+    </message>
+    <message>
+        <source>Jazz</source>
+        <translation>Jazz</translation>
+    </message>
+    <message>
+        <source>Key click</source>
+        <translation>Toetsklik</translation>
+    </message>
+    <message>
+        <source>Key depth from aftertouch</source>
+        <translation>Toetsdiepte via aftertouch</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Overspraak</translation>
+    </message>
+    <message>
+        <source>Leslie</source>
+        <translation>Leslie</translation>
+    </message>
+    <message>
+        <source>Leslie 1</source>
+        <translation>Leslie 1</translation>
+    </message>
+    <message>
+        <source>Leslie 2</source>
+        <translation>Leslie 2</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Limiter</source>
+        <translation>Begrenzer</translation>
+    </message>
+    <message>
+        <source>Low cut</source>
+        <translation>Laag-af</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Laag-midden</translation>
+    </message>
+    <message>
+        <source>Low middle Q</source>
+        <translation>Q laag-midden</translation>
+    </message>
+    <message>
+        <source>Low middle frequency</source>
+        <translation>Frequentie laag-midden</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Ondermanuaal</translation>
+    </message>
+    <message>
+        <source>Lower preset</source>
+        <translation>Preset ondermanuaal</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hoofd</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>Gemiddelde vertraging</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemeten</translation>
+    </message>
+    <message>
+        <source>Meditation</source>
+        <translation>Meditatie</translation>
+    </message>
+    <message>
+        <source>Memphis soul</source>
+        <translation>Memphissoul</translation>
+    </message>
+    <message>
+        <source>Microphone distance</source>
+        <translation>Afstand microfoons</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Mix</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Beweging</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominaal</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normaal</translation>
+    </message>
+    <message>
+        <source>Oboe Horn</source>
+        <translation>Hobo</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Uit</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Aan</translation>
+    </message>
+    <message>
+        <source>Open Diapason</source>
+        <translation>Prestant</translation>
+    </message>
+    <message>
+        <source>Own speakers</source>
+        <translation>Eigen luidsprekers</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pedaal</translation>
+    </message>
+    <message>
+        <source>Perc.</source>
+        <translation>Perc.</translation>
+    </message>
+    <message>
+        <source>Percussion</source>
+        <translation>Percussie</translation>
+    </message>
+    <message>
+        <source>Percussion decay</source>
+        <translation>Uitsterven van de percussie</translation>
+    </message>
+    <message>
+        <source>Percussion harmonic</source>
+        <translation>Boventoon van de percussie</translation>
+    </message>
+    <message>
+        <source>Percussion level</source>
+        <translation>Niveau van de percussie</translation>
+    </message>
+    <message>
+        <source>Percussion volume</source>
+        <translation>Volume van de percussie</translation>
+    </message>
+    <message>
+        <source>Phaser</source>
+        <translation>Phaser</translation>
+    </message>
+    <message>
+        <source>Pitch depth</source>
+        <translation>Diepte toonhoogte</translation>
+    </message>
+    <message>
+        <source>Pre-delay</source>
+        <translation>Predelay</translation>
+    </message>
+    <message>
+        <source>Preaching chords</source>
+        <translation>Preekakkoorden</translation>
+    </message>
+    <message>
+        <source>Preamp</source>
+        <translation>Voorversterker</translation>
+    </message>
+    <message>
+        <source>Progressive lead</source>
+        <translation>Progrocksolo</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Snelheid</translation>
+    </message>
+    <message>
+        <source>Reggae bubble</source>
+        <translation>Reggaebubble</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Hersteltijd</translation>
+    </message>
+    <message>
+        <source>Response gain</source>
+        <translation>Niveau impulsrespons</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Galm</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Ruimte</translation>
+    </message>
+    <message>
+        <source>Rotary</source>
+        <translation>Rotor</translation>
+    </message>
+    <message>
+        <source>Rotary speaker</source>
+        <translation>Rotorluidspreker</translation>
+    </message>
+    <message>
+        <source>Rotary-lite</source>
+        <translation>Rotor (licht)</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Loop</translation>
+    </message>
+    <message>
+        <source>Salicional</source>
+        <translation>Salicional</translation>
+    </message>
+    <message>
+        <source>Scanner</source>
+        <translation>Scanner</translation>
+    </message>
+    <message>
+        <source>Scanner buzz</source>
+        <translation>Scannerbrom</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Tweede</translation>
+    </message>
+    <message>
+        <source>Silk</source>
+        <translation>Zijde</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Sixties ballad</source>
+        <translation>Sixtiesballad</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Grootte</translation>
+    </message>
+    <message>
+        <source>Slap-back</source>
+        <translation>Korte echo</translation>
+    </message>
+    <message>
+        <source>Slap-back&apos;s delay</source>
+        <translation>Vertraging korte echo</translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation>Traag</translation>
+    </message>
+    <message>
+        <source>Slow blues</source>
+        <translation>Langzame blues</translation>
+    </message>
+    <message>
+        <source>Slow decay time</source>
+        <translation>Lange uitsterftijd</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Zacht</translation>
+    </message>
+    <message>
+        <source>Soft flutes</source>
+        <translation>Zachte fluiten</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Luidsprekers</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Snelheid</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Veergalm</translation>
+    </message>
+    <message>
+        <source>Squabble</source>
+        <translation>Squabble</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Labels::Stop</translation>
+    </message>
+    <message>
+        <source>Stopped Flute</source>
+        <translation>Holpijp</translation>
+    </message>
+    <message>
+        <source>Subwoofer</source>
+        <translation>Subwoofer</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Zwaai</translation>
+    </message>
+    <message>
+        <source>Sweep each way</source>
+        <translation>Zwaai per richting</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Zwelwerk</translation>
+    </message>
+    <message>
+        <source>Swell Diapason</source>
+        <translation>Vioolprestant</translation>
+    </message>
+    <message>
+        <source>The B-3 with a pedalboard of effects, two Leslies, a stationary cabinet and a subwoofer, on seven channels.</source>
+        <translation>De B-3 met effectpedalen, twee Leslies, een vaste toonkast en een subwoofer, op zeven kanalen.</translation>
+    </message>
+    <message>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <translation>De B-3 in een huiskamerkast, met veergalm en eigen luidsprekers naast de Leslie.</translation>
+    </message>
+    <message>
+        <source>The first Hammond, of 1935: a tremulant, plain wheels down to 32 Hz, and no scanner, percussion or Leslie.</source>
+        <translation>De eerste Hammond, uit 1935: een tremulant, gewone toonwielen tot 32 Hz, en geen scanner, percussie of Leslie.</translation>
+    </message>
+    <message>
+        <source>The spinet: two offset manuals of 44 keys, 12 pedals, percussion, and no preset keys or foldback.</source>
+        <translation>Het spinet: twee verspringende manualen van 44 toetsen, 12 pedalen, percussie, en geen presettoetsen of repetitie.</translation>
+    </message>
+    <message>
+        <source>Theatre</source>
+        <translation>Theater</translation>
+    </message>
+    <message>
+        <source>Third</source>
+        <translation>Derde</translation>
+    </message>
+    <message>
+        <source>Throb</source>
+        <translation>Pulseren</translation>
+    </message>
+    <message>
+        <source>Tibia Clausa</source>
+        <translation>Tibia Clausa</translation>
+    </message>
+    <message>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibia’s 16&apos;, 8&apos; en 4&apos;</translation>
+    </message>
+    <message>
+        <source>Tone</source>
+        <translation>Toon</translation>
+    </message>
+    <message>
+        <source>Tone cabinet</source>
+        <translation>Toonkast</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Hoog</translation>
+    </message>
+    <message>
+        <source>Treble corner</source>
+        <translation>Kantelpunt hoog</translation>
+    </message>
+    <message>
+        <source>Tremolo</source>
+        <translation>Tremolo</translation>
+    </message>
+    <message>
+        <source>Tremolo depth</source>
+        <translation>Tremolodiepte</translation>
+    </message>
+    <message>
+        <source>Tremulant</source>
+        <translation>Tremulant</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Driehoek</translation>
+    </message>
+    <message>
+        <source>Trumpet</source>
+        <translation>Trompet</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Stemming</translation>
+    </message>
+    <message>
+        <source>Two manuals and 25 pedals on one tonewheel generator, through a Leslie 122.</source>
+        <translation>Twee manualen en 25 pedalen op één toonwielgenerator, via een Leslie 122.</translation>
+    </message>
+    <message>
+        <source>Unsteadiness</source>
+        <translation>Onrust</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Bovenmanuaal</translation>
+    </message>
+    <message>
+        <source>Upper preset</source>
+        <translation>Preset bovenmanuaal</translation>
+    </message>
+    <message>
+        <source>V Normal</source>
+        <translation>V normaal</translation>
+    </message>
+    <message>
+        <source>V Small</source>
+        <translation>V licht</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>Vibrato Great</source>
+        <translation>Vibrato onder</translation>
+    </message>
+    <message>
+        <source>Vibrato Lower</source>
+        <translation>Vibrato onder</translation>
+    </message>
+    <message>
+        <source>Vibrato Solo</source>
+        <translation>Vibrato solo</translation>
+    </message>
+    <message>
+        <source>Vibrato Swell</source>
+        <translation>Vibrato boven</translation>
+    </message>
+    <message>
+        <source>Vibrato and Chorus</source>
+        <translation>Vibrato en chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato and chorus</source>
+        <translation>Vibrato en chorus</translation>
+    </message>
+    <message>
+        <source>Vibrato, lower</source>
+        <translation>Vibrato, ondermanuaal</translation>
+    </message>
+    <message>
+        <source>Vibrato, upper</source>
+        <translation>Vibrato, bovenmanuaal</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Vox Humana</source>
+        <translation>Vox humana</translation>
+    </message>
+    <message>
+        <source>Wall reflections</source>
+        <translation>Wandreflecties</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Golfvorm</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Fluitje</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breedte</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>cent</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>octaven</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageBox</name>
+    <message>
+        <source>Language</source>
+        <translation>Taal</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>Systeemtaal</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Unlock</source>
+        <translation>Ontgrendelen</translation>
+    </message>
+    <message>
+        <source>Too many tries. Wait half a minute.</source>
+        <translation>Te veel pogingen. Wacht een halve minuut.</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>Dat is niet de pincode.</translation>
+    </message>
+</context>
+<context>
+    <name>MainMenu</name>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Ontgrendelen</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Vergrendelen</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Afsluiten</translation>
+    </message>
+</context>
+<context>
+    <name>NameDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Naam</translation>
+    </message>
+    <message>
+        <source>Bank</source>
+        <translation>Bank</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeList</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verbergen</translation>
+    </message>
+</context>
+<context>
+    <name>Page</name>
+    <message>
+        <source>Back to the organ</source>
+        <translation>Terug naar het orgel</translation>
+    </message>
+</context>
+<context>
+    <name>Pages</name>
+    <message>
+        <source>Organ</source>
+        <translation>Orgel</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraties</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Presettoetsen</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Klank</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Instellingen</translation>
+    </message>
+    <message>
+        <source>Keys and gestures</source>
+        <translation>Toetsen en gebaren</translation>
+    </message>
+</context>
+<context>
+    <name>PanelView</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Pagina %1</translation>
+    </message>
+</context>
+<context>
+    <name>PanelWindow</name>
+    <message>
+        <source>Panel</source>
+        <translation>Paneel</translation>
+    </message>
+</context>
+<context>
+    <name>PinDialog</name>
+    <message>
+        <source>PIN</source>
+        <translation>Pincode</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Wissen</translation>
+    </message>
+</context>
+<context>
+    <name>PresetButtons</name>
+    <message>
+        <source>Drawbars</source>
+        <translation>Drawbars</translation>
+    </message>
+</context>
+<context>
+    <name>PresetKeysPage</name>
+    <message>
+        <source>Preset keys</source>
+        <translation>Presettoetsen</translation>
+    </message>
+</context>
+<context>
+    <name>RegistrationsPage</name>
+    <message>
+        <source>My registrations</source>
+        <translation>Mijn registraties</translation>
+    </message>
+    <message>
+        <source>Registration %1</source>
+        <translation>Registratie %1</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraties</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Zoeken</translation>
+    </message>
+    <message>
+        <source>All banks</source>
+        <translation>Alle banken</translation>
+    </message>
+    <message>
+        <source>No registration matches.</source>
+        <translation>Geen registratie gevonden.</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Naar voren</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Naar achteren</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Bijwerken</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Hernoemen</translation>
+    </message>
+    <message>
+        <source>Rename bank</source>
+        <translation>Bank hernoemen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>Store the registration</source>
+        <translation>Registratie opslaan</translation>
+    </message>
+    <message>
+        <source>This replaces the one of that name.</source>
+        <translation>Dit vervangt de registratie met die naam.</translation>
+    </message>
+    <message>
+        <source>With the Sound page&apos;s settings</source>
+        <translation>Met de instellingen van de pagina Klank</translation>
+    </message>
+</context>
+<context>
+    <name>ScrollBar</name>
+    <message>
+        <source>Scroll</source>
+        <translation>Schuiven</translation>
+    </message>
+</context>
+<context>
+    <name>SetChooser</name>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Drawbars van %1 tonen</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPage</name>
+    <message>
+        <source>Never</source>
+        <translation>Nooit</translation>
+    </message>
+    <message>
+        <source>After %1 s</source>
+        <translation>Na %1 s</translation>
+    </message>
+    <message>
+        <source>After %1 min</source>
+        <translation>Na %1 min</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Instellingen</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Scherm</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Taal</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Volledig scherm</translation>
+    </message>
+    <message>
+        <source>Panel on a second screen</source>
+        <translation>Paneel op een tweede scherm</translation>
+    </message>
+    <message>
+        <source>Show the turning speaker</source>
+        <translation>Draaiende luidspreker tonen</translation>
+    </message>
+    <message>
+        <source>Your own consoles are read from %1.</source>
+        <translation>Eigen orgels worden gelezen uit %1.</translation>
+    </message>
+    <message>
+        <source>Kiosk</source>
+        <translation>Kiosk</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>Pincode</translation>
+    </message>
+    <message>
+        <source>Change the PIN</source>
+        <translation>Pincode wijzigen</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>Pincode instellen</translation>
+    </message>
+    <message>
+        <source>Volume cap</source>
+        <translation>Maximaal volume</translation>
+    </message>
+    <message>
+        <source>Reset when idle</source>
+        <translation>Herstellen bij rust</translation>
+    </message>
+    <message>
+        <source>Starting sound</source>
+        <translation>Beginklank</translation>
+    </message>
+    <message>
+        <source>The console&apos;s own</source>
+        <translation>Die van het orgel</translation>
+    </message>
+    <message>
+        <source>These apply when Halfmoon is started with --kiosk. Without a PIN, a kiosk cannot be unlocked.</source>
+        <translation>Dit geldt als Halfmoon met --kiosk wordt gestart. Zonder pincode kan een kiosk niet worden ontgrendeld.</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>Nog een keer</translation>
+    </message>
+    <message>
+        <source>New PIN</source>
+        <translation>Nieuwe pincode</translation>
+    </message>
+    <message>
+        <source>A PIN has 4 to 12 digits.</source>
+        <translation>Een pincode heeft 4 tot 12 cijfers.</translation>
+    </message>
+    <message>
+        <source>The two differ. Start again.</source>
+        <translation>De twee verschillen. Begin opnieuw.</translation>
+    </message>
+</context>
+<context>
+    <name>SoundPage</name>
+    <message>
+        <source>Sound</source>
+        <translation>Klank</translation>
+    </message>
+    <message>
+        <source>Engine load %1 %</source>
+        <translation>Belasting %1 %</translation>
+    </message>
+    <message>
+        <source>Dropouts: %1</source>
+        <translation>Haperingen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFile</name>
+    <message>
+        <source>%1 was not saved: another Halfmoon is holding it.</source>
+        <translation>%1 is niet opgeslagen: een andere Halfmoon houdt het bestand vast.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so changes will not be saved.</source>
+        <translation>%1 kan niet worden gelezen, dus wijzigingen worden niet opgeslagen.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.</source>
+        <translation>%1 komt van een nieuwere Halfmoon. Het blijft zoals het is, en wijzigingen worden niet opgeslagen.</translation>
+    </message>
+    <message>
+        <source>%1. The file was set aside as %2.</source>
+        <translation>%1. Het bestand is apart gezet als %2.</translation>
+    </message>
+    <message>
+        <source>%1. Changes will not be saved.</source>
+        <translation>%1. Wijzigingen worden niet opgeslagen.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 is niet opgeslagen: %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>Undo</source>
+        <translation>Ongedaan maken</translation>
+    </message>
+</context>
+<context>
+    <name>WiredKey</name>
+    <message>
+        <source>Rewired</source>
+        <translation>Opnieuw bedraad</translation>
+    </message>
+    <message>
+        <source>Give %1 its first wiring again</source>
+        <translation>%1 de oorspronkelijke bedrading teruggeven</translation>
+    </message>
+    <message>
+        <source>Rewire %1 from the drawbars</source>
+        <translation>%1 bedraden volgens de drawbars</translation>
+    </message>
+</context>
+<context>
+    <name>Wiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Stel de drawbars in en bedraad dan een toets zodat die net zo klinkt.</translation>
+    </message>
+    <message>
+        <source>This console has no preset keys.</source>
+        <translation>Dit orgel heeft geen presettoetsen.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleChooser</name>
+    <message>
+        <source>My organ</source>
+        <translation>Mijn orgel</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2</source>
+        <translation>%1 is niet opgeslagen: %2</translation>
+    </message>
+    <message>
+        <source>Edit %1. The organ follows each time you save it.</source>
+        <translation>Bewerk %1. Het orgel volgt telkens als u opslaat.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ConsoleModel</name>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Uitgang %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Organ</name>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Dit orgel heeft uitgangen op %1 kanalen en het audioapparaat heeft er %2, dus worden ze allemaal samengemengd.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>‘%1’ maakte een geluid buiten alle grenzen en is gedempt en hersteld.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Player</name>
+    <message>
+        <source>The drums on channel 10 are left out.</source>
+        <translation>Het slagwerk op kanaal 10 wordt weggelaten.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Recorder</name>
+    <message>
+        <source>Nothing is being recorded. %1</source>
+        <translation>Er wordt niets opgenomen. %1</translation>
+    </message>
+    <message>
+        <source>Nothing has been played in the last ten minutes.</source>
+        <translation>Er is de laatste tien minuten niets gespeeld.</translation>
+    </message>
+    <message>
+        <source>The music could not be saved, and is still in memory. %1</source>
+        <translation>De muziek kon niet worden opgeslagen en staat nog in het geheugen. %1</translation>
+    </message>
+    <message>
+        <source>The disk was too slow, and the recording has a gap.</source>
+        <translation>De schijf was te traag, en de opname heeft een gat.</translation>
+    </message>
+    <message>
+        <source>A recording ended early, and what it holds is safe. %1</source>
+        <translation>Een opname is vroegtijdig gestopt; de inhoud is veilig. %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>Er is geen registratie ‘%1’ voor dit orgel.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Een deel van ‘%1’ past niet bij dit orgel: %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Deze toets heeft geen eigen bedrading.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Alleen eigen registraties kunnen worden gewijzigd.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>Zolang de kiosk vergrendeld is, kan niets worden opgeslagen.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>‘%1’ heeft al een registratie met de naam ‘%2’.</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Een registratie heeft een naam en een bank nodig.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Een naam mag hoogstens %1 tekens hebben.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RegistrationsModel</name>
+    <message>
+        <source>Undo recall</source>
+        <translation>Oproepen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Opslaan ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Hernoemen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Verplaatsen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Verwijderen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo rewiring</source>
+        <translation>Bedraden ongedaan maken</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::Session</name>
+    <message>
+        <source>No audio device is open.</source>
+        <translation>Er is geen audioapparaat geopend.</translation>
+    </message>
+</context>
+</TS>
