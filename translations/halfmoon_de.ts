@@ -366,7 +366,7 @@
         <translation>Dopplung</translation>
     </message>
     <message>
-        <source>Double&apos;s delay</source>
+        <source>Double's delay</source>
         <translation>Verzögerung der Dopplung</translation>
     </message>
     <message>
@@ -426,8 +426,8 @@
         <translation>Beispielklang</translation>
     </message>
     <message>
-        <source>Example timbre, from 16&apos;</source>
-        <translation>Beispielklang, ab 16&apos;</translation>
+        <source>Example timbre, from 16'</source>
+        <translation>Beispielklang, ab 16'</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +474,8 @@
         <translation>Flöte und Streicher</translation>
     </message>
     <message>
-        <source>Flutes 8&apos; and 4&apos;</source>
-        <translation>Flöten 8&apos; und 4&apos;</translation>
+        <source>Flutes 8' and 4'</source>
+        <translation>Flöten 8' und 4'</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +490,8 @@
         <translation>Volles Hauptwerk</translation>
     </message>
     <message>
-        <source>Full Great with 16&apos;</source>
-        <translation>Volles Hauptwerk mit 16&apos;</translation>
+        <source>Full Great with 16'</source>
+        <translation>Volles Hauptwerk mit 16'</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +830,7 @@
         <translation>Kurzecho</translation>
     </message>
     <message>
-        <source>Slap-back&apos;s delay</source>
+        <source>Slap-back's delay</source>
         <translation>Verzögerung des Kurzechos</translation>
     </message>
     <message>
@@ -906,7 +906,7 @@
         <translation>Die B-3 mit Effektpedalen, zwei Leslies, einem festen Tonkabinett und einem Subwoofer, auf sieben Kanälen.</translation>
     </message>
     <message>
-        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>Die Technik der B-3 im Wohnzimmergehäuse, mit Federhall und eigenen Lautsprechern neben dem Leslie.</translation>
     </message>
     <message>
@@ -934,8 +934,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
-        <translation>Tibias 16&apos;, 8&apos; und 4&apos;</translation>
+        <source>Tibias 16', 8' and 4'</source>
+        <translation>Tibias 16', 8' und 4'</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1277,7 +1277,7 @@
         <translation>Das ersetzt die Registrierung mit diesem Namen.</translation>
     </message>
     <message>
-        <source>With the Sound page&apos;s settings</source>
+        <source>With the Sound page's settings</source>
         <translation>Mit den Einstellungen der Seite „Klang“</translation>
     </message>
 </context>
@@ -1366,7 +1366,7 @@
         <translation>Anfangsklang</translation>
     </message>
     <message>
-        <source>The console&apos;s own</source>
+        <source>The console's own</source>
         <translation>Grundklang der Orgel</translation>
     </message>
     <message>

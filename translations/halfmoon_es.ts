@@ -366,7 +366,7 @@
         <translation>Doblaje</translation>
     </message>
     <message>
-        <source>Double&apos;s delay</source>
+        <source>Double's delay</source>
         <translation>Retardo del doblaje</translation>
     </message>
     <message>
@@ -426,8 +426,8 @@
         <translation>Timbre de ejemplo</translation>
     </message>
     <message>
-        <source>Example timbre, from 16&apos;</source>
-        <translation>Timbre de ejemplo, desde 16&apos;</translation>
+        <source>Example timbre, from 16'</source>
+        <translation>Timbre de ejemplo, desde 16'</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +474,8 @@
         <translation>Flauta y cuerda</translation>
     </message>
     <message>
-        <source>Flutes 8&apos; and 4&apos;</source>
-        <translation>Flautas 8&apos; y 4&apos;</translation>
+        <source>Flutes 8' and 4'</source>
+        <translation>Flautas 8' y 4'</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +490,8 @@
         <translation>Órgano mayor pleno</translation>
     </message>
     <message>
-        <source>Full Great with 16&apos;</source>
-        <translation>Órgano mayor pleno con 16&apos;</translation>
+        <source>Full Great with 16'</source>
+        <translation>Órgano mayor pleno con 16'</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +830,7 @@
         <translation>Eco corto</translation>
     </message>
     <message>
-        <source>Slap-back&apos;s delay</source>
+        <source>Slap-back's delay</source>
         <translation>Retardo del eco corto</translation>
     </message>
     <message>
@@ -906,7 +906,7 @@
         <translation>El B-3 con pedales de efectos, dos Leslie, una caja fija y un subwoofer, en siete canales.</translation>
     </message>
     <message>
-        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>El B-3 en un mueble de salón, con reverberación de muelles y altavoces propios además del Leslie.</translation>
     </message>
     <message>
@@ -934,8 +934,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
-        <translation>Tibias 16&apos;, 8&apos; y 4&apos;</translation>
+        <source>Tibias 16', 8' and 4'</source>
+        <translation>Tibias 16', 8' y 4'</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1277,7 +1277,7 @@
         <translation>Sustituirá a la que tiene ese nombre.</translation>
     </message>
     <message>
-        <source>With the Sound page&apos;s settings</source>
+        <source>With the Sound page's settings</source>
         <translation>Con los ajustes de la página Sonido</translation>
     </message>
 </context>
@@ -1366,7 +1366,7 @@
         <translation>Sonido inicial</translation>
     </message>
     <message>
-        <source>The console&apos;s own</source>
+        <source>The console's own</source>
         <translation>El de la consola</translation>
     </message>
     <message>

@@ -366,7 +366,7 @@
         <translation>Doublage</translation>
     </message>
     <message>
-        <source>Double&apos;s delay</source>
+        <source>Double's delay</source>
         <translation>Retard du doublage</translation>
     </message>
     <message>
@@ -426,8 +426,8 @@
         <translation>Timbre d’exemple</translation>
     </message>
     <message>
-        <source>Example timbre, from 16&apos;</source>
-        <translation>Timbre d’exemple, en 16&apos;</translation>
+        <source>Example timbre, from 16'</source>
+        <translation>Timbre d’exemple, en 16'</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +474,8 @@
         <translation>Flûte et gambe</translation>
     </message>
     <message>
-        <source>Flutes 8&apos; and 4&apos;</source>
-        <translation>Flûtes 8&apos; et 4&apos;</translation>
+        <source>Flutes 8' and 4'</source>
+        <translation>Flûtes 8' et 4'</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +490,8 @@
         <translation>Tutti du grand-orgue</translation>
     </message>
     <message>
-        <source>Full Great with 16&apos;</source>
-        <translation>Tutti du grand-orgue avec 16&apos;</translation>
+        <source>Full Great with 16'</source>
+        <translation>Tutti du grand-orgue avec 16'</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +830,7 @@
         <translation>Écho court</translation>
     </message>
     <message>
-        <source>Slap-back&apos;s delay</source>
+        <source>Slap-back's delay</source>
         <translation>Retard de l’écho court</translation>
     </message>
     <message>
@@ -906,7 +906,7 @@
         <translation>Le B-3 avec des pédales d’effet, deux Leslie, une cabine fixe et un caisson de basses, sur sept canaux.</translation>
     </message>
     <message>
-        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>Le B-3 dans un meuble de salon, avec réverbération à ressort et ses propres haut-parleurs en plus de la Leslie.</translation>
     </message>
     <message>
@@ -934,8 +934,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
-        <translation>Tibias 16&apos;, 8&apos; et 4&apos;</translation>
+        <source>Tibias 16', 8' and 4'</source>
+        <translation>Tibias 16', 8' et 4'</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1277,7 +1277,7 @@
         <translation>Elle remplacera celle qui porte ce nom.</translation>
     </message>
     <message>
-        <source>With the Sound page&apos;s settings</source>
+        <source>With the Sound page's settings</source>
         <translation>Avec les réglages de la page Son</translation>
     </message>
 </context>
@@ -1366,7 +1366,7 @@
         <translation>Son de départ</translation>
     </message>
     <message>
-        <source>The console&apos;s own</source>
+        <source>The console's own</source>
         <translation>Celui de la console</translation>
     </message>
     <message>

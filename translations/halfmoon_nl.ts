@@ -366,7 +366,7 @@
         <translation>Verdubbeling</translation>
     </message>
     <message>
-        <source>Double&apos;s delay</source>
+        <source>Double's delay</source>
         <translation>Vertraging verdubbeling</translation>
     </message>
     <message>
@@ -426,8 +426,8 @@
         <translation>Voorbeeldklank</translation>
     </message>
     <message>
-        <source>Example timbre, from 16&apos;</source>
-        <translation>Voorbeeldklank, vanaf 16&apos;</translation>
+        <source>Example timbre, from 16'</source>
+        <translation>Voorbeeldklank, vanaf 16'</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +474,8 @@
         <translation>Fluit en strijker</translation>
     </message>
     <message>
-        <source>Flutes 8&apos; and 4&apos;</source>
-        <translation>Fluiten 8&apos; en 4&apos;</translation>
+        <source>Flutes 8' and 4'</source>
+        <translation>Fluiten 8' en 4'</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +490,8 @@
         <translation>Vol hoofdwerk</translation>
     </message>
     <message>
-        <source>Full Great with 16&apos;</source>
-        <translation>Vol hoofdwerk met 16&apos;</translation>
+        <source>Full Great with 16'</source>
+        <translation>Vol hoofdwerk met 16'</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +830,7 @@
         <translation>Korte echo</translation>
     </message>
     <message>
-        <source>Slap-back&apos;s delay</source>
+        <source>Slap-back's delay</source>
         <translation>Vertraging korte echo</translation>
     </message>
     <message>
@@ -906,7 +906,7 @@
         <translation>De B-3 met effectpedalen, twee Leslies, een vaste toonkast en een subwoofer, op zeven kanalen.</translation>
     </message>
     <message>
-        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>De B-3 in een huiskamerkast, met veergalm en eigen luidsprekers naast de Leslie.</translation>
     </message>
     <message>
@@ -934,8 +934,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
-        <translation>Tibia’s 16&apos;, 8&apos; en 4&apos;</translation>
+        <source>Tibias 16', 8' and 4'</source>
+        <translation>Tibia’s 16', 8' en 4'</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1277,7 +1277,7 @@
         <translation>Dit vervangt de registratie met die naam.</translation>
     </message>
     <message>
-        <source>With the Sound page&apos;s settings</source>
+        <source>With the Sound page's settings</source>
         <translation>Met de instellingen van de pagina Klank</translation>
     </message>
 </context>
@@ -1366,7 +1366,7 @@
         <translation>Beginklank</translation>
     </message>
     <message>
-        <source>The console&apos;s own</source>
+        <source>The console's own</source>
         <translation>Die van het orgel</translation>
     </message>
     <message>
