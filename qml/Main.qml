@@ -8,14 +8,16 @@ Window {
 
     function present(): void {
         fullScreen ? showFullScreen() : showNormal();
+        requestActivate();
     }
 
     function toggleMenu(): void {
         menu.visible ? menu.close() : menu.open();
     }
 
-    width: Math.min(1280, Screen.desktopAvailableWidth)
-    height: Math.min(800, Screen.desktopAvailableHeight)
+    // A kiosk may have no window manager to size the window or to give it the focus.
+    width: fullScreen ? Screen.width : Math.min(1280, Screen.desktopAvailableWidth)
+    height: fullScreen ? Screen.height : Math.min(800, Screen.desktopAvailableHeight)
     minimumWidth: 480
     minimumHeight: 400
     title: App.organ.name

@@ -29,13 +29,13 @@ FingerArea {
             valueBefore = handle.value;
             start = Qt.point(x, y);
             grabbed(x, y);
-            Spotlight.show(handle.control, handle.legends);
+            handle.spotlight();
         }
     }
     onMoved: (finger, x, y) => {
         if (gripped && finger === owner) {
             dragged(x, y);
-            Spotlight.show(handle.control, handle.legends);
+            handle.spotlight();
         }
     }
     onReleased: finger => {

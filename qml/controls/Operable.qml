@@ -6,6 +6,8 @@ Item {
     id: operable
 
     required property ControlModel control
+    // For screen readers and the name plate.
+    property string title: control.label
     // What each choice is called here, if not what the control calls it.
     property var legends: control.choices
     // Off where the wheel scrolls the page, until the handle has the focus.
@@ -34,6 +36,10 @@ Item {
         if (control.momentary) {
             control.set(minimumValue);
         }
+    }
+
+    function spotlight(): void {
+        Spotlight.show(control, title, legends);
     }
 
     function isActivator(key: int): bool {
@@ -71,13 +77,13 @@ Item {
         } else {
             return false;
         }
-        Spotlight.show(control, legends);
+        spotlight();
         return true;
     }
 
     objectName: control.controlId
     activeFocusOnTab: true
-    onActiveFocusChanged: activeFocus ? Spotlight.show(control, legends) : letGo()
+    onActiveFocusChanged: activeFocus ? spotlight() : letGo()
     Keys.onPressed: event => event.accepted = operate(event)
     Keys.onReleased: event => {
         if (isActivator(event.key) && !event.isAutoRepeat) {
@@ -87,7 +93,7 @@ Item {
 
     Accessible.role: control.isSwitch ? Accessible.CheckBox : Accessible.Slider
     // A slider can report only a number, so the word or the unit goes with its name.
-    Accessible.name: control.isSwitch || valueText === String(value) ? control.label : control.label + ", " + valueText
+    Accessible.name: control.isSwitch || valueText === String(value) ? title : title + ", " + valueText
     Accessible.focusable: true
     Accessible.checkable: control.isSwitch
     Accessible.checked: control.isSwitch && value > 0
@@ -107,7 +113,7 @@ Item {
             const notches = Math.trunc(unspent / 120);
             unspent -= notches * 120;
             operable.control.nudge(operable.risesDownward ? -notches : notches);
-            Spotlight.show(operable.control, operable.legends);
+            operable.spotlight();
         }
     }
     FocusRing {

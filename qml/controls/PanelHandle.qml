@@ -12,5 +12,6 @@ Operable {
     readonly property string bottomLegend: legends[model.flipped ? 1 : 0] ?? ""
 
     control: model.control
+    title: model.label || control.label
     legends: model.legends
 }

@@ -6,6 +6,9 @@ import Halfmoon
 PanelHandle {
     id: rocker
 
+    // Its engraving may be cut short, and lean on the heading above it.
+    title: control.label.length > model.label.length ? control.label : model.label
+
     Art {
         id: tablet
 

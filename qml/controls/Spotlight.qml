@@ -6,6 +6,7 @@ QtObject {
     id: spotlight
 
     property var control: null
+    property string title: ""
     property var legends: []
     readonly property string valueText: control ? legends[control.value - control.minimum] ?? control.text : ""
     readonly property Timer fade: Timer {
@@ -13,7 +14,8 @@ QtObject {
         onTriggered: spotlight.control = null
     }
 
-    function show(touched: var, names: var): void {
+    function show(touched: var, name: string, names: var): void {
+        title = name;
         legends = names;
         control = touched;
         fade.restart();

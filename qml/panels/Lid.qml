@@ -48,7 +48,7 @@ Wood {
             anchors.fill: parent
             anchors.margins: plate.height * 0.12
             size: plate.height * 0.5
-            text: Spotlight.control ? Spotlight.control.label + "  ·  " + Spotlight.valueText : lid.consoleName
+            text: Spotlight.control ? Spotlight.title + "  ·  " + Spotlight.valueText : lid.consoleName
             color: Spotlight.control ? Theme.accent : Theme.brass
             font.capitalization: Font.MixedCase
             font.letterSpacing: Spotlight.control ? 0 : size * 0.14

@@ -43,9 +43,12 @@ OrganCase {
         compare([bar.role, bar.name, bar.value], ["Slider", "Lower A♯ 4'", 6]);
         const tab = rig.spoken(find("upper.vibrato"));
         compare([tab.role, tab.name, tab.checked], ["CheckBox", "Vibrato, upper", true]);
-        compare(rig.spoken(find("scanner.mode")).name, "Vibrato and chorus, C-3");
+        compare(rig.spoken(find("scanner.mode")).name, "Vibrato and Chorus, C-3");
+        compare(rig.spoken(find("rotary.speed")).name, "Leslie, Chorale");
         rig.set("upper.preset", "g#");
         compare(rig.spoken(find("upper.preset")).name, "Upper preset, G♯ · Trumpet");
+        rig.load("b3-studio");
+        compare(rig.spoken(find("phaser.enabled")).name, "Phaser");
     }
 
     function test_aReadersActionsMoveControlsOnce(): void {

@@ -20,11 +20,12 @@ OrganCase {
         tap("registrations");
         tap("registration Squabble");
         compare([rig.value("upper.drawbars"), rig.value("rotary.speed")], ["80 0008 888", "fast"]);
-        compare(find("registrations").text, "Squabble");
+        tryCompare(find("registrations"), "text", "Squabble");
         rig.set("rotary.speed", "slow");
         tryCompare(find("registrations"), "text", "Squabble *");
         rig.stepRegistration(1);
-        compare(find("registrations").text, "Hollow ballad");
+        compare(rig.value("upper.drawbars"), "80 0000 008");
+        tryCompare(find("registrations"), "text", "Hollow ballad");
         tap("registration.previous");
         compare(rig.value("rotary.speed"), "fast");
     }
