@@ -25,11 +25,14 @@ T.Button {
     font.pixelSize: Theme.textSize
     opacity: enabled ? 1 : 0.38
     Accessible.name: text
-    Accessible.checkable: selected
-    Accessible.checked: selected
     Accessible.onPressAction: clicked()
     Keys.onReturnPressed: clicked()
     Keys.onEnterPressed: clicked()
+    // Bound late, since while a screen reader runs the base type overwrites these as it is completed.
+    Component.onCompleted: {
+        Accessible.checkable = Qt.binding(() => selected);
+        Accessible.checked = Qt.binding(() => selected);
+    }
 
     contentItem: face
     readonly property Item face: Item {

@@ -13,13 +13,16 @@ T.AbstractButton {
     implicitHeight: Math.max(Theme.row, showText ? caption.implicitHeight : 0)
     focusPolicy: Qt.TabFocus
     opacity: enabled ? 1 : 0.38
-    Accessible.role: Accessible.CheckBox
     Accessible.name: text
-    Accessible.checkable: true
-    Accessible.checked: active
     Accessible.onToggleAction: clicked()
     Accessible.onPressAction: clicked()
     Keys.onReturnPressed: clicked()
+    // Set late, since while a screen reader runs the base type overwrites these as it is completed.
+    Component.onCompleted: {
+        Accessible.role = Accessible.CheckBox;
+        Accessible.checkable = true;
+        Accessible.checked = Qt.binding(() => active);
+    }
 
     Label {
         id: caption

@@ -61,6 +61,8 @@ OrganCase {
         Pages.current = "sound";
         rig.actAsReader(find("room.enabled"), "Toggle");
         compare(rig.value("room.enabled"), "off");
+        const power = rig.spoken(find("room.enabled"));
+        compare([power.role, power.name, power.checked], ["CheckBox", "Room", false]);
     }
 
     function test_theKeyboardWorksEachKindOfControl(): void {
