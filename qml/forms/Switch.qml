@@ -3,7 +3,7 @@ import QtQuick.Templates as T
 import Halfmoon
 
 // Shows `active`, and leaves changing it to whoever handles `clicked`.
-T.AbstractButton {
+T.CheckBox {
     id: control
 
     property bool active: false
@@ -11,18 +11,14 @@ T.AbstractButton {
 
     implicitWidth: track.width + (showText ? caption.implicitWidth + Theme.gap : 0)
     implicitHeight: Math.max(Theme.row, showText ? caption.implicitHeight : 0)
+    checked: active
+    nextCheckState: () => checkState
     focusPolicy: Qt.TabFocus
     opacity: enabled ? 1 : 0.38
     Accessible.name: text
     Accessible.onToggleAction: clicked()
     Accessible.onPressAction: clicked()
     Keys.onReturnPressed: clicked()
-    // Set late, since while a screen reader runs the base type overwrites these as it is completed.
-    Component.onCompleted: {
-        Accessible.role = Accessible.CheckBox;
-        Accessible.checkable = true;
-        Accessible.checked = Qt.binding(() => active);
-    }
 
     Label {
         id: caption

@@ -8,22 +8,34 @@ Bakelite {
     id: box
 
     required property GroupModel unit
-    readonly property real cell: Math.max(Theme.row, 42)
+    readonly property real cell: Math.max(Theme.touch * 0.95, 40)
+    readonly property real cheek: Math.round(cell * (wide ? 0.32 : 0.12))
     // Its name and switch stand at the left where there is room, or else above.
     readonly property bool wide: width > cell * 15
 
     implicitHeight: Math.max(knobs.y + knobs.height, head.y + head.height) + Theme.gap / 2
-    radius: Theme.radius
-    border.color: Theme.raised
     Accessible.role: Accessible.Grouping
     Accessible.name: unit.label
 
+    Repeater {
+        model: 2
+
+        Wood {
+            required property int index
+
+            x: index * (box.width - width)
+            width: box.cheek
+            height: box.height
+            upright: true
+            bevel: width / 2
+        }
+    }
     GridLayout {
         id: head
 
-        x: Theme.gap * 1.5
+        x: box.cheek + Theme.gap * 1.2
         y: box.wide ? Theme.gap * 1.5 : Theme.gap / 3
-        width: box.wide ? box.cell * 2.9 : box.width - 2 * x
+        width: box.wide ? box.cell * 2.6 : box.width - 2 * x
         columns: box.wide ? 1 : 2
         rowSpacing: 0
 
@@ -61,9 +73,9 @@ Bakelite {
     Flow {
         id: knobs
 
-        x: box.wide ? head.x + head.width : Theme.gap / 2
+        x: box.wide ? head.x + head.width : box.cheek
         y: box.wide ? Theme.gap : head.y + head.height
-        width: box.width - x
+        width: box.width - x - box.cheek
         opacity: box.unit.power && box.unit.power.value === 0 ? 0.45 : 1
 
         Repeater {
