@@ -17,7 +17,8 @@ add_library(halfmoon_core STATIC ${sources})
 set_target_properties(halfmoon_core PROPERTIES AUTOMOC ON)
 target_link_libraries(halfmoon_core
     PUBLIC halfmoon_description
-    PRIVATE Qt6::Gui Qt6::Multimedia Eigen3::Eigen PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI})
+    PRIVATE Qt6::Gui Qt6::Multimedia Eigen3::Eigen PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI}
+        ${CMAKE_DL_LIBS})
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/consoles/*.toml ${PROJECT_SOURCE_DIR}/consoles/*.mid)
 qt_add_resources(halfmoon_description consoles PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})

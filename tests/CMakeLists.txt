@@ -31,4 +31,7 @@ add_executable(engine.threads engine/threads.cpp)
 target_link_libraries(engine.threads PRIVATE halfmoon_description)
 add_test(NAME engine.threads COMMAND engine.threads)
 
+add_test(NAME guest.keyboards COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/guest/run.sh $<TARGET_FILE:halfmoon>)
+set_tests_properties(guest.keyboards PROPERTIES SKIP_RETURN_CODE 77)
+
 add_subdirectory(ui)

@@ -5,6 +5,7 @@
 #include "src/description/rank_file.h"
 #include "src/files/input_error.h"
 #include "src/midi/profile.h"
+#include "src/midi/setbfree/files.h"
 #include "src/practice/parts.h"
 
 #include <fmt/core.h>
@@ -48,6 +49,9 @@ std::string checkFile(const std::string& path) {
     const auto endsIn = [&](const Words& suffixes) {
         return std::ranges::any_of(suffixes, [&](const std::string& suffix) { return name.ends_with(suffix); });
     };
+    if (setbfree::isItsFile(path)) {
+        return setbfree::summaryOf(setbfree::readFile(path));
+    }
     if (isProfile(path)) {
         return checkProfile(path, loadDescription(kDefaultConsole).spec);
     }
@@ -73,7 +77,7 @@ int check(const Arguments& arguments) {
 } // namespace
 
 Command checkCommand() {
-    return {"check", "FILE...", "Look for errors in consoles, ranks, controller profiles and MIDI files.", {}, check};
+    return {"check", "FILE...", "Look for errors in consoles, ranks, profiles, MIDI files and setBfree's files.", {}, check};
 }
 
 } // namespace halfmoon

@@ -1,5 +1,8 @@
 #include "src/cli/command.h"
+#include "src/cli/plain_application.h"
+#include "src/live/quitting.h"
 #include "src/live/session.h"
+#include "src/live/terminal.h"
 #include "src/ui/window.h"
 
 #include <QCoreApplication>
@@ -7,26 +10,54 @@
 namespace halfmoon {
 namespace {
 
-int play(const Arguments& arguments) {
-    int argc = 1;
-    std::string name = "halfmoon";
-    char* argv = name.data();
-    const bool headless = arguments.has("headless");
-    const auto application = headless ? std::make_unique<QCoreApplication>(argc, &argv) : makeWindowApplication();
+void tellText(const QString& text) {
+    tell(text.toStdString());
+}
+
+/// Waits for the devices, so that neither the first bar nor the first line is played into the void.
+void begin(Session& session, Terminal* terminal, const std::string& piece) {
+    for (const Notices::Notice& notice : session.notices().all()) {
+        tellText(notice.text);
+    }
+    QObject::connect(&session.notices(), &Notices::posted, tellText);
+    if (terminal != nullptr) {
+        QObject::connect(terminal, &Terminal::refused, tellText);
+        QObject::connect(terminal, &Terminal::quitRequested, &QCoreApplication::quit);
+        terminal->listen();
+    }
+    if (piece.empty()) {
+        return;
+    }
+    if (terminal != nullptr) {
+        QObject::connect(&session.player(), &Player::finished, [&] { quitAfterTail(session.organ()); });
+    }
+    try {
+        session.player().play(piece);
+    } catch (const InputError& error) {
+        tell(error.what());
+        QCoreApplication::exit(1);
+    }
+}
+
+int runSession(const Arguments& arguments) {
+    const std::string piece = arguments.has("play") ? arguments.required("play") : "";
     Session session({arguments.text("console", ""), arguments.text("audio", ""), !arguments.has("kiosk")});
-    QObject::connect(&session.notices(), &Notices::posted, [](const QString& text) { tell(text.toStdString()); });
     std::optional<MainWindow> window;
-    if (!headless) {
+    std::optional<Terminal> terminal;
+    if (arguments.has("headless")) {
+        terminal.emplace(session);
+    } else {
         window.emplace(session, WindowOptions{.kiosk = arguments.has("kiosk")});
     }
+    QObject::connect(&session, &Session::ready, [&] { begin(session, terminal ? &*terminal : nullptr, piece); });
     session.start();
-    if (arguments.has("play")) {
-        if (headless) {
-            QObject::connect(&session.player(), &Player::finished, &QCoreApplication::quit);
-        }
-        session.player().play(arguments.required("play"));
-    }
     return QCoreApplication::exec();
+}
+
+int play(const Arguments& arguments) {
+    const auto application = arguments.has("headless") ? makePlainApplication() : makeWindowApplication();
+    quitOnSignals();
+    endProgram(runSession(arguments));
 }
 
 } // namespace
@@ -38,7 +69,7 @@ Command playCommand() {
             {consoleOption(),
              {"kiosk", "", "full screen, for visitors; nothing is saved"},
              {"headless", "", "no window; takes lines of ID=VALUE on standard input"},
-             {"audio", "NAME", "an audio device, as 'halfmoon devices' lists them"},
+             {"audio", "NAME", "an audio device, as 'halfmoon devices' lists them, or 'none'"},
              {"play", "FILE.mid", "play a MIDI file, or 'demo'"}},
             play};
 }

@@ -117,6 +117,19 @@ void Registrations::step(int steps) {
     recall(entries[((place + steps) % count + count) % count].key);
 }
 
+void Registrations::recallNumbered(int number) {
+    std::optional<RegistrationKey> found;
+    for (const Entry& entry : playable()) {
+        const bool fits = !entry.key.supplied && entry.name.section(' ', 0, 0) == QString::number(number);
+        if (fits && (!found || (current_ && entry.key.bank == current_->bank))) {
+            found = entry.key;
+        }
+    }
+    if (found) {
+        recall(*found);
+    }
+}
+
 void Registrations::returnToStart() {
     const ControlTable& controls = console_->spec.controls;
     for (int control = 0; control < controls.size(); ++control) {

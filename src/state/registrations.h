@@ -36,12 +36,16 @@ public:
     void recall(const RegistrationKey& key);
     /// Recalls the next (1) or the one before (-1), across banks and round the ends.
     void step(int steps);
+    /// Recalls the user's own whose name begins with this number, as "5 Gospel" does; the current bank's goes first.
+    void recallNumbered(int number);
     /// Puts every control where the console starts, with the user's wiring, and forgets what could be undone.
     void returnToStart();
 
     /// Replaces one of the same name in that bank.
     void store(const QString& bank, const QString& name, std::span<const float> values, Scope scope);
     void rename(const RegistrationKey& key, const QString& bank, const QString& name);
+    /// Adds `members` as a bank, with a number after `name` if a different bank has that. Returns the bank's name.
+    QString addBank(const QString& name, std::vector<Registration> members);
     void renameBank(const QString& from, const QString& to);
     /// Changes places with the next (1) or the one before (-1) in its bank.
     void move(const RegistrationKey& key, int direction);

@@ -38,6 +38,27 @@ void Registrations::rename(const RegistrationKey& key, const QString& bank, cons
     }
 }
 
+QString Registrations::addBank(const QString& name, std::vector<Registration> members) {
+    for (int number = 1;; ++number) {
+        const std::string bank = tidyName(number > 1 ? name + " " + QString::number(number) : name);
+        Edit change;
+        bool isThere = true;
+        for (Registration& member : members) {
+            member.key.bank = bank;
+            change.inserted[own_.size() + change.inserted.size()] = member;
+            const auto old = std::ranges::find(own_, member.key, &Registration::key);
+            isThere = isThere && old != own_.end() && old->values == member.values;
+        }
+        const bool isFree = std::ranges::none_of(own_, [&](const Registration& old) { return old.key.bank == bank; });
+        if (isFree) {
+            edit(Deed::store, change, current_);
+        }
+        if (isFree || isThere) {
+            return QString::fromStdString(bank);
+        }
+    }
+}
+
 void Registrations::renameBank(const QString& from, const QString& to) {
     const std::string bank = tidyName(to);
     Edit change;

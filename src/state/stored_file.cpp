@@ -12,6 +12,7 @@ namespace halfmoon {
 namespace {
 
 constexpr auto kLockPatience = std::chrono::milliseconds(1500);
+constexpr auto kRetryInterval = std::chrono::seconds(10);
 constexpr auto kStaleLock = std::chrono::seconds(5);
 
 struct Text {
@@ -36,6 +37,15 @@ StoredFile::StoredFile(std::string path, int format, Check check, Notices& notic
     : path_(std::move(path)), format_(format), check_(std::move(check)), notices_(notices) {
     read();
     content_ = saved_;
+    retry_.setSingleShot(true);
+    retry_.setInterval(kRetryInterval);
+    retry_.callOnTimeout([this] { save(); });
+}
+
+StoredFile::~StoredFile() {
+    if (retry_.isActive()) {
+        save();
+    }
 }
 
 void StoredFile::change(Change change) {
@@ -43,6 +53,11 @@ void StoredFile::change(Change change) {
         change(content_);
         return;
     }
+    unsaved_.push_back(std::move(change));
+    save();
+}
+
+void StoredFile::save() {
     const QString path = QString::fromStdString(path_);
     QDir().mkpath(QFileInfo(path).absolutePath());
     QLockFile lock(path + ".lock");
@@ -51,7 +66,6 @@ void StoredFile::change(Change change) {
 
     read();
     content_ = saved_;
-    unsaved_.push_back(std::move(change));
     for (const Change& waiting : unsaved_) {
         waiting(content_);
     }
@@ -60,6 +74,11 @@ void StoredFile::change(Change change) {
     } else if (mayWrite_ && write()) {
         saved_ = content_;
         unsaved_.clear();
+    }
+    if (mayWrite_ && !unsaved_.empty()) {
+        retry_.start();
+    } else {
+        retry_.stop();
     }
 }
 

@@ -3,6 +3,8 @@
 #include "src/files/node.h"
 #include "src/live/notices.h"
 
+#include <QTimer>
+
 #include <functional>
 
 namespace halfmoon {
@@ -23,15 +25,18 @@ public:
 
     /// Reads the file, if there is one. With an empty `path` the content lives in memory alone.
     StoredFile(std::string path, int format, Check check, Notices& notices);
+    /// Makes a last try at what could not be saved.
+    ~StoredFile();
 
     /// Has passed the check, or is an empty table.
     const Node& content() const { return content_; }
 
     /// Applies `change` to what the file holds now, which another copy may have changed, and saves that. If saving
-    /// fails, the content keeps the change and the next call tries again; so `change` must own what it captures.
+    /// fails, the content keeps the change and tries again now and then; so `change` must own what it captures.
     void change(Change change);
 
 private:
+    void save();
     void read();
     void setAside(const std::string& cause);
     bool write();
@@ -46,6 +51,7 @@ private:
     Node saved_;
     std::vector<Change> unsaved_;
     bool mayWrite_ = true;
+    QTimer retry_;
 };
 
 } // namespace halfmoon

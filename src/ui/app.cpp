@@ -44,6 +44,7 @@ App::App(Session& session, bool kiosk)
     const auto followLock = [this] {
         preferences_.setSaving(!kiosk_.locked());
         registrations_.store().setSaving(!kiosk_.locked());
+        session_.setSavesDevices(!kiosk_.locked());
     };
     followLock();
     connect(&kiosk_, &Kiosk::lockedChanged, this, followLock);
@@ -134,7 +135,7 @@ void App::applyPreferences() {
 
 void App::refreshHealth() {
     const auto loadPercent = static_cast<int>(std::ceil(session_.organ().engineLoad() * 100));
-    const int dropouts = 0; // DROPOUTS
+    const int dropouts = session_.dropouts();
     if (std::abs(loadPercent - loadPercent_) >= kLoadStepPercent || (loadPercent_ == 0) != (loadPercent == 0) ||
         dropouts != dropouts_) {
         loadPercent_ = loadPercent;

@@ -51,6 +51,7 @@ RegistrationsModel::RegistrationsModel(Session& session) : store_(session.organ(
     compareSoon_.setInterval(kCompareDelay);
     compareSoon_.callOnTimeout(this, &RegistrationsModel::refreshModified);
     connect(&session, &Session::registrationStepped, &store_, &Registrations::step);
+    connect(&session, &Session::registrationCalled, &store_, &Registrations::recallNumbered);
     connect(&store_, &Registrations::changed, this, &RegistrationsModel::listChanged);
     connect(&store_, &Registrations::currentChanged, this, [this] {
         modified_ = false;

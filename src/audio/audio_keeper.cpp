@@ -1,0 +1,250 @@
+#include "src/audio/audio_keeper.h"
+
+#include "src/audio/audio_system.h"
+#include "src/audio/backends.h"
+
+namespace halfmoon {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto kTick = 50ms;
+// Stalls are counted in ticks and not by the clock, so that a machine that wakes from sleep keeps its device.
+constexpr int kStallTicks = 14;
+/// Servers and wireless loudspeakers take their time over the first buffers.
+constexpr int kStartingStallTicks = 80;
+constexpr int kScansWhilePlaying = 4;
+constexpr auto kScanPatience = 4s;
+constexpr auto kOpenPatience = 3s;
+constexpr auto kClosePatience = 1s;
+/// A card's files appear before their permissions are set, and a server's socket before it listens.
+constexpr auto kWarmUp = 400ms;
+
+template <typename Result>
+bool isReady(const std::future<Result>& future, std::chrono::milliseconds patience = 0ms) {
+    return future.valid() && future.wait_for(patience) == std::future_status::ready;
+}
+
+} // namespace
+
+AudioKeeper::AudioKeeper(AudioWish wish, int channelsWanted, std::function<void(AudioStatus)> report)
+    : report_(std::move(report)), asked_{std::move(wish), channelsWanted},
+      request_(asked_), backends_{Backend{scanPortAudio}, Backend{scanQtMultimedia}},
+      thread_([this](const std::stop_token& stop) { run(stop); }) {}
+
+void AudioKeeper::request(const AudioWish& wish, int channelsWanted) {
+    const std::lock_guard lock(mutex_);
+    asked_ = {wish, channelsWanted};
+}
+
+void AudioKeeper::lookAgain() {
+    const std::lock_guard lock(mutex_);
+    lookAsked_ = true;
+}
+
+void AudioKeeper::run(const std::stop_token& stop) {
+    stop_ = stop;
+    if (isContent()) {
+        report(true);
+    } else {
+        startScans();
+    }
+    while (!stop.stop_requested()) {
+        takeRequest();
+        watchStream();
+        watchDevices();
+        std::unique_lock lock(mutex_);
+        wake_.wait_for(lock, stop, kTick, [] { return false; });
+    }
+    closeStream(stillTicks_ > 1);
+}
+
+void AudioKeeper::takeRequest() {
+    std::unique_lock lock(mutex_);
+    const Request before = std::exchange(request_, asked_);
+    const bool look = std::exchange(lookAsked_, false);
+    lock.unlock();
+    if (request_.wish.device != before.wish.device) {
+        lost_.clear();
+    }
+    if (request_ != before && !(settleBy_ && !stream_)) {
+        settle(true);
+    }
+    if (look || (request_ != before && !isContent())) {
+        startScans();
+    }
+}
+
+void AudioKeeper::watchStream() {
+    if (!stream_) {
+        return;
+    }
+    const std::int64_t frames = stream_->gate->framesPulled;
+    stillTicks_ = frames == std::exchange(framesSeen_, frames) ? stillTicks_ + 1 : 0;
+    const bool starting = frames < stream_->format.sampleRate / 4;
+    if (!stream_->gate->ended && stillTicks_ < (starting ? kStartingStallTicks : kStallTicks)) {
+        return;
+    }
+    lost_ = lost_.empty() ? device_.name : lost_;
+    closeStream(true);
+    for (Backend& backend : backends_) {
+        std::erase_if(backend.devices, [&](const AudioDevice& other) { return other.sharesFateWith(device_); });
+    }
+    fruitlessScans_ = 0;
+    settle(false);
+    scanAt_ = Clock::now() + (stream_ ? 2s : 0s);
+}
+
+void AudioKeeper::watchDevices() {
+    const Clock::time_point now = Clock::now();
+    bool answered = false;
+    bool waiting = false;
+    for (Backend& backend : backends_) {
+        if (isReady(backend.answer)) {
+            backend.devices = backend.answer.get();
+            answered = true;
+        }
+        waiting = waiting || backend.answer.valid();
+    }
+    // A back end that answers after its time still gets its turn.
+    if (settleBy_ ? !waiting || now >= *settleBy_ : answered) {
+        settleBy_.reset();
+        settle(false);
+        // Probing can disturb a card that is playing, so with sound of some kind it soon waits for a change.
+        if (++fruitlessScans_ < kScansWhilePlaying || !stream_) {
+            scanAt_ = Clock::now() + std::min((stream_ ? 2 : 1) + fruitlessScans_ / 10, 5) * 1s;
+        }
+    }
+    if (isContent()) {
+        scanAt_.reset();
+    } else if (const std::string signature = audioHardwareSignature(); signature != signature_) {
+        signature_ = signature;
+        fruitlessScans_ = 0;
+        scanAt_ = now + kWarmUp;
+    } else if (scanAt_ && now >= *scanAt_ && !settleBy_) {
+        startScans();
+    }
+}
+
+void AudioKeeper::startScans() {
+    scanAt_.reset();
+    signature_ = audioHardwareSignature();
+    // One that is still hanging from the last time is not asked again, nor waited for long.
+    const bool hanging = std::ranges::any_of(backends_, [](const Backend& backend) { return backend.answer.valid(); });
+    settleBy_ = settleBy_.value_or(Clock::now() + (hanging ? kWarmUp : kScanPatience));
+    for (Backend& backend : backends_) {
+        if (!backend.answer.valid()) {
+            backend.answer = backend.scan();
+        }
+    }
+}
+
+AudioDevices AudioKeeper::knownDevices() const {
+    AudioDevices devices;
+    for (const Backend& backend : backends_) {
+        devices.insert(devices.end(), backend.devices.begin(), backend.devices.end());
+    }
+    // A card that is playing is busy, and so missing from a later scan.
+    if (stream_ && std::ranges::count(devices, device_.name, &AudioDevice::name) == 0) {
+        devices.push_back(device_);
+    }
+    std::ranges::stable_sort(devices, {}, &AudioDevice::kind);
+    return devices;
+}
+
+bool AudioKeeper::isContent() const {
+    if (request_.wish.device == kNoAudio) {
+        return true;
+    }
+    return stream_ && (preferredName().empty() || findAudioDevice({device_}, preferredName()) != nullptr);
+}
+
+void AudioKeeper::settle(bool mayInterrupt) {
+    const AudioDevices known = knownDevices();
+    AudioDevices candidates;
+    if (const AudioDevice* preferred = findAudioDevice(known, preferredName())) {
+        candidates.push_back(*preferred);
+    }
+    // Qt tries only once to find a server again that has gone, so ALSA's way to it is the next best thing.
+    if (preferredName().starts_with(kThroughQtPrefix) && !(stream_ && device_.isDesktop())) {
+        std::ranges::copy_if(known, std::back_inserter(candidates),
+                             [](const AudioDevice& device) { return device.kind == AudioDevice::Kind::desktop; });
+    }
+    if (stream_ && !mayInterrupt) {
+        candidates.push_back(device_);
+    }
+    std::ranges::copy_if(known, std::back_inserter(candidates), [&](const AudioDevice& device) {
+        return !device.onlyByName && std::ranges::count(candidates, device.name, &AudioDevice::name) == 0;
+    });
+    if (request_.wish.device == kNoAudio) {
+        candidates.clear();
+        closeStream(false);
+    }
+    refusal_.clear();
+    for (const AudioDevice& device : candidates) {
+        const bool same = stream_ && device.name == device_.name;
+        if (same && device.formatFor(request_.wish, request_.channelsWanted) == formatAsked_) {
+            break;
+        }
+        // The two may be one card under two names, which only one stream can have.
+        if (same || mayInterrupt) {
+            closeStream(false);
+        }
+        if (stop_.stop_requested() || tryDevice(device)) {
+            break;
+        }
+    }
+    if (isContent()) {
+        lost_.clear();
+    }
+    report(true);
+}
+
+bool AudioKeeper::tryDevice(const AudioDevice& device) {
+    const AudioFormat format = device.formatFor(request_.wish, request_.channelsWanted);
+    auto answer = device.open(format);
+    for (auto waited = 0ms; waited < kOpenPatience && !stop_.stop_requested() && !isReady(answer, kTick);) {
+        waited += kTick;
+    }
+    try {
+        if (!isReady(answer)) {
+            throw std::runtime_error("no answer");
+        }
+        std::unique_ptr<AudioStream> opened = answer.get();
+        closeStream(false);
+        stream_ = std::move(opened);
+    } catch (const std::runtime_error& error) {
+        refusal_ = refusal_.empty() ? device.name + ": " + error.what() : refusal_;
+        return false;
+    }
+    device_ = device;
+    formatAsked_ = format;
+    return true;
+}
+
+void AudioKeeper::closeStream(bool failed) {
+    if (const std::unique_ptr<AudioStream> stream = std::move(stream_)) {
+        report(false);
+        isReady(stream->close(failed), failed ? kTick : kClosePatience);
+    }
+    framesSeen_ = stillTicks_ = 0;
+}
+
+void AudioKeeper::report(bool settled) {
+    AudioStatus status{.missing = isContent() ? "" : preferredName(),
+                       .refusal = refusal_,
+                       .devices = knownDevices(),
+                       .settled = settled};
+    for (AudioDevice& device : status.devices) {
+        device.open = nullptr;
+    }
+    if (stream_) {
+        status.device = device_.name;
+        status.format = stream_->format;
+        status.latencySeconds = stream_->latencySeconds;
+        status.gate = stream_->gate;
+    }
+    report_(std::move(status));
+}
+
+} // namespace halfmoon

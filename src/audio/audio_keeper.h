@@ -1,0 +1,91 @@
+#pragma once
+
+#include "src/audio/audio_device.h"
+
+#include <array>
+#include <condition_variable>
+#include <mutex>
+
+namespace halfmoon {
+
+struct AudioStatus {
+    /// Empty while none is open.
+    std::string device{};
+    AudioFormat format{};
+    double latencySeconds = 0;
+    /// The device that was wished for, or was lost, while it is not the one that plays.
+    std::string missing{};
+    /// Why the last one that was tried would not open.
+    std::string refusal{};
+    /// Without the means to open them.
+    AudioDevices devices{};
+    /// The search is over, whatever it found.
+    bool settled = false;
+    std::shared_ptr<RenderGate> gate{};
+};
+
+/// Keeps a device playing, from a thread of its own: the one that is wished for whenever it is there, and else the best
+/// there is. It waits for no driver beyond a deadline.
+class AudioKeeper {
+public:
+    /// `report` is called on the keeper's thread. Gates come shut, and opening them is the receiver's job.
+    AudioKeeper(AudioWish wish, int channelsWanted, std::function<void(AudioStatus)> report);
+
+    void request(const AudioWish& wish, int channelsWanted);
+    void lookAgain();
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    struct Request {
+        AudioWish wish;
+        int channelsWanted = 2;
+
+        bool operator==(const Request&) const = default;
+    };
+    struct Backend {
+        std::future<AudioDevices> (*scan)();
+        std::future<AudioDevices> answer{};
+        AudioDevices devices{};
+    };
+
+    void run(const std::stop_token& stop);
+    void takeRequest();
+    void watchStream();
+    void watchDevices();
+    void startScans();
+    void settle(bool mayInterrupt);
+    bool tryDevice(const AudioDevice& device);
+    void closeStream(bool failed);
+    AudioDevices knownDevices() const;
+    std::string preferredName() const { return request_.wish.device.empty() ? lost_ : request_.wish.device; }
+    bool isContent() const;
+    void report(bool settled);
+
+    std::function<void(AudioStatus)> report_;
+    std::mutex mutex_;
+    std::condition_variable_any wake_;
+    Request asked_;
+    bool lookAsked_ = false;
+
+    // The keeper's thread alone uses these.
+    Request request_;
+    std::stop_token stop_;
+    std::array<Backend, 2> backends_;
+    std::unique_ptr<AudioStream> stream_;
+    AudioDevice device_;
+    AudioFormat formatAsked_;
+    std::string lost_;
+    std::string refusal_;
+    std::string signature_;
+    std::optional<Clock::time_point> scanAt_;
+    std::optional<Clock::time_point> settleBy_;
+    /// Since a device last came or went.
+    int fruitlessScans_ = 0;
+    std::int64_t framesSeen_ = 0;
+    int stillTicks_ = 0;
+
+    std::jthread thread_;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,163 @@
+#include "src/audio/audio_system.h"
+#include "src/audio/backends.h"
+#include "src/audio/portaudio_host.h"
+#include "src/audio/real_time.h"
+#include "src/files/words.h"
+
+namespace halfmoon {
+namespace {
+
+using Kind = AudioDevice::Kind;
+
+constexpr auto kLockPatience = std::chrono::milliseconds(300);
+
+/// What the callbacks see. It is leaked along with a stream that cannot be closed.
+struct Playback {
+    std::shared_ptr<PortAudioHost> host;
+    std::shared_ptr<RenderGate> gate;
+    PaStream* stream = nullptr;
+    bool askedForRealTime = false;
+};
+
+int fillBuffer(const void* /*input*/, void* output, unsigned long frameCount, const PaStreamCallbackTimeInfo* /*time*/,
+               PaStreamCallbackFlags flags, void* user) {
+    Playback& playback = *static_cast<Playback*>(user);
+    if (!std::exchange(playback.askedForRealTime, true)) {
+        requestRealTime();
+    }
+    playback.gate->dropouts += (flags & paOutputUnderflow) != 0 ? 1 : 0;
+    playback.gate->pull(static_cast<float*>(output), frameCount);
+    return paContinue;
+}
+
+PaError tryOpen(Playback& playback, int index, Kind kind, AudioFormat format) {
+    // A sound server needs more buffers in hand than a card does.
+    const double latency = (kind == Kind::card ? 2.0 : 4.0) * format.bufferFrames / format.sampleRate;
+    const PaStreamParameters output{index, format.channels, paFloat32, latency, nullptr};
+    playback.gate = std::make_shared<RenderGate>(format.channels);
+    return playback.host->pa.openStream(&playback.stream, nullptr, &output, format.sampleRate, format.bufferFrames,
+                                        paNoFlag, fillBuffer, &playback);
+}
+
+std::future<void> closePlayback(Playback* playback, Kind kind, bool failed) {
+    if (failed && kind == Kind::jack) {
+        playback->host->jackFailed = true;
+        return {};
+    }
+    return onOwnThread([playback] {
+        const std::unique_ptr<Playback> owned(playback);
+        // A call that holds the lock for longer has hung in its driver, and is not at the list of streams.
+        const std::unique_lock lock(playback->host->mutex, kLockPatience);
+        playback->host->pa.closeStream(playback->stream);
+    });
+}
+
+std::unique_ptr<AudioStream> openPlayback(const std::shared_ptr<PortAudioHost>& host, int index, Kind kind,
+                                          AudioFormat format) {
+    const PortAudioHost::Calls& pa = host->pa;
+    const std::unique_lock lock(host->mutex, kLockPatience);
+    auto playback = std::make_unique<Playback>(Playback{host, nullptr});
+    PaError error = tryOpen(*playback, index, kind, format);
+    if (error == paInvalidSampleRate) {
+        format.sampleRate = static_cast<int>(pa.deviceInfo(index)->defaultSampleRate);
+        error = tryOpen(*playback, index, kind, format);
+    }
+    if (error == paNoError) {
+        pa.setFinishedCallback(playback->stream, [](void* user) { static_cast<Playback*>(user)->gate->ended = true; });
+        if (error = pa.startStream(playback->stream); error != paNoError) {
+            closePlayback(playback.release(), kind, true);
+        }
+    }
+    if (error != paNoError) {
+        throw std::runtime_error(Pa_GetErrorText(error));
+    }
+    Playback* running = playback.release();
+    return std::make_unique<AudioStream>(format, pa.streamInfo(running->stream)->outputLatency, running->gate,
+                                         [=](bool failed) { return closePlayback(running, kind, failed); });
+}
+
+/// "USB Audio (hw:2,0)" without the card's number, which depends on the order of plugging.
+std::string lastingName(std::string name) {
+    if (const std::size_t at = name.rfind(" (hw:"); at != std::string::npos) {
+        const std::string output = name.substr(name.rfind(',') + 1);
+        name = name.substr(0, at) + (output == "0)" ? "" : " (" + output);
+    }
+    return name;
+}
+
+std::optional<Kind> kindOf(const PaHostApiInfo& api, const std::string& name) {
+    if (api.type == paJACK) {
+        // Any other client with inputs is listed too: a recorder, or an effects rack.
+        return name == "system" ? Kind::jack : Kind::other;
+    }
+    if (findWord({"default", "pipewire", "pulse"}, name)) {
+        return Kind::desktop;
+    }
+    // These only convert for, or lead to, a device that is listed by itself.
+    if (findWord({"jack", "lavrate", "samplerate", "speexrate", "speex", "upmix", "vdownmix", "oss", "null"}, name)) {
+        return std::nullopt;
+    }
+    return api.type != paALSA || name.find("(hw:") != std::string::npos ? Kind::card : Kind::other;
+}
+
+AudioDevices devicesOf(const std::shared_ptr<PortAudioHost>& host) {
+    AudioDevices devices;
+    for (int index = 0; index < host->pa.deviceCount(); ++index) {
+        const PaDeviceInfo& info = *host->pa.deviceInfo(index);
+        const PaHostApiInfo& api = *host->pa.hostApiInfo(info.hostApi);
+        const auto kind = kindOf(api, info.name);
+        if (!kind || info.maxOutputChannels == 0) {
+            continue;
+        }
+        const Kind driver = api.type == paJACK ? Kind::jack : *kind;
+        addAudioDevice(devices,
+                       {.name = std::string(api.type == paJACK ? "JACK" : api.name) + ": " + lastingName(info.name),
+                        .kind = driver,
+                        .channels = *kind == Kind::desktop ? 2 : info.maxOutputChannels,
+                        .mostChannels = info.maxOutputChannels,
+                        .usualRate = static_cast<int>(info.defaultSampleRate),
+                        .onlyByName = *kind == Kind::other,
+                        .open = [=](AudioFormat format) {
+                            return onOwnThread([=] { return openPlayback(host, index, driver, format); });
+                        }});
+    }
+    return devices;
+}
+
+/// A host with JACK can never be given back, so it serves for as long as nothing has changed.
+std::shared_ptr<PortAudioHost> currentHost() {
+    struct Latest {
+        std::mutex mutex;
+        std::shared_ptr<PortAudioHost> jackHost;
+        std::string signature;
+    };
+    static auto* const latest = new Latest;
+    const std::lock_guard lock(latest->mutex);
+    const std::string signature = audioHardwareSignature();
+    if (latest->jackHost && !latest->jackHost->jackFailed && signature == latest->signature) {
+        return latest->jackHost;
+    }
+    auto host = std::make_shared<PortAudioHost>();
+    latest->jackHost = host->hasJack ? host : nullptr;
+    latest->signature = signature;
+    return host;
+}
+
+} // namespace
+
+std::future<void> leaveJack() {
+    return onOwnThread(PortAudioHost::terminateJackClients);
+}
+
+std::future<AudioDevices> scanPortAudio() {
+    hushDrivers();
+    return onOwnThread([] {
+        try {
+            return devicesOf(currentHost());
+        } catch (const std::runtime_error&) {
+            return AudioDevices{};
+        }
+    });
+}
+
+} // namespace halfmoon

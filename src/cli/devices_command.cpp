@@ -1,0 +1,60 @@
+#include "src/audio/backends.h"
+#include "src/cli/command.h"
+#include "src/cli/plain_application.h"
+#include "src/live/quitting.h"
+#include "src/midi/midi_inputs.h"
+
+#include <fmt/core.h>
+
+namespace halfmoon {
+namespace {
+
+constexpr auto kPatience = std::chrono::seconds(8);
+
+void listAudio() {
+    const auto deadline = std::chrono::steady_clock::now() + kPatience;
+    AudioDevices devices;
+    for (auto& [name, answer] :
+         std::array{std::pair("PortAudio", scanPortAudio()), std::pair("Qt Multimedia", scanQtMultimedia())}) {
+        if (answer.wait_until(deadline) == std::future_status::ready) {
+            std::ranges::move(answer.get(), std::back_inserter(devices));
+        } else {
+            tell(fmt::format("{} does not answer; a sound server may have hung", name));
+        }
+    }
+    std::ranges::stable_sort(devices, {}, &AudioDevice::kind);
+    fmt::print("Audio outputs, for --audio:\n");
+    for (const AudioDevice& device : devices) {
+        fmt::print("  {:<44} {} channel{}, {} Hz\n", device.name, device.channels, device.channels == 1 ? "" : "s",
+                   device.usualRate);
+    }
+    fmt::print("  {:<44} no sound{}\n", kNoAudio, devices.empty() ? "; no device was found" : "");
+}
+
+void listMidi() {
+    fmt::print("MIDI inputs, all of which play:\n");
+    const auto sequencer = Sequencer::open();
+    if (!sequencer) {
+        fmt::print("  none: the ALSA sequencer cannot be opened\n");
+        return;
+    }
+    for (const MidiInput& input : inputsAmong(sequencer->ports())) {
+        fmt::print("  {}{}\n", input.label,
+                   input.label == kVirtualInputName ? " (for other programs, while Halfmoon runs)" : "");
+    }
+}
+
+int listDevices(const Arguments& /*arguments*/) {
+    const auto application = makePlainApplication();
+    listAudio();
+    listMidi();
+    endProgram(0);
+}
+
+} // namespace
+
+Command devicesCommand() {
+    return {"devices", "", "List the audio outputs and the MIDI inputs.", {}, listDevices};
+}
+
+} // namespace halfmoon

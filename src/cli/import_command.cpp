@@ -1,0 +1,44 @@
+#include "src/cli/command.h"
+#include "src/cli/plain_application.h"
+#include "src/live/session.h"
+#include "src/state/import.h"
+
+#include <fmt/core.h>
+
+namespace halfmoon {
+namespace {
+
+int importFiles(const Arguments& arguments) {
+    const auto application = makePlainApplication();
+    Session session({.console = kDefaultConsole});
+    Registrations registrations(session.organ(), session.notices());
+    int status = 0;
+    for (const std::string& path : arguments.operands) {
+        try {
+            const ImportReport report = importSetbfreeFile(path, session.midi(), registrations);
+            fmt::print("{}:\n", path);
+            for (const QString& line : report.done) {
+                fmt::print("  {}\n", line.toStdString());
+            }
+            for (const QString& line : report.leftOut) {
+                fmt::print("  No counterpart: {}\n", line.toStdString());
+            }
+        } catch (const InputError& error) {
+            tell(error.what());
+            status = 1;
+        }
+    }
+    for (const Notices::Notice& notice : session.notices().all()) {
+        tell(notice.text.toStdString());
+        status = notice.topic.startsWith("file:") ? 1 : status;
+    }
+    return status;
+}
+
+} // namespace
+
+Command importCommand() {
+    return {"import", "FILE...", "Take over setBfree's programmes (.pgm) and controller maps (.cfg).", {}, importFiles};
+}
+
+} // namespace halfmoon

@@ -1,0 +1,97 @@
+#include "src/midi/key_map.h"
+
+#include <algorithm>
+
+namespace halfmoon {
+
+std::optional<int> keyboardFor(const std::string& id, const ConsoleSpec& console) {
+    if (const auto own = console.findKeyboard(id)) {
+        return own;
+    }
+    static const std::map<std::string, std::pair<KeyboardKind, int>> kPlaces{
+        {"upper", {KeyboardKind::manual, 0}}, {"great", {KeyboardKind::manual, 0}},
+        {"lower", {KeyboardKind::manual, 1}}, {"swell", {KeyboardKind::manual, 1}},
+        {"choir", {KeyboardKind::manual, 2}}, {"accompaniment", {KeyboardKind::manual, 1}},
+        {"solo", {KeyboardKind::manual, 2}},  {"pedal", {KeyboardKind::pedalboard, 0}}};
+    const auto place = kPlaces.find(id);
+    int passed = 0;
+    for (int index = 0; place != kPlaces.end() && index < std::ssize(console.keyboards); ++index) {
+        if (console.keyboards[index].kind == place->second.first && passed++ == place->second.second) {
+            return index;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<int> keyInCompass(const KeyboardSpec& keyboard, int note) {
+    note += std::max(0, (keyboard.lowestNote - note + 11) / 12) * 12;
+    note -= std::max(0, (note - keyboard.highestNote + 11) / 12) * 12;
+    return keyboard.has(note) ? std::optional(note) : std::nullopt;
+}
+
+std::vector<Zone> zonesOn(int channel, const std::string& device, const MidiSetup& setup, const Profile& profile,
+                          const ConsoleSpec& console) {
+    std::vector<Zone> zones;
+    for (const std::string& owner : {device, std::string()}) {
+        std::ranges::copy_if(setup.zones, std::back_inserter(zones), [&](const Zone& zone) {
+            return zone.device == owner && (zone.channel == 0 || zone.channel == channel);
+        });
+        if (!zones.empty()) {
+            return zones;
+        }
+    }
+    const std::vector<int> channels = profile.channelsOn(console);
+    for (std::size_t keyboard = 0; keyboard < channels.size(); ++keyboard) {
+        if (channels[keyboard] == channel) {
+            zones.push_back({.channel = channel, .keyboard = console.keyboards[keyboard].id});
+        }
+    }
+    return zones;
+}
+
+KeyMap::KeyMap(const std::string& device, const MidiSetup& setup, const Profile& profile, const ConsoleSpec& console)
+    : console_(&console), transpose_(setup.transpose) {
+    for (int channel = 1; channel <= kMidiChannelCount; ++channel) {
+        for (const Zone& zone : zonesOn(channel, device, setup, profile, console)) {
+            if (const auto keyboard = keyboardFor(zone.keyboard, console)) {
+                zones_[channel - 1].emplace_back(zone, *keyboard);
+            }
+        }
+    }
+}
+
+KeyMap::Played KeyMap::playedBy(int channel, int note) const {
+    Played played;
+    for (const auto& [zone, index] : zones_[channel - 1]) {
+        if (note < zone.lowestNote || note > zone.highestNote) {
+            continue;
+        }
+        const KeyboardSpec& keyboard = console_->keyboards[index];
+        const int inOctave = note + 12 * zone.octaves;
+        const int key = inOctave + zone.semitones + transpose_;
+        // By the note that was sent: a transposed bottom C must never press Cancel.
+        const int preset = note - kLowestPresetNote;
+        if (zone.presets && keyboard.presetControl && preset >= 0 && preset < kPresetNoteCount &&
+            !keyboard.has(inOctave)) {
+            played.presets.push_back(Event::set(*keyboard.presetControl, static_cast<float>(preset)));
+        } else if (const auto folded = keyInCompass(keyboard, key)) {
+            // A manual's keys beyond the compass are silent, but transposing must not take any away.
+            if (keyboard.has(key) || keyboard.has(inOctave) || keyboard.kind == KeyboardKind::pedalboard) {
+                played.keys.push_back({index, *folded});
+            }
+        }
+    }
+    return played;
+}
+
+std::optional<ConsoleKey> keyTakenBy(const Binding& binding, const KeyMap& keys) {
+    for (int channel = 1; binding.from.kind == SourceKind::note && channel <= kMidiChannelCount; ++channel) {
+        const std::vector<ConsoleKey> played = keys.playedBy(channel, binding.from.number).keys;
+        if (!played.empty() && (binding.channels.empty() || std::ranges::count(binding.channels, channel) > 0)) {
+            return played.front();
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace halfmoon

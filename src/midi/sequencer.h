@@ -1,0 +1,60 @@
+#pragma once
+
+#include "src/midi/source.h"
+
+#include <chrono>
+#include <memory>
+
+namespace halfmoon {
+
+struct MidiPort {
+    /// The system's address for it. A device that is plugged in again may get the same or another.
+    int id = 0;
+    std::string name;
+    /// The USB socket of a device, or the program that owns the port.
+    std::string place;
+    bool sends = false;
+    bool receives = false;
+    bool isHardware = false;
+
+    bool operator==(const MidiPort&) const = default;
+};
+
+/// What PortMidi lacks, from the ALSA sequencer: where each port is plugged in, news of plugging, an input for other
+/// programs, and a second hearing of each device to check the first against.
+class Sequencer {
+public:
+    struct News {
+        enum class Kind {
+            portsChanged,
+            portGone,
+            overheard, ///< `bytes` from a port that overhear() was called for
+            fromGuest, ///< `bytes` that a program sent to our own input
+            guestLeft,
+            overflowed, ///< anything may have been missed
+        };
+        Kind kind = Kind::portsChanged;
+        int port = 0;
+        MidiMessage bytes{};
+    };
+
+    /// Null if the system has no sequencer.
+    static std::unique_ptr<Sequencer> open();
+    virtual ~Sequencer() = default;
+
+    /// Other programs' and devices' ports, in the order in which PortMidi lists them.
+    virtual std::vector<MidiPort> ports() = 0;
+    virtual void overhear(int port) = 0;
+    /// Returns early when there is news.
+    virtual void wait(std::chrono::milliseconds most) = 0;
+    virtual std::vector<News> read() = 0;
+};
+
+/// The name of our own input, as other programs and the set-up see it.
+inline constexpr const char* kVirtualInputName = "Halfmoon input";
+
+/// "usb-0000:00:14.0-2.1" from a device's path under /sys. It leaves out the bus's number, which can change at each
+/// boot. Empty if the path is not a USB device's.
+std::string usbPlace(const std::string& devicePath);
+
+} // namespace halfmoon

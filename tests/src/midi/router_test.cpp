@@ -1,0 +1,404 @@
+#include "engine/action/action.h"
+#include "engine/dsp/tick.h"
+#include "engine/engine.h"
+#include "src/description/control_text.h"
+#include "src/description/description.h"
+#include "src/files/toml_file.h"
+#include "src/midi/router.h"
+#include "src/midi/sequencer.h"
+#include "src/midi/stream_parser.h"
+#include "tests/support/checks.h"
+#include "tests/support/midi_text.h"
+#include "tests/support/signal.h"
+
+#include <random>
+
+using namespace halfmoon;
+using namespace halfmoon::test;
+using namespace std::chrono_literals;
+
+namespace {
+
+MidiPlan planOf(MidiSetup setup) {
+    static const auto kProfiles = [] {
+        std::map<std::string, Profile> all;
+        for (const std::string& name : profileShelf().names()) {
+            all[name] = loadProfile(name);
+        }
+        return all;
+    }();
+    return {std::move(setup), kProfiles};
+}
+
+/// A router that plays the engine's own action, with two like keyboards as ports 1 and 2.
+class Bench {
+public:
+    explicit Bench(const std::string& setup = "", ConsoleSpec console = loadDescription("b3").spec) {
+        load(std::move(console));
+        setUp(setup);
+        plug({{1, "Manual @ a"}, {2, "Manual @ b"}});
+    }
+
+    void load(ConsoleSpec console) {
+        console_ = std::make_shared<ConsoleSpec>(std::move(console));
+        state_ = std::make_unique<ConsoleState>(*console_);
+        action_ = std::make_unique<Action>(*console_, *state_);
+        router.setConsole(
+            console_, [this](int control) { return state_->control(control); }, outcome);
+        settle();
+    }
+    void setUp(const std::string& setup) {
+        router.setPlan(planOf(readMidiSetup(parseToml(setup, "midi.toml"))), outcome);
+        settle();
+    }
+    void plug(const std::map<int, std::string>& labels) {
+        router.setPorts(labels, outcome);
+        settle();
+    }
+    /// Returns the keys that are down afterwards.
+    QString send(const std::string& hex, int port = 1) {
+        for (const MidiMessage& message : messagesOf(hex)) {
+            router.take(port, message, now, outcome);
+        }
+        return keys();
+    }
+    QString wait(std::chrono::milliseconds time) {
+        router.watchLinks(now += time, outcome);
+        return keys();
+    }
+    void set(const std::string& id, const std::string& value) {
+        for (const Assignment& assignment : parseAssignment(console_->controls, id, value)) {
+            outcome.events.push_back(Event::set(assignment.control, assignment.value));
+        }
+        settle();
+    }
+
+    QString keys() {
+        settle();
+        QStringList down;
+        for (int keyboard = 0; keyboard < std::ssize(console_->keyboards); ++keyboard) {
+            for (int note = 0; note < kNoteCount; ++note) {
+                if (state_->keyIsDown(keyboard, note)) {
+                    down << QString::fromStdString(console_->keyboards[keyboard].id) + QString::number(note);
+                }
+            }
+        }
+        return down.join(' ');
+    }
+    QString value(const std::string& id) const {
+        const int control = console_->controls.indexOf(id);
+        return QString::fromStdString(valueText(console_->controls[control], state_->control(control)));
+    }
+    QString feedback(int port = 1) {
+        QStringList sent;
+        for (int call = 0; call < 8; ++call) {
+            for (const auto& [to, message] : router.feedbackDue(now)) {
+                sent += to == port ? QStringList(QString::fromStdString(hexText(message))) : QStringList();
+            }
+        }
+        return sent.join(", ");
+    }
+
+    Router router;
+    MidiOutcome outcome;
+    LiveClock::time_point now;
+
+private:
+    void settle() {
+        EventList feed(outcome.events);
+        for (std::size_t taken = 0; taken < outcome.events.size(); taken += Action::kEventsPerTick) {
+            std::vector<Event> changes;
+            action_->takeTick(0, feed, changes);
+        }
+        outcome.events.clear();
+    }
+
+    std::shared_ptr<ConsoleSpec> console_;
+    std::unique_ptr<ConsoleState> state_;
+    std::unique_ptr<Action> action_;
+};
+
+const std::string kTwins =
+    "zones = [{device = 'Manual @ a', keyboard = 'upper'}, {device = 'Manual @ b', keyboard = 'lower'}]";
+
+/// Random playing on devices that come and go under a set-up that keeps changing.
+class Storm {
+public:
+    explicit Storm(std::uint32_t seed) : random_(seed) {}
+
+    void step(Router& router, MidiOutcome& outcome) {
+        now_ += std::chrono::milliseconds(upTo(500) == 0 ? 700 : upTo(3));
+        const int dice = upTo(999);
+        const int port = upTo(3);
+        if (dice < 4) {
+            router.setPlan(planOf(anySetup()), outcome);
+        } else if (dice < 10) {
+            if (ports_.erase(port) == 0) {
+                ports_[port] = device();
+            }
+            std::erase_if(down_, [&](const auto& key) { return key[0] == port; });
+            router.setPorts(ports_, outcome);
+        } else if (dice < 12) {
+            router.setLearning(upTo(3) == 0, outcome);
+        } else if (dice < 50) {
+            router.watchLinks(now_, outcome);
+            router.feedbackDue(now_);
+        } else if (dice < 250) {
+            std::vector<int> noise(upTo(8));
+            std::ranges::generate(noise, [&] { return upTo(2) == 0 ? 128 + upTo(127) : upTo(127); });
+            send(port, noise, router, outcome);
+        } else if (dice < 650 || down_.empty()) {
+            send(port, {0x90 + upTo(3), 20 + upTo(80), 1 + upTo(126)}, router, outcome);
+        } else {
+            release(*std::next(down_.begin(), upTo(static_cast<int>(down_.size()) - 1)), router, outcome);
+        }
+    }
+
+    void releaseAll(Router& router, MidiOutcome& outcome) {
+        while (!down_.empty()) {
+            release(*down_.begin(), router, outcome);
+        }
+    }
+
+private:
+    int upTo(int most) { return static_cast<int>(random_() % (most + 1U)); }
+    std::string device() { return std::array{"Manual @ a", "Manual @ b", "Manual @ c", "Pedals @ d"}[upTo(3)]; }
+
+    MidiSetup anySetup() {
+        const Words profiles = profileShelf().names();
+        MidiSetup setup{false,         upTo(1) == 0,
+                        upTo(12) - 6,  static_cast<PedalCoupler>(upTo(2)),
+                        40 + upTo(40), profiles[upTo(static_cast<int>(profiles.size()) - 1)]};
+        setup.devices = {{device(), upTo(3) > 0, "", upTo(1) == 0}};
+        for (int count = upTo(5); count > 0; --count) {
+            const int lowest = upTo(70);
+            setup.zones.push_back({upTo(1) == 0 ? "" : device(), upTo(3), lowest, lowest + upTo(57),
+                                   std::array{"upper", "lower", "pedal", "none"}[upTo(3)], upTo(4) - 2, upTo(10) - 5});
+            setup.bindings.push_back(
+                {.from = {SourceKind::note, 20 + upTo(80)}, .to = "rotary.speed", .act = Act::toggle});
+        }
+        return setup;
+    }
+
+    void release(std::array<int, 3> key, Router& router, MidiOutcome& outcome) {
+        send(key[0], {(upTo(1) == 0 ? 0x80 : 0x90) + key[1], key[2], 0}, router, outcome);
+    }
+
+    void send(int port, const std::vector<int>& bytes, Router& router, MidiOutcome& outcome) {
+        parsers_[port].take(MidiMessage(bytes.begin(), bytes.end()), [&](MidiBytes message) {
+            if (kindOf(message) == MidiKind::noteOn) {
+                down_.insert({port, channelOf(message) - 1, message[1]});
+            } else if (kindOf(message) == MidiKind::noteOff) {
+                down_.erase({port, channelOf(message) - 1, message[1]});
+            }
+            router.take(port, message, now_, outcome);
+        });
+    }
+
+    std::mt19937 random_;
+    LiveClock::time_point now_;
+    std::map<int, std::string> ports_;
+    std::array<MidiStreamParser, 4> parsers_;
+    /// Under a finger, by port, channel and note.
+    std::set<std::array<int, 3>> down_;
+};
+
+} // namespace
+
+class RouterTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theStreamIsCutIntoWholeMessages() {
+        MidiStreamParser parser;
+        QStringList messages;
+        const std::string longSysex = "F0" + std::string(2 * MidiStreamParser::kMostSysexBytes, '0') + "01 F7";
+        for (const MidiMessage& part :
+             messagesOf("3C 40 90 3C, F8 40 3E 41 C1 05 06 F0 01, FE 02 F7 03 04 F0 01 80 3C 00 F3 01 02 " + longSysex +
+                        " B0 01 02")) {
+            parser.take(part, [&](MidiBytes message) { messages << QString::fromStdString(hexText(message)); });
+        }
+        QCOMPARE(messages.join(", "),
+                 "F8, 90 3C 40, 90 3E 41, C1 05, C1 06, FE, F0 01 02 F7, 80 3C 00, F3 01, B0 01 02");
+    }
+
+    void itPlaysWithoutAnySetUp() {
+        Bench bench;
+        QCOMPARE(bench.send("90 3C 40, 91 30 40, 92 18 40, 93 40 40, 90 61 40, 91 1A 40"), "upper60 lower48 pedal36");
+        QCOMPARE(bench.value("lower.preset"), "d");
+        bench.router.take(1, messagesOf("A0 3C 7F")[0], bench.now, bench.outcome);
+        QCOMPARE(bench.outcome.events.at(0).type, EventType::keyDepth);
+        QCOMPARE(bench.send("B1 7B 00, 90 3C 00"), "pedal36");
+        bench.send("C0 04");
+        QVERIFY((bench.outcome.requests == std::vector<MidiOutcome::Request>{{MidiCommand::registration, 4}}));
+    }
+
+    void zonesSplitLayerAndTranspose() {
+        Bench bench("transpose = -2\nzones = [{highest = 59, keyboard = 'lower', octaves = 1},"
+                    "{lowest = 55, keyboard = 'upper', semitones = 1}, {device = 'Manual @ b', keyboard = 'none'}]");
+        QCOMPARE(bench.send("90 30 40, 95 39 40, 90 48 40"), "upper56 upper71 lower58 lower67");
+        QCOMPARE(bench.send("90 3C 40", 2), "upper56 upper71 lower58 lower67");
+        bench.setUp("transpose = -2");
+        QCOMPARE(bench.send("80 30 00, 85 39 00, 80 48 00, 90 24 40"), "upper46");
+        QCOMPARE(bench.value("upper.preset"), "b");
+    }
+
+    void theLowerManualCouplesToThePedals() {
+        Bench bench("lower_to_pedal = 'bass'");
+        QCOMPARE(bench.send("91 30 40, 91 34 40, 91 48 40"), "lower48 lower52 lower72 pedal48");
+        QCOMPARE(bench.send("91 2B 40, 81 30 00"), "lower43 lower52 lower72 pedal43");
+        bench.setUp("lower_to_pedal = 'all'");
+        QCOMPARE(bench.keys(), "lower43 lower52 lower72 pedal43 pedal52");
+        bench.setUp("");
+        QCOMPARE(bench.keys(), "lower43 lower52 lower72");
+    }
+
+    void oneKeyFromTwoSourcesLastsUntilBothLetGo() {
+        Bench bench;
+        bench.send("90 3C 40, 90 3C 40, 90 40 40");
+        bench.send("90 3C 40, 90 43 40", 2);
+        QCOMPARE(bench.send("80 3C 00, 80 3C 00"), "upper60 upper64 upper67");
+        bench.plug({{1, "Manual @ a"}});
+        QCOMPARE(bench.keys(), "upper64");
+    }
+
+    void twinsKeepTheirRolesByPlace() {
+        Bench bench(kTwins);
+        bench.plug({{1, "Manual @ b"}, {2, "Manual @ a"}});
+        QCOMPARE(bench.send("90 3C 40"), "lower60");
+        const Words known{"M @ a", "M @ b", "P @ c"};
+        QCOMPARE(rolesOf({"M @ b"}, known), Words{"M @ b"});
+        QCOMPARE(rolesOf({"M @ x", "M @ a", "P @ y", "M @ z"}, known), (Words{"M @ b", "M @ a", "P @ c", "M @ z"}));
+        QCOMPARE(rolesOf({"M @ y", "M @ x"}, known), (Words{"M @ b", "M @ a"}));
+        QCOMPARE(usbPlace("/sys/devices/pci0000:00/0000:00:14.0/usb3/3-2/3-2.1/3-2.1:1.0"), "usb-0000:00:14.0-2.1");
+        QCOMPARE(usbPlace("/sys/devices/pci0000:00/0000:00:1f.3"), "");
+    }
+
+    void heldKeysGoOnSoundingOnAnotherConsole() {
+        Bench bench(kTwins);
+        bench.send("90 3C 40", 2);
+        bench.load(pipeConsole());
+        QCOMPARE(bench.keys(), "swell60");
+        QCOMPARE(bench.send("80 3C 00", 2), "");
+    }
+
+    void lostActiveSensingReleasesThatDeviceAlone() {
+        Bench bench;
+        bench.send("90 30 40", 2);
+        bench.send("FE, 90 3C 40");
+        for (const char* signOfLife : {"FE", "F8", "FE"}) {
+            QCOMPARE(bench.wait(350ms), "upper48 upper60");
+            bench.send(signOfLife);
+        }
+        QCOMPARE(bench.wait(700ms), "upper48");
+        bench.send("90 3C 40");
+        QCOMPARE(bench.wait(5s), "upper48 upper60");
+    }
+
+    void ownBindingsComeBeforeTheProfileAndTheKeys() {
+        Bench bench;
+        bench.send("90 24 40");
+        bench.setUp(
+            "bindings = [{from = 'cc 1', to = 'room.mix', device = 'Manual @ a'}, {from = 'note 36', to = 'panic'}]");
+        QCOMPARE(bench.send("80 24 00, 90 24 40, B0 01 7F"), "");
+        QCOMPARE(bench.outcome.requests.size(), 1U);
+        QCOMPARE(bench.value("room.mix") + bench.value("rotary.speed"), "1slow");
+        bench.send("B0 01 7F", 2);
+        QCOMPARE(bench.value("rotary.speed"), "fast");
+    }
+
+    void unpluggingLetsGoOfPistons() {
+        Bench bench("bindings = [{from = 'note 1', to = 'generals'}]", pipeConsole());
+        bench.send("90 02 40");
+        QCOMPARE(bench.value("general.2"), "on");
+        bench.plug({});
+        QCOMPARE(bench.value("general.2"), "off");
+    }
+
+    void softTakeoverWaitsForTheKnob() {
+        Bench bench("soft_takeover = true\nprofile = 'b4'");
+        bench.set("upper.drawbar.1", "4");
+        bench.send("B0 0C 00, B0 0C 20");
+        QCOMPARE(bench.value("upper.drawbar.1"), "4");
+        bench.send("B0 0C 50, B0 0C 60, B0 0C 7F");
+        QCOMPARE(bench.value("upper.drawbar.1"), "8");
+        bench.wait(1s);
+        bench.set("upper.drawbar.1", "1");
+        bench.send("B0 0C 70");
+        QCOMPARE(bench.value("upper.drawbar.1"), "1");
+    }
+
+    void lampsAndMotorsFollowWithoutLoops() {
+        Bench bench("devices = [{device = 'Manual @ a', feedback = true, profile = 'rodgers'}]\n"
+                    "bindings = [{from = 'cc14 7', to = 'expression', channel = 2},"
+                    "{from = 'note 5', to = 'upper.vibrato', act = 'toggle'},"
+                    "{from = 'sysex F0 41 12 [01 vv] F7', to = 'upper.drawbar.1', travel = [0, 8]}]");
+        const QString atStart = "B1 07 7F, B1 27 7F, 90 05 7F, F0 41 12 01 08 77 F7, B0 0B 7F";
+        QCOMPARE(bench.feedback(), atStart);
+        bench.send(atStart.toStdString());
+        QCOMPARE(bench.value("upper.vibrato"), "on");
+        bench.wait(1s);
+        QCOMPARE(bench.feedback(), "");
+
+        bench.send("90 05 7F, F0 41 12 01 03 7C F7");
+        bench.wait(1s);
+        QCOMPARE(bench.feedback(), "90 05 00");
+        bench.set("upper.drawbar.1", "5");
+        QCOMPARE(bench.feedback(), "F0 41 12 01 05 7A F7");
+        bench.set("upper.drawbar.1", "6");
+        QCOMPARE(bench.feedback(2), "");
+
+        bench.load(pipeConsole());
+        bench.feedback();
+        bench.set("stop.pedal.flute8", "on");
+        QCOMPARE(bench.feedback(), "F0 41 10 30 12 01 01 04 7A F7");
+    }
+
+    void aHundredThousandRandomEventsEndInSilence() {
+        auto console = std::make_shared<ConsoleSpec>(loadDescription("lite").spec);
+        for (const std::uint32_t seed : {1U, 2U, 3U}) {
+            Engine engine(*console, {.threads = 1});
+            Router router;
+            MidiOutcome outcome;
+            router.setConsole(
+                console, [state = engine.state()](int control) { return state->control(control); }, outcome);
+            std::map<ConsoleKey, int> holders;
+            const auto render = [&](std::size_t frameCount) {
+                for (const Event& event : outcome.events) {
+                    holders[{event.keyboard, event.note}] += event.type == EventType::keyDown ? 1
+                                                             : event.type == EventType::keyUp ? -1
+                                                                                              : 0;
+                }
+                Signal sound{std::vector<float>(frameCount * engine.channelCount())};
+                EventList feed(outcome.events);
+                engine.render(sound.samples, feed);
+                outcome.events.clear();
+                return sound;
+            };
+            Storm storm(seed);
+            for (int step = 1; step <= 100'000; ++step) {
+                storm.step(router, outcome);
+                if (step % 1000 == 0) {
+                    storm.releaseAll(router, outcome);
+                }
+                if (step % 50 == 0) {
+                    render(4 * kTickFrames);
+                }
+                QVERIFY(step % 1000 != 0 ||
+                        std::ranges::all_of(holders, [](const auto& key) { return key.second == 0; }));
+            }
+            QVERIFY(engine.notesPlayed() > 5000);
+            // With everything drawn, so that no stuck key can hide behind a closed drawbar.
+            for (int control = 0; control < console->controls.size(); ++control) {
+                const ControlSpec& spec = console->controls[control];
+                outcome.events.push_back(
+                    Event::set(control, spec.kind == ControlKind::steps ? spec.maximum : spec.initial));
+            }
+            render(48000);
+            CHECK_BELOW(peakDb(render(4800)), -90);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(RouterTest)
+#include "router_test.moc"

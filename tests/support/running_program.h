@@ -1,0 +1,72 @@
+#pragma once
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+// The real program against real sound servers, all of them private to one test.
+namespace halfmoon::test {
+
+/// A home folder, and an environment that reaches no sound server but those started in it.
+class Room {
+public:
+    Room();
+
+    QString path(const QString& name) const { return folder_.filePath(name); }
+    QString write(const QString& name, const QByteArray& bytes) const;
+    QByteArray read(const QString& name) const;
+
+    void start(QProcess& process, const QString& program, const QStringList& arguments) const;
+    /// Says whether it ended in time, with status 0.
+    bool run(const QString& program, const QStringList& arguments, QByteArray* output = nullptr) const;
+
+private:
+    QTemporaryDir folder_;
+    QProcessEnvironment environment_;
+};
+
+class SoundServer {
+public:
+    enum class Kind { jack, pulse };
+
+    /// JACK has eight channels, and PulseAudio a stereo sink called "Speakers". Throws if it does not come up.
+    SoundServer(const Room& room, Kind kind);
+    ~SoundServer();
+
+    void start();
+    void kill();
+    void freeze();
+    void thaw();
+
+    /// Each channel of a second of what the program plays. Empty if nothing could be recorded.
+    std::vector<std::vector<float>> record(int channels) const;
+
+private:
+    const Room& room_;
+    Kind kind_;
+    QProcess process_;
+};
+
+/// `halfmoon --headless`.
+class RunningProgram {
+public:
+    RunningProgram(const Room& room, const QStringList& arguments);
+    ~RunningProgram();
+
+    void say(const QString& lines);
+    QString ask(const QString& question);
+    /// Asks again and again. False if no answer had `part` in it within half a minute.
+    bool comesToSay(const QString& question, const QString& part);
+    QString lastAnswer() const { return lastAnswer_; }
+
+    void signal(int number);
+    /// -1 if it crashed, or did not end within a minute.
+    int exitStatus();
+    QString errors();
+
+private:
+    QProcess process_;
+    QString lastAnswer_;
+    QByteArray errors_;
+};
+
+} // namespace halfmoon::test
