@@ -63,6 +63,7 @@ Window {
     ConsoleDialog {
         id: consoles
     }
+    SetupDialogs {}
     PinDialog {
         id: unlock
 
@@ -86,8 +87,8 @@ Window {
     DropArea {
         anchors.fill: parent
         enabled: !App.kiosk.locked
-        onEntered: drag => drag.accepted = drag.hasUrls && /\.toml$/i.test(drag.urls[0])
-        onDropped: drop => App.consoles.open(drop.urls[0])
+        onEntered: drag => drag.accepted = drag.hasUrls && /\.(toml|pgm|cfg)$/i.test(drag.urls[0])
+        onDropped: drop => /\.toml$/i.test(drop.urls[0]) ? App.consoles.open(drop.urls[0]) : Setup.importer.takeUrl(drop.urls[0])
     }
 
     Connections {

@@ -11,6 +11,8 @@ QtObject {
         { name: "registrations", title: qsTr("Registrations"), glyph: "list", file: "pages/RegistrationsPage.qml", forVisitors: true },
         { name: "presets", title: qsTr("Preset keys"), glyph: "wire", file: "pages/PresetKeysPage.qml" },
         { name: "sound", title: qsTr("Sound"), glyph: "sound", file: "pages/SoundPage.qml" },
+        { name: "midi", title: "MIDI", glyph: "plug", file: "setup/MidiPage.qml" },
+        { name: "audio", title: qsTr("Audio"), glyph: "speaker", file: "setup/AudioPage.qml" },
         { name: "settings", title: qsTr("Settings"), glyph: "settings", file: "pages/SettingsPage.qml" },
         { name: "help", title: qsTr("Keys and gestures"), glyph: "help", file: "pages/HelpPage.qml", forVisitors: true }
     ]

@@ -16,8 +16,10 @@ AudioWish withDevice(AudioWish saved, const std::string& device) {
 } // namespace
 
 Session::Session(SessionOptions options)
-    : options_(std::move(options)), settings_(std::make_unique<SavedSettings>(notices_)), organ_(firstOrgan()), player_(organ_, notices_),
-      audio_(std::make_unique<AudioOutput>(organ_, notices_, withDevice(settings_->audio(), options_.audio))), midi_(std::make_unique<MidiHub>(organ_, notices_, options_.saves)) {
+    : options_(std::move(options)), settings_(std::make_unique<SavedSettings>(notices_)), organ_(firstOrgan()),
+      player_(organ_, notices_),
+      audio_(std::make_unique<AudioOutput>(organ_, notices_, withDevice(settings_->audio(), options_.audio))),
+      midi_(std::make_unique<MidiHub>(organ_, notices_, options_.saves)) {
     connect(midi_.get(), &MidiHub::requested, this, &Session::obey);
     connect(midi_.get(), &MidiHub::devicesChanged, this, &Session::checkReady);
     connect(audio_.get(), &AudioOutput::statusChanged, this, &Session::checkReady);

@@ -1,5 +1,7 @@
 #include "tests/ui/rig.h"
 
+#include "src/midi/midi_hub.h"
+#include "tests/support/midi_text.h"
 #include "tests/support/signal.h"
 
 #include <QAccessible>
@@ -147,6 +149,21 @@ void Rig::play(const QString& keyboard, int note, bool down) {
     const Event event = Event::key(down ? EventType::keyDown : EventType::keyUp, keyboardNamed(keyboard), note, 1);
     session_->organ().send(Organ::Sender::midi, *session_->organ().console(), event, LiveClock::now());
     render();
+}
+
+void Rig::hear(const QString& device, const QString& hex) {
+    const auto console = session_->organ().console();
+    Router router;
+    MidiOutcome unused;
+    router.setConsole(
+        {console, &console->spec()}, [&](int control) { return console->state->control(control); }, unused);
+    router.setPlan(session_->midi().plan(), unused);
+    router.setPorts({{0, device.toStdString()}}, unused);
+    for (const MidiMessage& bytes : messagesOf(hex.toStdString())) {
+        HeardMessage message{device.toStdString(), bytes, LiveClock::now(), {}, console};
+        router.take(0, bytes, message.time, message.outcome);
+        emit session_->midi().heard(message);
+    }
 }
 
 void Rig::post(const QString& topic, const QString& text) {

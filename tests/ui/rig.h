@@ -36,6 +36,8 @@ public:
     // As MIDI would.
     Q_INVOKABLE void set(const QString& id, const QString& text);
     Q_INVOKABLE void play(const QString& keyboard, int note, bool down);
+    /// Messages in hexadecimal, with commas between them, as the set-up screens would hear them from a device.
+    Q_INVOKABLE void hear(const QString& device, const QString& hex);
     Q_INVOKABLE void post(const QString& topic, const QString& text);
     Q_INVOKABLE void stepRegistration(int step) { emit session_->registrationStepped(step); }
 

@@ -1,0 +1,53 @@
+#include "src/ui/setup/audio_model.h"
+
+#include "src/audio/audio_output.h"
+
+namespace halfmoon {
+
+AudioModel::AudioModel(Session& session, QObject* parent) : QObject(parent), session_(session) {
+    connect(&session.audio(), &AudioOutput::statusChanged, this, &AudioModel::changed);
+}
+
+QStringList AudioModel::devices() const {
+    QStringList names;
+    for (const AudioDevice& device : session_.audio().status().devices) {
+        names << QString::fromStdString(device.name);
+    }
+    return names;
+}
+
+QVariantMap AudioModel::chosen() const {
+    const AudioWish& wish = session_.audio().wish();
+    const AudioDevice* meant = findAudioDevice(session_.audio().status().devices, wish.device);
+    return {{"device", QString::fromStdString(meant != nullptr && wish.device != kNoAudio ? meant->name : wish.device)},
+            {"rate", wish.sampleRate},
+            {"buffer", wish.bufferFrames},
+            {"channels", wish.channels}};
+}
+
+QVariantMap AudioModel::playing() const {
+    const AudioStatus& status = session_.audio().status();
+    const AudioDevice* device = findAudioDevice(status.devices, status.device);
+    return {{"device", QString::fromStdString(status.device)},
+            {"rate", status.format.sampleRate},
+            {"buffer", status.format.bufferFrames},
+            {"channels", status.format.channels},
+            {"mostChannels", device != nullptr ? std::min(device->mostChannels, 64) : 2}};
+}
+
+void AudioModel::lookAgain() {
+    session_.audio().lookAgain();
+}
+
+double AudioModel::latencyMs() const {
+    return 1000 * session_.audio().latencySeconds();
+}
+
+void AudioModel::choose(const QVariantMap& changes) {
+    QVariantMap wish = chosen();
+    wish.insert(changes);
+    session_.chooseAudio({wish["device"].toString().toStdString(), wish["rate"].toInt(), wish["buffer"].toInt(),
+                          wish["channels"].toInt()});
+}
+
+} // namespace halfmoon

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "src/live/session.h"
+
+#include <QVariant>
+#include <QtQml/qqmlregistration.h>
+
+namespace halfmoon {
+
+/// The audio devices, what is chosen, and what is playing. An empty name or a 0 is left to Halfmoon.
+class AudioModel : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(QStringList devices READ devices NOTIFY changed)
+    /// A map of `device`, `rate`, `buffer` and `channels`.
+    Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY changed)
+    /// The same, with `mostChannels`. The buffer is 0 where a server sets it and the rate.
+    Q_PROPERTY(QVariantMap playing READ playing NOTIFY changed)
+
+public:
+    AudioModel(Session& session, QObject* parent);
+
+    QStringList devices() const;
+    QVariantMap chosen() const;
+    QVariantMap playing() const;
+
+    /// Takes any of the keys of `chosen`.
+    Q_INVOKABLE void choose(const QVariantMap& changes);
+    Q_INVOKABLE void lookAgain();
+    Q_INVOKABLE double latencyMs() const;
+
+signals:
+    void changed();
+
+private:
+    Session& session_;
+};
+
+} // namespace halfmoon

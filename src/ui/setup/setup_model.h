@@ -1,0 +1,40 @@
+#pragma once
+
+#include "src/ui/setup/audio_model.h"
+#include "src/ui/setup/guide_model.h"
+#include "src/ui/setup/import_model.h"
+#include "src/ui/setup/learn_model.h"
+#include "src/ui/setup/midi_model.h"
+#include "src/ui/setup/monitor_model.h"
+
+class QJSEngine;
+class QQmlEngine;
+
+namespace halfmoon {
+
+/// The set-up screens' view of the program.
+class SetupModel : public QObject {
+    Q_OBJECT
+    QML_NAMED_ELEMENT(Setup)
+    QML_SINGLETON
+    Q_PROPERTY(halfmoon::MidiModel* midi MEMBER midi_ CONSTANT)
+    Q_PROPERTY(halfmoon::LearnModel* learn MEMBER learn_ CONSTANT)
+    Q_PROPERTY(halfmoon::GuideModel* guide MEMBER guide_ CONSTANT)
+    Q_PROPERTY(halfmoon::MonitorModel* monitor MEMBER monitor_ CONSTANT)
+    Q_PROPERTY(halfmoon::AudioModel* audio MEMBER audio_ CONSTANT)
+    Q_PROPERTY(halfmoon::ImportModel* importer MEMBER importer_ CONSTANT)
+
+public:
+    SetupModel(Session& session, Registrations& registrations);
+    static SetupModel* create(QQmlEngine* engine, QJSEngine* scripts);
+
+private:
+    MidiModel* midi_;
+    LearnModel* learn_;
+    GuideModel* guide_;
+    MonitorModel* monitor_;
+    AudioModel* audio_;
+    ImportModel* importer_;
+};
+
+} // namespace halfmoon
