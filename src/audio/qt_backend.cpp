@@ -20,7 +20,7 @@ thread_local bool onQtAudioThread = false;
 QtMessageHandler usualHandler = nullptr;
 
 void dropQtComplaints(QtMsgType type, const QMessageLogContext& context, const QString& text) {
-    // The last two come from libpulse's own thread.
+    // Some come from libpulse's own thread.
     if (!onQtAudioThread && !text.startsWith("PulseAudioService") && !text.contains("Stream error: ")) {
         usualHandler(type, context, text);
     }

@@ -77,7 +77,11 @@ int check(const Arguments& arguments) {
 } // namespace
 
 Command checkCommand() {
-    return {"check", "FILE...", "Look for errors in consoles, ranks, profiles, MIDI files and setBfree's files.", {}, check};
+    return {"check",
+            "FILE...",
+            "Look for errors in consoles, ranks, profiles, MIDI files and setBfree's files.",
+            {},
+            check};
 }
 
 } // namespace halfmoon

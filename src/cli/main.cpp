@@ -12,7 +12,8 @@ constexpr int kFailed = 1;
 constexpr int kWrongUsage = 2;
 
 std::vector<Command> namedCommands() {
-    return {renderCommand(), processCommand(), voiceCommand(), auditionCommand(), checkCommand(), controlsCommand(), devicesCommand(), importCommand()};
+    return {renderCommand(), processCommand(),  voiceCommand(),   auditionCommand(),
+            checkCommand(),  controlsCommand(), devicesCommand(), importCommand()};
 }
 
 /// Takes the command's name off `words`.

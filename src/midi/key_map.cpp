@@ -14,13 +14,18 @@ std::optional<int> keyboardFor(const std::string& id, const ConsoleSpec& console
         {"choir", {KeyboardKind::manual, 2}}, {"accompaniment", {KeyboardKind::manual, 1}},
         {"solo", {KeyboardKind::manual, 2}},  {"pedal", {KeyboardKind::pedalboard, 0}}};
     const auto place = kPlaces.find(id);
-    int passed = 0;
-    for (int index = 0; place != kPlaces.end() && index < std::ssize(console.keyboards); ++index) {
-        if (console.keyboards[index].kind == place->second.first && passed++ == place->second.second) {
-            return index;
+    if (place == kPlaces.end()) {
+        return std::nullopt;
+    }
+    // By channel, since a church organ's chief manual is not its top one.
+    const auto [kind, rank] = place->second;
+    std::multimap<int, int> byChannel;
+    for (int index = 0; index < std::ssize(console.keyboards); ++index) {
+        if (console.keyboards[index].kind == kind) {
+            byChannel.emplace(console.keyboards[index].midiChannel, index);
         }
     }
-    return std::nullopt;
+    return rank < std::ssize(byChannel) ? std::optional(std::next(byChannel.begin(), rank)->second) : std::nullopt;
 }
 
 std::optional<int> keyInCompass(const KeyboardSpec& keyboard, int note) {

@@ -142,6 +142,14 @@ void Router::takeKeys(Port& port, MidiBytes message, bool bound, MidiOutcome& ou
         for (const ConsoleKey key : port.held[note].keys) {
             outcome.events.push_back(keyEvent(EventType::keyDepth, key, shareOf(message[2])));
         }
+    } else if (kind == MidiKind::channelPressure && !bound) {
+        for (const auto& [heldNote, held] : port.held) {
+            for (const ConsoleKey key : held.keys) {
+                if (heldNote.first == channel && console_->keyboards[key.keyboard].hasSecondTouch) {
+                    outcome.events.push_back(keyEvent(EventType::keyDepth, key, shareOf(message[1])));
+                }
+            }
+        }
     }
 }
 

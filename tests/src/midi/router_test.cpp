@@ -282,6 +282,18 @@ private slots:
         QCOMPARE(bench.send("80 3C 00", 2), "");
     }
 
+    void channelAftertouchIsSecondTouchWhereThereIsOne() {
+        ConsoleSpec console = pipeConsole();
+        console.keyboards[0].hasSecondTouch = true;
+        Bench bench("", console);
+        bench.send("90 3C 40, 91 30 40");
+        for (const MidiMessage& message : messagesOf("D0 7F, D1 7F")) {
+            bench.router.take(1, message, bench.now, bench.outcome);
+        }
+        QCOMPARE(bench.outcome.events.size(), 1U);
+        QVERIFY(bench.outcome.events[0].type == EventType::keyDepth && bench.outcome.events[0].note == 60);
+    }
+
     void lostActiveSensingReleasesThatDeviceAlone() {
         Bench bench;
         bench.send("90 30 40", 2);
