@@ -14,6 +14,7 @@ Page {
     property int tab: 0
 
     title: "MIDI"
+    onTabChanged: Setup.monitor.running = tabs[tab].file === "MonitorTab.qml"
     actions: Repeater {
         model: page.tabs
 

@@ -5,9 +5,6 @@ import QtQuick.Templates as T
 import Halfmoon
 
 Item {
-    Component.onCompleted: Setup.monitor.running = true
-    Component.onDestruction: Setup.monitor.running = false
-
     ColumnLayout {
         anchors.fill: parent
         anchors.rightMargin: Theme.gap

@@ -39,6 +39,13 @@ Item {
     }
 
     Connections {
+        function onSourceChanged(): void {
+            Setup.monitor.running = false;
+        }
+
+        target: Pages
+    }
+    Connections {
         function onLearnRequested(id: string): void {
             Setup.learn.start(id);
             learn.open();

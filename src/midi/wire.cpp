@@ -169,6 +169,16 @@ std::vector<Wire> wiresOf(const Binding& binding, const ControlTable& controls) 
         return {wire};
     }
     std::vector<Wire> wires;
+    if (binding.to == "expression" && !controls.find(binding.to)) {
+        // On a pipe organ the one pedal works the Swell's box, or without a Swell every box.
+        for (int index = 0; index < controls.size(); ++index) {
+            if (controls[index].id.ends_with(controls.find("swell.swell") ? "swell.swell" : ".swell") &&
+                controls[index].kind == ControlKind::continuous && binding.value.empty() && binding.values.empty()) {
+                wires.push_back(wireOf(binding, index, &controls[index]));
+            }
+        }
+        return wires;
+    }
     const Row row = controlsNamed(binding.to, controls);
     for (int place = 0; place < std::ssize(row); ++place) {
         const auto member = memberBinding(binding, place);

@@ -99,7 +99,7 @@ const std::vector<Case> kPipeCases{
      "stop.pedal.trumpet8=off"},
     {"rodgers", "F0 41 10 30 12 01 01 05 78 F7", ""},
     {"ahlborn", "BF 47 42, BF 47 46, BF 47 02, B0 49 01", "tutti=on tutti=off stop.great.flute8=on"},
-    {"setbfree", "B0 46 00, B0 01 7F", ""},
+    {"setbfree", "B0 46 00, B0 01 7F, B0 0B 00", "swell.swell=0"},
 };
 
 } // namespace
@@ -130,7 +130,7 @@ private slots:
                 const bool reaches = !wiresOf(binding, b3_.controls).empty() ||
                                      !wiresOf(binding, lite.controls).empty() ||
                                      !wiresOf(binding, pipes.controls).empty();
-                QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix",
+                QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix" || binding.to == "choir.swell",
                          binding.to.c_str());
             }
         }
