@@ -2,6 +2,72 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>AudioPage</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Neu suchen</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Kein Ton</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>%1 Samples</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>The JACK server sets the rate and the buffer.</source>
+        <translation>Abtastrate und Puffer bestimmt der JACK-Server.</translation>
+    </message>
+    <message>
+        <source>A smaller buffer answers sooner. If the sound crackles, choose a larger one.</source>
+        <translation>Ein kleinerer Puffer spricht schneller an. Wenn es knackt, einen größeren wählen.</translation>
+    </message>
+    <message>
+        <source>Playing now</source>
+        <translation>In Betrieb</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latenz</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Aussetzer</translation>
+    </message>
+</context>
+<context>
+    <name>BindingRow</name>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
     <name>ConsoleDialog</name>
     <message>
         <source>Choose a console</source>
@@ -13,10 +79,68 @@
     </message>
 </context>
 <context>
+    <name>ControllersTab</name>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Lamps and motor faders follow</source>
+        <translation>Lampen und Motorfader folgen</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Nicht verbunden</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Other devices</source>
+        <translation>Andere Geräte</translation>
+    </message>
+    <message>
+        <source>Learnt bindings</source>
+        <translation>Gelernte Zuordnungen</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Zum Zuordnen einen Zugriegel oder Schalter lange drücken oder rechts anklicken.</translation>
+    </message>
+    <message>
+        <source>Soft takeover: no jumps</source>
+        <translation>Werte abholen: keine Sprünge</translation>
+    </message>
+</context>
+<context>
     <name>Dialog</name>
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>GuideDialog</name>
+    <message>
+        <source>Set up your keyboards</source>
+        <translation>Klaviaturen einrichten</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>I have none</source>
+        <translation>Nicht vorhanden</translation>
     </message>
 </context>
 <context>
@@ -178,6 +302,44 @@
     </message>
 </context>
 <context>
+    <name>Import</name>
+    <message>
+        <source>The controller map is now the profile of all devices without one of their own: %1</source>
+        <translation>Die Controller-Belegung ist jetzt das Profil aller Geräte ohne eigenes: %1</translation>
+    </message>
+    <message>
+        <source>The sound settings are a console of your own: %1</source>
+        <translation>Die Klangeinstellungen sind eine eigene Orgel: %1</translation>
+    </message>
+    <message>
+        <source>Registrations in the bank “%1”: %2</source>
+        <translation>Registrierungen in der Bank „%1“: %2</translation>
+    </message>
+    <message>
+        <source>The transpositions are in the keyboards&apos; set-up.</source>
+        <translation>Die Transpositionen stehen in der Einrichtung der Klaviaturen.</translation>
+    </message>
+    <message>
+        <source>The file has nothing that Halfmoon can take.</source>
+        <translation>Die Datei enthält nichts, was Halfmoon übernehmen kann.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTab</name>
+    <message>
+        <source>From setBfree</source>
+        <translation>Aus setBfree</translation>
+    </message>
+    <message>
+        <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
+        <translation>Eine .pgm-Datei mit Programmen oder eine .cfg-Datei mit Controller-Belegung wählen. Nichts Eigenes wird überschrieben.</translation>
+    </message>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>Den Ordner %1 verlassen</translation>
+    </message>
+</context>
+<context>
     <name>KeyFingers</name>
     <message>
         <source>key %1</source>
@@ -186,6 +348,65 @@
     <message>
         <source>The arrow keys choose a key, and Enter plays it.</source>
         <translation>Die Pfeiltasten wählen eine Taste, die Eingabetaste spielt sie.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyboardsTab</name>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Assistent</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Add a zone</source>
+        <translation>Zone hinzufügen</translation>
+    </message>
+    <message>
+        <source>Where no zone applies: %1.</source>
+        <translation>Wo keine Zone gilt: %1.</translation>
+    </message>
+    <message>
+        <source>channel %1 plays %2</source>
+        <translation>Kanal %1 spielt %2</translation>
+    </message>
+    <message>
+        <source>All keyboards</source>
+        <translation>Alle Klaviaturen</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponieren</translation>
+    </message>
+    <message>
+        <source>Lower to pedal</source>
+        <translation>Untermanual an Pedal</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Bass note</source>
+        <translation>Basston</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>Alle Töne</translation>
+    </message>
+    <message>
+        <source>Coupled up to</source>
+        <translation>Gekoppelt bis</translation>
+    </message>
+    <message>
+        <source>Press the key where the upper manual should begin. The keys below it will play the lower manual.</source>
+        <translation>Die Taste drücken, bei der das Obermanual beginnen soll. Die Tasten darunter spielen das Untermanual.</translation>
     </message>
 </context>
 <context>
@@ -366,7 +587,7 @@
         <translation>Dopplung</translation>
     </message>
     <message>
-        <source>Double's delay</source>
+        <source>Double&apos;s delay</source>
         <translation>Verzögerung der Dopplung</translation>
     </message>
     <message>
@@ -426,8 +647,8 @@
         <translation>Beispielklang</translation>
     </message>
     <message>
-        <source>Example timbre, from 16'</source>
-        <translation>Beispielklang, ab 16'</translation>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Beispielklang, ab 16&apos;</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +695,8 @@
         <translation>Flöte und Streicher</translation>
     </message>
     <message>
-        <source>Flutes 8' and 4'</source>
-        <translation>Flöten 8' und 4'</translation>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Flöten 8&apos; und 4&apos;</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +711,8 @@
         <translation>Volles Hauptwerk</translation>
     </message>
     <message>
-        <source>Full Great with 16'</source>
-        <translation>Volles Hauptwerk mit 16'</translation>
+        <source>Full Great with 16&apos;</source>
+        <translation>Volles Hauptwerk mit 16&apos;</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +1051,7 @@
         <translation>Kurzecho</translation>
     </message>
     <message>
-        <source>Slap-back's delay</source>
+        <source>Slap-back&apos;s delay</source>
         <translation>Verzögerung des Kurzechos</translation>
     </message>
     <message>
@@ -906,7 +1127,7 @@
         <translation>Die B-3 mit Effektpedalen, zwei Leslies, einem festen Tonkabinett und einem Subwoofer, auf sieben Kanälen.</translation>
     </message>
     <message>
-        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>Die Technik der B-3 im Wohnzimmergehäuse, mit Federhall und eigenen Lautsprechern neben dem Leslie.</translation>
     </message>
     <message>
@@ -934,8 +1155,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16', 8' and 4'</source>
-        <translation>Tibias 16', 8' und 4'</translation>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibias 16&apos;, 8&apos; und 4&apos;</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1082,6 +1303,33 @@
     </message>
 </context>
 <context>
+    <name>LearnDialog</name>
+    <message>
+        <source>MIDI learn: %1</source>
+        <translation>MIDI lernen: %1</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Wartet auf MIDI …</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Umgekehrt</translation>
+    </message>
+    <message>
+        <source>Stays in position</source>
+        <translation>Rastet ein</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>Unlock</source>
@@ -1117,6 +1365,44 @@
     <message>
         <source>Quit</source>
         <translation>Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>MidiPage</name>
+    <message>
+        <source>Keyboards</source>
+        <translation>Klaviaturen</translation>
+    </message>
+    <message>
+        <source>Controllers</source>
+        <translation>Controller</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+</context>
+<context>
+    <name>MonitorTab</name>
+    <message>
+        <source>no effect</source>
+        <translation>ohne Wirkung</translation>
+    </message>
+    <message>
+        <source>Play a key or move a knob.</source>
+        <translation>Eine Taste spielen oder einen Regler bewegen.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
     </message>
 </context>
 <context>
@@ -1169,6 +1455,10 @@
     <message>
         <source>Keys and gestures</source>
         <translation>Tasten und Gesten</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
     </message>
 </context>
 <context>
@@ -1277,7 +1567,7 @@
         <translation>Das ersetzt die Registrierung mit diesem Namen.</translation>
     </message>
     <message>
-        <source>With the Sound page's settings</source>
+        <source>With the Sound page&apos;s settings</source>
         <translation>Mit den Einstellungen der Seite „Klang“</translation>
     </message>
 </context>
@@ -1366,7 +1656,7 @@
         <translation>Anfangsklang</translation>
     </message>
     <message>
-        <source>The console's own</source>
+        <source>The console&apos;s own</source>
         <translation>Grundklang der Orgel</translation>
     </message>
     <message>
@@ -1391,6 +1681,60 @@
     </message>
 </context>
 <context>
+    <name>SetupDialogs</name>
+    <message>
+        <source>No counterpart in Halfmoon</source>
+        <translation>Ohne Entsprechung in Halfmoon</translation>
+    </message>
+</context>
+<context>
+    <name>SetupText</name>
+    <message>
+        <source>All devices</source>
+        <translation>Alle Geräte</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Panic</source>
+        <translation>Panik</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Nächste Registrierung</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Vorige Registrierung</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registrierung</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Alle Kanäle</translation>
+    </message>
+    <message>
+        <source>Octave %1</source>
+        <translation>Oktave %1</translation>
+    </message>
+    <message>
+        <source>Semitones %1</source>
+        <translation>Halbtöne %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for the knob</source>
+        <translation>%1 wartet auf den Regler</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -1403,6 +1747,17 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Aussetzer: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StepRow</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1: tiefer</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1: höher</translation>
     </message>
 </context>
 <context>
@@ -1466,6 +1821,92 @@
     </message>
 </context>
 <context>
+    <name>ZoneDialog</name>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Spielt</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Durch Spielen festlegen</translation>
+    </message>
+    <message>
+        <source>Press the highest key</source>
+        <translation>Höchste Taste drücken</translation>
+    </message>
+    <message>
+        <source>Press the lowest key</source>
+        <translation>Tiefste Taste drücken</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Alle Geräte</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Lowest key</source>
+        <translation>Tiefste Taste</translation>
+    </message>
+    <message>
+        <source>Highest key</source>
+        <translation>Höchste Taste</translation>
+    </message>
+    <message>
+        <source>Octave</source>
+        <translation>Oktave</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponieren</translation>
+    </message>
+    <message>
+        <source>Preset keys below the manual</source>
+        <translation>Presettasten unterhalb des Manuals</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::AudioOutput</name>
+    <message>
+        <source>“%1” cannot be played: %2</source>
+        <translation>„%1“ lässt sich nicht bespielen: %2</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, so “%2” plays until it is.</source>
+        <translation>Das Audiogerät „%1“ ist nicht verfügbar; bis dahin spielt „%2“.</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, and there is no other. Sound returns as soon as one is.</source>
+        <translation>Das Audiogerät „%1“ ist nicht verfügbar, und es gibt kein anderes. Der Ton kommt wieder, sobald eines da ist.</translation>
+    </message>
+    <message>
+        <source>There is no audio device. Sound begins as soon as one is connected.</source>
+        <translation>Es gibt kein Audiogerät. Der Ton beginnt, sobald eines angeschlossen wird.</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::ConsoleChooser</name>
     <message>
         <source>My organ</source>
@@ -1489,6 +1930,82 @@
     <message>
         <source>Output %1</source>
         <translation>Ausgang %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::GuideModel</name>
+    <message>
+        <source>Ready to play</source>
+        <translation>Spielbereit</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Zum Zuordnen einen Zugriegel oder Schalter lange drücken oder rechts anklicken.</translation>
+    </message>
+    <message>
+        <source>Rock the pedal to and fro, and leave it fully open.</source>
+        <translation>Das Pedal hin und her bewegen und ganz geöffnet lassen.</translation>
+    </message>
+    <message>
+        <source>Now the one at the other end.</source>
+        <translation>Jetzt die am anderen Ende.</translation>
+    </message>
+    <message>
+        <source>Press your lowest pedal, then the highest.</source>
+        <translation>Die tiefste Pedaltaste drücken, dann die höchste.</translation>
+    </message>
+    <message>
+        <source>Press the lowest key of this manual, then the highest.</source>
+        <translation>Die tiefste Taste dieses Manuals drücken, dann die höchste.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::LearnModel</name>
+    <message>
+        <source>Press the button.</source>
+        <translation>Den Knopf drücken.</translation>
+    </message>
+    <message>
+        <source>Move the knob, drawbar or pedal through its whole travel, and leave it at the maximum.</source>
+        <translation>Regler, Zugriegel oder Pedal über den ganzen Weg bewegen und am Maximum stehen lassen.</translation>
+    </message>
+    <message>
+        <source>Switch the button on, then off. With two buttons, press the one for on first.</source>
+        <translation>Den Knopf ein- und wieder ausschalten. Bei zwei Knöpfen zuerst den für Ein drücken.</translation>
+    </message>
+    <message>
+        <source>Press one button, or one for each position in turn. Or move a knob through its travel, and leave it at “%1”.</source>
+        <translation>Einen Knopf drücken oder der Reihe nach einen für jede Stellung. Oder einen Regler ganz durchfahren und bei „%1“ stehen lassen.</translation>
+    </message>
+    <message>
+        <source>This key would no longer play %1.</source>
+        <translation>Diese Taste würde %1 nicht mehr spielen.</translation>
+    </message>
+    <message>
+        <source>This would no longer work “%1”.</source>
+        <translation>Damit ließe sich „%1“ nicht mehr bedienen.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiHub</name>
+    <message>
+        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
+        <translation>Dieses System bietet kein MIDI: Der ALSA-Sequencer lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Not connected: %1.</source>
+        <translation>Nicht verbunden: %1.</translation>
+    </message>
+    <message>
+        <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
+        <translation>Keine MIDI-Klaviatur ist verbunden. Sie kann jederzeit angeschlossen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiModel</name>
+    <message>
+        <source>Any keyboard</source>
+        <translation>Beliebiges Keyboard</translation>
     </message>
 </context>
 <context>
@@ -1597,8 +2114,8 @@
 <context>
     <name>halfmoon::Session</name>
     <message>
-        <source>No audio device is open.</source>
-        <translation>Kein Audiogerät ist geöffnet.</translation>
+        <source>The console that was last played cannot be opened: %1</source>
+        <translation>Die zuletzt gespielte Orgel lässt sich nicht öffnen: %1</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,72 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>AudioPage</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Buscar de nuevo</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Dispositivo</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Sin sonido</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Búfer</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>%1 muestras</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>The JACK server sets the rate and the buffer.</source>
+        <translation>El servidor JACK fija la frecuencia y el búfer.</translation>
+    </message>
+    <message>
+        <source>A smaller buffer answers sooner. If the sound crackles, choose a larger one.</source>
+        <translation>Un búfer más pequeño responde antes. Si el sonido cruje, elija uno mayor.</translation>
+    </message>
+    <message>
+        <source>Playing now</source>
+        <translation>En uso</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latencia</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Cortes</translation>
+    </message>
+</context>
+<context>
+    <name>BindingRow</name>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+</context>
+<context>
     <name>ConsoleDialog</name>
     <message>
         <source>Choose a console</source>
@@ -13,10 +79,68 @@
     </message>
 </context>
 <context>
+    <name>ControllersTab</name>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Lamps and motor faders follow</source>
+        <translation>Luces y faders motorizados siguen</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Sin conectar</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Olvidar</translation>
+    </message>
+    <message>
+        <source>Other devices</source>
+        <translation>Otros dispositivos</translation>
+    </message>
+    <message>
+        <source>Learnt bindings</source>
+        <translation>Asignaciones aprendidas</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Para asignar un tirador o un interruptor, manténgalo pulsado o haga clic derecho en él.</translation>
+    </message>
+    <message>
+        <source>Soft takeover: no jumps</source>
+        <translation>Enganche suave: sin saltos</translation>
+    </message>
+</context>
+<context>
     <name>Dialog</name>
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>GuideDialog</name>
+    <message>
+        <source>Set up your keyboards</source>
+        <translation>Configure sus teclados</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>I have none</source>
+        <translation>No tengo</translation>
     </message>
 </context>
 <context>
@@ -178,6 +302,44 @@
     </message>
 </context>
 <context>
+    <name>Import</name>
+    <message>
+        <source>The controller map is now the profile of all devices without one of their own: %1</source>
+        <translation>El mapa de controladores es ahora el perfil de todos los dispositivos sin uno propio: %1</translation>
+    </message>
+    <message>
+        <source>The sound settings are a console of your own: %1</source>
+        <translation>Los ajustes de sonido son una consola propia: %1</translation>
+    </message>
+    <message>
+        <source>Registrations in the bank “%1”: %2</source>
+        <translation>Registraciones en el banco «%1»: %2</translation>
+    </message>
+    <message>
+        <source>The transpositions are in the keyboards&apos; set-up.</source>
+        <translation>Las transposiciones están en la configuración de los teclados.</translation>
+    </message>
+    <message>
+        <source>The file has nothing that Halfmoon can take.</source>
+        <translation>El archivo no contiene nada que Halfmoon pueda usar.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTab</name>
+    <message>
+        <source>From setBfree</source>
+        <translation>Desde setBfree</translation>
+    </message>
+    <message>
+        <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
+        <translation>Elija un archivo .pgm de programas o un .cfg con un mapa de controladores. No se sobrescribe nada suyo.</translation>
+    </message>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>Salir de la carpeta %1</translation>
+    </message>
+</context>
+<context>
     <name>KeyFingers</name>
     <message>
         <source>key %1</source>
@@ -186,6 +348,65 @@
     <message>
         <source>The arrow keys choose a key, and Enter plays it.</source>
         <translation>Las flechas eligen una tecla e Intro la toca.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyboardsTab</name>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Asistente</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+    <message>
+        <source>Add a zone</source>
+        <translation>Añadir una zona</translation>
+    </message>
+    <message>
+        <source>Where no zone applies: %1.</source>
+        <translation>Donde no hay zona: %1.</translation>
+    </message>
+    <message>
+        <source>channel %1 plays %2</source>
+        <translation>el canal %1 toca %2</translation>
+    </message>
+    <message>
+        <source>All keyboards</source>
+        <translation>Todos los teclados</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponer</translation>
+    </message>
+    <message>
+        <source>Lower to pedal</source>
+        <translation>Inferior al pedal</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Bass note</source>
+        <translation>Nota del bajo</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>Todas las notas</translation>
+    </message>
+    <message>
+        <source>Coupled up to</source>
+        <translation>Acoplado hasta</translation>
+    </message>
+    <message>
+        <source>Press the key where the upper manual should begin. The keys below it will play the lower manual.</source>
+        <translation>Pulse la tecla donde debe empezar el teclado superior. Las más graves tocarán el inferior.</translation>
     </message>
 </context>
 <context>
@@ -366,7 +587,7 @@
         <translation>Doblaje</translation>
     </message>
     <message>
-        <source>Double's delay</source>
+        <source>Double&apos;s delay</source>
         <translation>Retardo del doblaje</translation>
     </message>
     <message>
@@ -426,8 +647,8 @@
         <translation>Timbre de ejemplo</translation>
     </message>
     <message>
-        <source>Example timbre, from 16'</source>
-        <translation>Timbre de ejemplo, desde 16'</translation>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Timbre de ejemplo, desde 16&apos;</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +695,8 @@
         <translation>Flauta y cuerda</translation>
     </message>
     <message>
-        <source>Flutes 8' and 4'</source>
-        <translation>Flautas 8' y 4'</translation>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Flautas 8&apos; y 4&apos;</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +711,8 @@
         <translation>Órgano mayor pleno</translation>
     </message>
     <message>
-        <source>Full Great with 16'</source>
-        <translation>Órgano mayor pleno con 16'</translation>
+        <source>Full Great with 16&apos;</source>
+        <translation>Órgano mayor pleno con 16&apos;</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +1051,7 @@
         <translation>Eco corto</translation>
     </message>
     <message>
-        <source>Slap-back's delay</source>
+        <source>Slap-back&apos;s delay</source>
         <translation>Retardo del eco corto</translation>
     </message>
     <message>
@@ -906,7 +1127,7 @@
         <translation>El B-3 con pedales de efectos, dos Leslie, una caja fija y un subwoofer, en siete canales.</translation>
     </message>
     <message>
-        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>El B-3 en un mueble de salón, con reverberación de muelles y altavoces propios además del Leslie.</translation>
     </message>
     <message>
@@ -934,8 +1155,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16', 8' and 4'</source>
-        <translation>Tibias 16', 8' y 4'</translation>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibias 16&apos;, 8&apos; y 4&apos;</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1082,6 +1303,33 @@
     </message>
 </context>
 <context>
+    <name>LearnDialog</name>
+    <message>
+        <source>MIDI learn: %1</source>
+        <translation>Aprendizaje MIDI: %1</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Escuchando…</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Invertido</translation>
+    </message>
+    <message>
+        <source>Stays in position</source>
+        <translation>Queda en posición</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Otra vez</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>Unlock</source>
@@ -1117,6 +1365,44 @@
     <message>
         <source>Quit</source>
         <translation>Salir</translation>
+    </message>
+</context>
+<context>
+    <name>MidiPage</name>
+    <message>
+        <source>Keyboards</source>
+        <translation>Teclados</translation>
+    </message>
+    <message>
+        <source>Controllers</source>
+        <translation>Controladores</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+</context>
+<context>
+    <name>MonitorTab</name>
+    <message>
+        <source>no effect</source>
+        <translation>sin efecto</translation>
+    </message>
+    <message>
+        <source>Play a key or move a knob.</source>
+        <translation>Toque una tecla o mueva un mando.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
     </message>
 </context>
 <context>
@@ -1169,6 +1455,10 @@
     <message>
         <source>Keys and gestures</source>
         <translation>Teclas y gestos</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
     </message>
 </context>
 <context>
@@ -1277,7 +1567,7 @@
         <translation>Sustituirá a la que tiene ese nombre.</translation>
     </message>
     <message>
-        <source>With the Sound page's settings</source>
+        <source>With the Sound page&apos;s settings</source>
         <translation>Con los ajustes de la página Sonido</translation>
     </message>
 </context>
@@ -1366,7 +1656,7 @@
         <translation>Sonido inicial</translation>
     </message>
     <message>
-        <source>The console's own</source>
+        <source>The console&apos;s own</source>
         <translation>El de la consola</translation>
     </message>
     <message>
@@ -1391,6 +1681,60 @@
     </message>
 </context>
 <context>
+    <name>SetupDialogs</name>
+    <message>
+        <source>No counterpart in Halfmoon</source>
+        <translation>Sin equivalente en Halfmoon</translation>
+    </message>
+</context>
+<context>
+    <name>SetupText</name>
+    <message>
+        <source>All devices</source>
+        <translation>Todos los dispositivos</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Panic</source>
+        <translation>Pánico</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Registración siguiente</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Registración anterior</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registración</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Todos los canales</translation>
+    </message>
+    <message>
+        <source>Octave %1</source>
+        <translation>Octava %1</translation>
+    </message>
+    <message>
+        <source>Semitones %1</source>
+        <translation>Semitonos %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for the knob</source>
+        <translation>%1 espera al mando</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -1403,6 +1747,17 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Cortes: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StepRow</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1: bajar</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1: subir</translation>
     </message>
 </context>
 <context>
@@ -1466,6 +1821,92 @@
     </message>
 </context>
 <context>
+    <name>ZoneDialog</name>
+    <message>
+        <source>Zone</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Toca</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Definir tocando</translation>
+    </message>
+    <message>
+        <source>Press the highest key</source>
+        <translation>Pulse la más aguda</translation>
+    </message>
+    <message>
+        <source>Press the lowest key</source>
+        <translation>Pulse la más grave</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Dispositivo</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Todos los dispositivos</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Lowest key</source>
+        <translation>Tecla más grave</translation>
+    </message>
+    <message>
+        <source>Highest key</source>
+        <translation>Tecla más aguda</translation>
+    </message>
+    <message>
+        <source>Octave</source>
+        <translation>Octava</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponer</translation>
+    </message>
+    <message>
+        <source>Preset keys below the manual</source>
+        <translation>Preajustes a la izquierda del teclado</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::AudioOutput</name>
+    <message>
+        <source>“%1” cannot be played: %2</source>
+        <translation>No se puede usar «%1»: %2</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, so “%2” plays until it is.</source>
+        <translation>El dispositivo de audio «%1» no está disponible; mientras tanto suena «%2».</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, and there is no other. Sound returns as soon as one is.</source>
+        <translation>El dispositivo de audio «%1» no está disponible y no hay otro. El sonido volverá en cuanto haya uno.</translation>
+    </message>
+    <message>
+        <source>There is no audio device. Sound begins as soon as one is connected.</source>
+        <translation>No hay ningún dispositivo de audio. El sonido empezará en cuanto se conecte uno.</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::ConsoleChooser</name>
     <message>
         <source>My organ</source>
@@ -1489,6 +1930,82 @@
     <message>
         <source>Output %1</source>
         <translation>Salida %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::GuideModel</name>
+    <message>
+        <source>Ready to play</source>
+        <translation>Listo para tocar</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Para asignar un tirador o un interruptor, manténgalo pulsado o haga clic derecho en él.</translation>
+    </message>
+    <message>
+        <source>Rock the pedal to and fro, and leave it fully open.</source>
+        <translation>Mueva el pedal de un extremo a otro y déjelo abierto del todo.</translation>
+    </message>
+    <message>
+        <source>Now the one at the other end.</source>
+        <translation>Ahora la del otro extremo.</translation>
+    </message>
+    <message>
+        <source>Press your lowest pedal, then the highest.</source>
+        <translation>Pise la nota más grave del pedalero y luego la más aguda.</translation>
+    </message>
+    <message>
+        <source>Press the lowest key of this manual, then the highest.</source>
+        <translation>Pulse la tecla más grave de este teclado y luego la más aguda.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::LearnModel</name>
+    <message>
+        <source>Press the button.</source>
+        <translation>Pulse el botón.</translation>
+    </message>
+    <message>
+        <source>Move the knob, drawbar or pedal through its whole travel, and leave it at the maximum.</source>
+        <translation>Mueva el mando, el tirador o el pedal por todo su recorrido y déjelo al máximo.</translation>
+    </message>
+    <message>
+        <source>Switch the button on, then off. With two buttons, press the one for on first.</source>
+        <translation>Active el botón y luego desactívelo. Con dos botones, pulse primero el de activar.</translation>
+    </message>
+    <message>
+        <source>Press one button, or one for each position in turn. Or move a knob through its travel, and leave it at “%1”.</source>
+        <translation>Pulse un botón, o uno por cada posición, en orden. O mueva un mando por todo su recorrido y déjelo en «%1».</translation>
+    </message>
+    <message>
+        <source>This key would no longer play %1.</source>
+        <translation>Esta tecla dejaría de tocar %1.</translation>
+    </message>
+    <message>
+        <source>This would no longer work “%1”.</source>
+        <translation>Esto dejaría de accionar «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiHub</name>
+    <message>
+        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
+        <translation>Este sistema no ofrece MIDI: no se puede abrir el secuenciador de ALSA.</translation>
+    </message>
+    <message>
+        <source>Not connected: %1.</source>
+        <translation>Sin conectar: %1.</translation>
+    </message>
+    <message>
+        <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
+        <translation>No hay ningún teclado MIDI conectado. Puede conectar uno en cualquier momento.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiModel</name>
+    <message>
+        <source>Any keyboard</source>
+        <translation>Cualquier teclado</translation>
     </message>
 </context>
 <context>
@@ -1597,8 +2114,8 @@
 <context>
     <name>halfmoon::Session</name>
     <message>
-        <source>No audio device is open.</source>
-        <translation>No hay ningún dispositivo de audio abierto.</translation>
+        <source>The console that was last played cannot be opened: %1</source>
+        <translation>No se puede abrir la última consola usada: %1</translation>
     </message>
 </context>
 </TS>

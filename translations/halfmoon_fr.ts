@@ -2,6 +2,72 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>AudioPage</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Pas de son</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Tampon</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>%1 échantillons</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canaux</translation>
+    </message>
+    <message>
+        <source>The JACK server sets the rate and the buffer.</source>
+        <translation>Le serveur JACK fixe la fréquence et le tampon.</translation>
+    </message>
+    <message>
+        <source>A smaller buffer answers sooner. If the sound crackles, choose a larger one.</source>
+        <translation>Un tampon plus petit répond plus vite. Si le son craque, choisissez-en un plus grand.</translation>
+    </message>
+    <message>
+        <source>Playing now</source>
+        <translation>En service</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latence</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Coupures</translation>
+    </message>
+</context>
+<context>
+    <name>BindingRow</name>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
     <name>ConsoleDialog</name>
     <message>
         <source>Choose a console</source>
@@ -13,10 +79,68 @@
     </message>
 </context>
 <context>
+    <name>ControllersTab</name>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Lamps and motor faders follow</source>
+        <translation>Voyants et faders motorisés suivent</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Non connecté</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Oublier</translation>
+    </message>
+    <message>
+        <source>Other devices</source>
+        <translation>Autres appareils</translation>
+    </message>
+    <message>
+        <source>Learnt bindings</source>
+        <translation>Affectations apprises</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Pour affecter une tirette ou un interrupteur, appuyez longuement dessus ou faites un clic droit.</translation>
+    </message>
+    <message>
+        <source>Soft takeover: no jumps</source>
+        <translation>Rattrapage : pas de sauts</translation>
+    </message>
+</context>
+<context>
     <name>Dialog</name>
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>GuideDialog</name>
+    <message>
+        <source>Set up your keyboards</source>
+        <translation>Configurez vos claviers</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>I have none</source>
+        <translation>Je n’en ai pas</translation>
     </message>
 </context>
 <context>
@@ -178,6 +302,44 @@
     </message>
 </context>
 <context>
+    <name>Import</name>
+    <message>
+        <source>The controller map is now the profile of all devices without one of their own: %1</source>
+        <translation>Ces affectations sont désormais le profil de tous les appareils qui n’ont pas le leur : %1</translation>
+    </message>
+    <message>
+        <source>The sound settings are a console of your own: %1</source>
+        <translation>Les réglages du son forment une console personnelle : %1</translation>
+    </message>
+    <message>
+        <source>Registrations in the bank “%1”: %2</source>
+        <translation>Registrations dans la banque « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>The transpositions are in the keyboards&apos; set-up.</source>
+        <translation>Les transpositions sont dans la configuration des claviers.</translation>
+    </message>
+    <message>
+        <source>The file has nothing that Halfmoon can take.</source>
+        <translation>Le fichier ne contient rien que Halfmoon puisse reprendre.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTab</name>
+    <message>
+        <source>From setBfree</source>
+        <translation>Depuis setBfree</translation>
+    </message>
+    <message>
+        <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
+        <translation>Choisissez un fichier .pgm de programmes ou un fichier .cfg d’affectations. Rien de ce qui est à vous n’est écrasé.</translation>
+    </message>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>Quitter le dossier %1</translation>
+    </message>
+</context>
+<context>
     <name>KeyFingers</name>
     <message>
         <source>key %1</source>
@@ -186,6 +348,65 @@
     <message>
         <source>The arrow keys choose a key, and Enter plays it.</source>
         <translation>Les flèches choisissent une touche, Entrée la joue.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyboardsTab</name>
+    <message>
+        <source>Zones</source>
+        <translation>Zones</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Assistant</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Partager</translation>
+    </message>
+    <message>
+        <source>Add a zone</source>
+        <translation>Ajouter une zone</translation>
+    </message>
+    <message>
+        <source>Where no zone applies: %1.</source>
+        <translation>En l’absence de zone : %1.</translation>
+    </message>
+    <message>
+        <source>channel %1 plays %2</source>
+        <translation>le canal %1 joue %2</translation>
+    </message>
+    <message>
+        <source>All keyboards</source>
+        <translation>Tous les claviers</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transposer</translation>
+    </message>
+    <message>
+        <source>Lower to pedal</source>
+        <translation>Inférieur sur pédale</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>Bass note</source>
+        <translation>Note de basse</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>Toutes les notes</translation>
+    </message>
+    <message>
+        <source>Coupled up to</source>
+        <translation>Accouplé jusqu’à</translation>
+    </message>
+    <message>
+        <source>Press the key where the upper manual should begin. The keys below it will play the lower manual.</source>
+        <translation>Appuyez sur la touche où doit commencer le clavier supérieur. Les touches plus graves joueront le clavier inférieur.</translation>
     </message>
 </context>
 <context>
@@ -366,7 +587,7 @@
         <translation>Doublage</translation>
     </message>
     <message>
-        <source>Double's delay</source>
+        <source>Double&apos;s delay</source>
         <translation>Retard du doublage</translation>
     </message>
     <message>
@@ -426,8 +647,8 @@
         <translation>Timbre d’exemple</translation>
     </message>
     <message>
-        <source>Example timbre, from 16'</source>
-        <translation>Timbre d’exemple, en 16'</translation>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Timbre d’exemple, en 16&apos;</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +695,8 @@
         <translation>Flûte et gambe</translation>
     </message>
     <message>
-        <source>Flutes 8' and 4'</source>
-        <translation>Flûtes 8' et 4'</translation>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Flûtes 8&apos; et 4&apos;</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +711,8 @@
         <translation>Tutti du grand-orgue</translation>
     </message>
     <message>
-        <source>Full Great with 16'</source>
-        <translation>Tutti du grand-orgue avec 16'</translation>
+        <source>Full Great with 16&apos;</source>
+        <translation>Tutti du grand-orgue avec 16&apos;</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +1051,7 @@
         <translation>Écho court</translation>
     </message>
     <message>
-        <source>Slap-back's delay</source>
+        <source>Slap-back&apos;s delay</source>
         <translation>Retard de l’écho court</translation>
     </message>
     <message>
@@ -906,7 +1127,7 @@
         <translation>Le B-3 avec des pédales d’effet, deux Leslie, une cabine fixe et un caisson de basses, sur sept canaux.</translation>
     </message>
     <message>
-        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>Le B-3 dans un meuble de salon, avec réverbération à ressort et ses propres haut-parleurs en plus de la Leslie.</translation>
     </message>
     <message>
@@ -934,8 +1155,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16', 8' and 4'</source>
-        <translation>Tibias 16', 8' et 4'</translation>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibias 16&apos;, 8&apos; et 4&apos;</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1082,6 +1303,33 @@
     </message>
 </context>
 <context>
+    <name>LearnDialog</name>
+    <message>
+        <source>MIDI learn: %1</source>
+        <translation>Apprentissage MIDI : %1</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>À l’écoute…</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Inversé</translation>
+    </message>
+    <message>
+        <source>Stays in position</source>
+        <translation>Reste en position</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>Unlock</source>
@@ -1117,6 +1365,44 @@
     <message>
         <source>Quit</source>
         <translation>Quitter</translation>
+    </message>
+</context>
+<context>
+    <name>MidiPage</name>
+    <message>
+        <source>Keyboards</source>
+        <translation>Claviers</translation>
+    </message>
+    <message>
+        <source>Controllers</source>
+        <translation>Contrôleurs</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Moniteur</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+</context>
+<context>
+    <name>MonitorTab</name>
+    <message>
+        <source>no effect</source>
+        <translation>sans effet</translation>
+    </message>
+    <message>
+        <source>Play a key or move a knob.</source>
+        <translation>Jouez une touche ou tournez un bouton.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
     </message>
 </context>
 <context>
@@ -1169,6 +1455,10 @@
     <message>
         <source>Keys and gestures</source>
         <translation>Touches et gestes</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
     </message>
 </context>
 <context>
@@ -1277,7 +1567,7 @@
         <translation>Elle remplacera celle qui porte ce nom.</translation>
     </message>
     <message>
-        <source>With the Sound page's settings</source>
+        <source>With the Sound page&apos;s settings</source>
         <translation>Avec les réglages de la page Son</translation>
     </message>
 </context>
@@ -1366,7 +1656,7 @@
         <translation>Son de départ</translation>
     </message>
     <message>
-        <source>The console's own</source>
+        <source>The console&apos;s own</source>
         <translation>Celui de la console</translation>
     </message>
     <message>
@@ -1391,6 +1681,60 @@
     </message>
 </context>
 <context>
+    <name>SetupDialogs</name>
+    <message>
+        <source>No counterpart in Halfmoon</source>
+        <translation>Sans équivalent dans Halfmoon</translation>
+    </message>
+</context>
+<context>
+    <name>SetupText</name>
+    <message>
+        <source>All devices</source>
+        <translation>Tous les appareils</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Panic</source>
+        <translation>Panique</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Registration suivante</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Registration précédente</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registration</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Tous les canaux</translation>
+    </message>
+    <message>
+        <source>Octave %1</source>
+        <translation>Octave %1</translation>
+    </message>
+    <message>
+        <source>Semitones %1</source>
+        <translation>Demi-tons %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for the knob</source>
+        <translation>%1 attend le bouton</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -1403,6 +1747,17 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Coupures : %1</translation>
+    </message>
+</context>
+<context>
+    <name>StepRow</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1 : plus bas</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1 : plus haut</translation>
     </message>
 </context>
 <context>
@@ -1466,6 +1821,92 @@
     </message>
 </context>
 <context>
+    <name>ZoneDialog</name>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Joue</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Définir en jouant</translation>
+    </message>
+    <message>
+        <source>Press the highest key</source>
+        <translation>Jouez la plus aiguë</translation>
+    </message>
+    <message>
+        <source>Press the lowest key</source>
+        <translation>Jouez la plus grave</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Tous les appareils</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Lowest key</source>
+        <translation>Touche la plus grave</translation>
+    </message>
+    <message>
+        <source>Highest key</source>
+        <translation>Touche la plus aiguë</translation>
+    </message>
+    <message>
+        <source>Octave</source>
+        <translation>Octave</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transposer</translation>
+    </message>
+    <message>
+        <source>Preset keys below the manual</source>
+        <translation>Présélections à gauche du clavier</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::AudioOutput</name>
+    <message>
+        <source>“%1” cannot be played: %2</source>
+        <translation>Impossible de jouer sur « %1 » : %2</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, so “%2” plays until it is.</source>
+        <translation>L’appareil audio « %1 » est indisponible ; « %2 » joue en attendant.</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, and there is no other. Sound returns as soon as one is.</source>
+        <translation>L’appareil audio « %1 » est indisponible et il n’y en a pas d’autre. Le son reviendra dès qu’il y en aura un.</translation>
+    </message>
+    <message>
+        <source>There is no audio device. Sound begins as soon as one is connected.</source>
+        <translation>Il n’y a pas d’appareil audio. Le son commencera dès qu’un appareil sera branché.</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::ConsoleChooser</name>
     <message>
         <source>My organ</source>
@@ -1489,6 +1930,82 @@
     <message>
         <source>Output %1</source>
         <translation>Sortie %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::GuideModel</name>
+    <message>
+        <source>Ready to play</source>
+        <translation>Prêt à jouer</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Pour affecter une tirette ou un interrupteur, appuyez longuement dessus ou faites un clic droit.</translation>
+    </message>
+    <message>
+        <source>Rock the pedal to and fro, and leave it fully open.</source>
+        <translation>Basculez la pédale dans les deux sens et laissez-la grande ouverte.</translation>
+    </message>
+    <message>
+        <source>Now the one at the other end.</source>
+        <translation>Maintenant celle de l’autre bout.</translation>
+    </message>
+    <message>
+        <source>Press your lowest pedal, then the highest.</source>
+        <translation>Enfoncez la note la plus grave du pédalier, puis la plus aiguë.</translation>
+    </message>
+    <message>
+        <source>Press the lowest key of this manual, then the highest.</source>
+        <translation>Jouez la touche la plus grave de ce clavier, puis la plus aiguë.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::LearnModel</name>
+    <message>
+        <source>Press the button.</source>
+        <translation>Appuyez sur le bouton.</translation>
+    </message>
+    <message>
+        <source>Move the knob, drawbar or pedal through its whole travel, and leave it at the maximum.</source>
+        <translation>Faites parcourir toute sa course au bouton, à la tirette ou à la pédale, et arrêtez-vous au maximum.</translation>
+    </message>
+    <message>
+        <source>Switch the button on, then off. With two buttons, press the one for on first.</source>
+        <translation>Activez le bouton, puis désactivez-le. Avec deux boutons, commencez par celui qui active.</translation>
+    </message>
+    <message>
+        <source>Press one button, or one for each position in turn. Or move a knob through its travel, and leave it at “%1”.</source>
+        <translation>Appuyez sur un bouton, ou sur un par position, dans l’ordre. Ou parcourez la course d’un potentiomètre et arrêtez-vous sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>This key would no longer play %1.</source>
+        <translation>Cette touche ne jouerait plus %1.</translation>
+    </message>
+    <message>
+        <source>This would no longer work “%1”.</source>
+        <translation>Ceci ne commanderait plus « %1 ».</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiHub</name>
+    <message>
+        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
+        <translation>Ce système n’offre pas de MIDI : le séquenceur ALSA ne s’ouvre pas.</translation>
+    </message>
+    <message>
+        <source>Not connected: %1.</source>
+        <translation>Non connecté : %1.</translation>
+    </message>
+    <message>
+        <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
+        <translation>Aucun clavier MIDI n’est connecté. Vous pouvez en brancher un à tout moment.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiModel</name>
+    <message>
+        <source>Any keyboard</source>
+        <translation>Tout clavier</translation>
     </message>
 </context>
 <context>
@@ -1597,8 +2114,8 @@
 <context>
     <name>halfmoon::Session</name>
     <message>
-        <source>No audio device is open.</source>
-        <translation>Aucun périphérique audio n’est ouvert.</translation>
+        <source>The console that was last played cannot be opened: %1</source>
+        <translation>Impossible d’ouvrir la dernière console jouée : %1</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,72 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="nl" sourcelanguage="en">
 <context>
+    <name>AudioPage</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Opnieuw zoeken</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Apparaat</translation>
+    </message>
+    <message>
+        <source>No sound</source>
+        <translation>Geen geluid</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Samplefrequentie</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Buffer</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>%1 samples</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanalen</translation>
+    </message>
+    <message>
+        <source>The JACK server sets the rate and the buffer.</source>
+        <translation>De JACK-server bepaalt de frequentie en de buffer.</translation>
+    </message>
+    <message>
+        <source>A smaller buffer answers sooner. If the sound crackles, choose a larger one.</source>
+        <translation>Een kleinere buffer reageert sneller. Kies een grotere als het geluid kraakt.</translation>
+    </message>
+    <message>
+        <source>Playing now</source>
+        <translation>In gebruik</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latentie</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Haperingen</translation>
+    </message>
+</context>
+<context>
+    <name>BindingRow</name>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+</context>
+<context>
     <name>ConsoleDialog</name>
     <message>
         <source>Choose a console</source>
@@ -13,10 +79,68 @@
     </message>
 </context>
 <context>
+    <name>ControllersTab</name>
+    <message>
+        <source>Profile</source>
+        <translation>Profiel</translation>
+    </message>
+    <message>
+        <source>Lamps and motor faders follow</source>
+        <translation>Lampjes en motorfaders volgen</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Niet aangesloten</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergeten</translation>
+    </message>
+    <message>
+        <source>Other devices</source>
+        <translation>Andere apparaten</translation>
+    </message>
+    <message>
+        <source>Learnt bindings</source>
+        <translation>Geleerde toewijzingen</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Houd een drawbar of schakelaar ingedrukt of klik er rechts op om hem toe te wijzen.</translation>
+    </message>
+    <message>
+        <source>Soft takeover: no jumps</source>
+        <translation>Waarde oppakken: geen sprongen</translation>
+    </message>
+</context>
+<context>
     <name>Dialog</name>
     <message>
         <source>Close</source>
         <translation>Sluiten</translation>
+    </message>
+</context>
+<context>
+    <name>GuideDialog</name>
+    <message>
+        <source>Set up your keyboards</source>
+        <translation>Klavieren instellen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Terug</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Klaar</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Volgende</translation>
+    </message>
+    <message>
+        <source>I have none</source>
+        <translation>Heb ik niet</translation>
     </message>
 </context>
 <context>
@@ -178,6 +302,44 @@
     </message>
 </context>
 <context>
+    <name>Import</name>
+    <message>
+        <source>The controller map is now the profile of all devices without one of their own: %1</source>
+        <translation>De controllerindeling is nu het profiel van alle apparaten zonder eigen profiel: %1</translation>
+    </message>
+    <message>
+        <source>The sound settings are a console of your own: %1</source>
+        <translation>De klankinstellingen zijn een eigen orgel: %1</translation>
+    </message>
+    <message>
+        <source>Registrations in the bank “%1”: %2</source>
+        <translation>Registraties in de bank ‘%1’: %2</translation>
+    </message>
+    <message>
+        <source>The transpositions are in the keyboards&apos; set-up.</source>
+        <translation>De transposities staan bij de instellingen van de klavieren.</translation>
+    </message>
+    <message>
+        <source>The file has nothing that Halfmoon can take.</source>
+        <translation>Het bestand bevat niets dat Halfmoon kan overnemen.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTab</name>
+    <message>
+        <source>From setBfree</source>
+        <translation>Uit setBfree</translation>
+    </message>
+    <message>
+        <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
+        <translation>Kies een .pgm-bestand met programma’s of een .cfg-bestand met een controllerindeling. Er wordt niets overschreven.</translation>
+    </message>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>De map %1 verlaten</translation>
+    </message>
+</context>
+<context>
     <name>KeyFingers</name>
     <message>
         <source>key %1</source>
@@ -186,6 +348,65 @@
     <message>
         <source>The arrow keys choose a key, and Enter plays it.</source>
         <translation>De pijltjestoetsen kiezen een toets, Enter speelt die.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyboardsTab</name>
+    <message>
+        <source>Zones</source>
+        <translation>Zones</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Assistent</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Splitsen</translation>
+    </message>
+    <message>
+        <source>Add a zone</source>
+        <translation>Zone toevoegen</translation>
+    </message>
+    <message>
+        <source>Where no zone applies: %1.</source>
+        <translation>Waar geen zone geldt: %1.</translation>
+    </message>
+    <message>
+        <source>channel %1 plays %2</source>
+        <translation>kanaal %1 speelt %2</translation>
+    </message>
+    <message>
+        <source>All keyboards</source>
+        <translation>Alle klavieren</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponeren</translation>
+    </message>
+    <message>
+        <source>Lower to pedal</source>
+        <translation>Ondermanuaal aan pedaal</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Uit</translation>
+    </message>
+    <message>
+        <source>Bass note</source>
+        <translation>Bastoon</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>Alle tonen</translation>
+    </message>
+    <message>
+        <source>Coupled up to</source>
+        <translation>Gekoppeld tot</translation>
+    </message>
+    <message>
+        <source>Press the key where the upper manual should begin. The keys below it will play the lower manual.</source>
+        <translation>Druk op de toets waar het bovenmanuaal moet beginnen. De toetsen eronder spelen het ondermanuaal.</translation>
     </message>
 </context>
 <context>
@@ -366,7 +587,7 @@
         <translation>Verdubbeling</translation>
     </message>
     <message>
-        <source>Double's delay</source>
+        <source>Double&apos;s delay</source>
         <translation>Vertraging verdubbeling</translation>
     </message>
     <message>
@@ -426,8 +647,8 @@
         <translation>Voorbeeldklank</translation>
     </message>
     <message>
-        <source>Example timbre, from 16'</source>
-        <translation>Voorbeeldklank, vanaf 16'</translation>
+        <source>Example timbre, from 16&apos;</source>
+        <translation>Voorbeeldklank, vanaf 16&apos;</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -474,8 +695,8 @@
         <translation>Fluit en strijker</translation>
     </message>
     <message>
-        <source>Flutes 8' and 4'</source>
-        <translation>Fluiten 8' en 4'</translation>
+        <source>Flutes 8&apos; and 4&apos;</source>
+        <translation>Fluiten 8&apos; en 4&apos;</translation>
     </message>
     <message>
         <source>Flutter</source>
@@ -490,8 +711,8 @@
         <translation>Vol hoofdwerk</translation>
     </message>
     <message>
-        <source>Full Great with 16'</source>
-        <translation>Vol hoofdwerk met 16'</translation>
+        <source>Full Great with 16&apos;</source>
+        <translation>Vol hoofdwerk met 16&apos;</translation>
     </message>
     <message>
         <source>Full Swell</source>
@@ -830,7 +1051,7 @@
         <translation>Korte echo</translation>
     </message>
     <message>
-        <source>Slap-back's delay</source>
+        <source>Slap-back&apos;s delay</source>
         <translation>Vertraging korte echo</translation>
     </message>
     <message>
@@ -906,7 +1127,7 @@
         <translation>De B-3 met effectpedalen, twee Leslies, een vaste toonkast en een subwoofer, op zeven kanalen.</translation>
     </message>
     <message>
-        <source>The B-3's organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
+        <source>The B-3&apos;s organ in a home cabinet, with spring reverb and its own speakers beside the Leslie.</source>
         <translation>De B-3 in een huiskamerkast, met veergalm en eigen luidsprekers naast de Leslie.</translation>
     </message>
     <message>
@@ -934,8 +1155,8 @@
         <translation>Tibia Clausa</translation>
     </message>
     <message>
-        <source>Tibias 16', 8' and 4'</source>
-        <translation>Tibia’s 16', 8' en 4'</translation>
+        <source>Tibias 16&apos;, 8&apos; and 4&apos;</source>
+        <translation>Tibia’s 16&apos;, 8&apos; en 4&apos;</translation>
     </message>
     <message>
         <source>Tone</source>
@@ -1082,6 +1303,33 @@
     </message>
 </context>
 <context>
+    <name>LearnDialog</name>
+    <message>
+        <source>MIDI learn: %1</source>
+        <translation>MIDI leren: %1</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Wacht op MIDI…</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Omgekeerd</translation>
+    </message>
+    <message>
+        <source>Stays in position</source>
+        <translation>Blijft staan</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Opnieuw</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Opslaan</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>Unlock</source>
@@ -1117,6 +1365,44 @@
     <message>
         <source>Quit</source>
         <translation>Afsluiten</translation>
+    </message>
+</context>
+<context>
+    <name>MidiPage</name>
+    <message>
+        <source>Keyboards</source>
+        <translation>Klavieren</translation>
+    </message>
+    <message>
+        <source>Controllers</source>
+        <translation>Controllers</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importeren</translation>
+    </message>
+</context>
+<context>
+    <name>MonitorTab</name>
+    <message>
+        <source>no effect</source>
+        <translation>geen effect</translation>
+    </message>
+    <message>
+        <source>Play a key or move a knob.</source>
+        <translation>Speel een toets of draai aan een knop.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauze</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Wissen</translation>
     </message>
 </context>
 <context>
@@ -1169,6 +1455,10 @@
     <message>
         <source>Keys and gestures</source>
         <translation>Toetsen en gebaren</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
     </message>
 </context>
 <context>
@@ -1277,7 +1567,7 @@
         <translation>Dit vervangt de registratie met die naam.</translation>
     </message>
     <message>
-        <source>With the Sound page's settings</source>
+        <source>With the Sound page&apos;s settings</source>
         <translation>Met de instellingen van de pagina Klank</translation>
     </message>
 </context>
@@ -1366,7 +1656,7 @@
         <translation>Beginklank</translation>
     </message>
     <message>
-        <source>The console's own</source>
+        <source>The console&apos;s own</source>
         <translation>Die van het orgel</translation>
     </message>
     <message>
@@ -1391,6 +1681,60 @@
     </message>
 </context>
 <context>
+    <name>SetupDialogs</name>
+    <message>
+        <source>No counterpart in Halfmoon</source>
+        <translation>Zonder tegenhanger in Halfmoon</translation>
+    </message>
+</context>
+<context>
+    <name>SetupText</name>
+    <message>
+        <source>All devices</source>
+        <translation>Alle apparaten</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Niets</translation>
+    </message>
+    <message>
+        <source>Panic</source>
+        <translation>Paniek</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Volgende registratie</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Vorige registratie</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registratie</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanaal %1</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Alle kanalen</translation>
+    </message>
+    <message>
+        <source>Octave %1</source>
+        <translation>Octaaf %1</translation>
+    </message>
+    <message>
+        <source>Semitones %1</source>
+        <translation>Halve tonen %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for the knob</source>
+        <translation>%1 wacht op de knop</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -1403,6 +1747,17 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Haperingen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StepRow</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1: lager</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1: hoger</translation>
     </message>
 </context>
 <context>
@@ -1466,6 +1821,92 @@
     </message>
 </context>
 <context>
+    <name>ZoneDialog</name>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Speelt</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Niets</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Instellen door te spelen</translation>
+    </message>
+    <message>
+        <source>Press the highest key</source>
+        <translation>Druk op de hoogste toets</translation>
+    </message>
+    <message>
+        <source>Press the lowest key</source>
+        <translation>Druk op de laagste toets</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Apparaat</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Alle apparaten</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanaal</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Lowest key</source>
+        <translation>Laagste toets</translation>
+    </message>
+    <message>
+        <source>Highest key</source>
+        <translation>Hoogste toets</translation>
+    </message>
+    <message>
+        <source>Octave</source>
+        <translation>Octaaf</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponeren</translation>
+    </message>
+    <message>
+        <source>Preset keys below the manual</source>
+        <translation>Presettoetsen links van het manuaal</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::AudioOutput</name>
+    <message>
+        <source>“%1” cannot be played: %2</source>
+        <translation>‘%1’ kan niet worden gebruikt: %2</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, so “%2” plays until it is.</source>
+        <translation>Het audioapparaat ‘%1’ is niet beschikbaar; zolang speelt ‘%2’.</translation>
+    </message>
+    <message>
+        <source>The audio device “%1” is not available, and there is no other. Sound returns as soon as one is.</source>
+        <translation>Het audioapparaat ‘%1’ is niet beschikbaar en er is geen ander. Het geluid komt terug zodra er een is.</translation>
+    </message>
+    <message>
+        <source>There is no audio device. Sound begins as soon as one is connected.</source>
+        <translation>Er is geen audioapparaat. Het geluid begint zodra er een wordt aangesloten.</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::ConsoleChooser</name>
     <message>
         <source>My organ</source>
@@ -1489,6 +1930,82 @@
     <message>
         <source>Output %1</source>
         <translation>Uitgang %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::GuideModel</name>
+    <message>
+        <source>Ready to play</source>
+        <translation>Klaar om te spelen</translation>
+    </message>
+    <message>
+        <source>To bind a drawbar or a switch, press long on it or right-click it.</source>
+        <translation>Houd een drawbar of schakelaar ingedrukt of klik er rechts op om hem toe te wijzen.</translation>
+    </message>
+    <message>
+        <source>Rock the pedal to and fro, and leave it fully open.</source>
+        <translation>Beweeg het pedaal heen en weer en laat het helemaal open staan.</translation>
+    </message>
+    <message>
+        <source>Now the one at the other end.</source>
+        <translation>Nu die aan het andere eind.</translation>
+    </message>
+    <message>
+        <source>Press your lowest pedal, then the highest.</source>
+        <translation>Druk op de laagste pedaaltoets en dan op de hoogste.</translation>
+    </message>
+    <message>
+        <source>Press the lowest key of this manual, then the highest.</source>
+        <translation>Druk op de laagste toets van dit manuaal en dan op de hoogste.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::LearnModel</name>
+    <message>
+        <source>Press the button.</source>
+        <translation>Druk op de knop.</translation>
+    </message>
+    <message>
+        <source>Move the knob, drawbar or pedal through its whole travel, and leave it at the maximum.</source>
+        <translation>Beweeg de knop, de drawbar of het pedaal over het hele bereik en eindig op het maximum.</translation>
+    </message>
+    <message>
+        <source>Switch the button on, then off. With two buttons, press the one for on first.</source>
+        <translation>Zet de knop aan en dan uit. Druk bij twee knoppen eerst op die voor aan.</translation>
+    </message>
+    <message>
+        <source>Press one button, or one for each position in turn. Or move a knob through its travel, and leave it at “%1”.</source>
+        <translation>Druk op één knop, of op volgorde op één per stand. Of beweeg een regelaar over het hele bereik en eindig op ‘%1’.</translation>
+    </message>
+    <message>
+        <source>This key would no longer play %1.</source>
+        <translation>Deze toets zou %1 niet meer spelen.</translation>
+    </message>
+    <message>
+        <source>This would no longer work “%1”.</source>
+        <translation>Dit zou ‘%1’ niet meer bedienen.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiHub</name>
+    <message>
+        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
+        <translation>Dit systeem biedt geen MIDI: de ALSA-sequencer kan niet worden geopend.</translation>
+    </message>
+    <message>
+        <source>Not connected: %1.</source>
+        <translation>Niet aangesloten: %1.</translation>
+    </message>
+    <message>
+        <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
+        <translation>Er is geen MIDI-klavier aangesloten. Dat kan op elk moment.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::MidiModel</name>
+    <message>
+        <source>Any keyboard</source>
+        <translation>Elk keyboard</translation>
     </message>
 </context>
 <context>
@@ -1597,8 +2114,8 @@
 <context>
     <name>halfmoon::Session</name>
     <message>
-        <source>No audio device is open.</source>
-        <translation>Er is geen audioapparaat geopend.</translation>
+        <source>The console that was last played cannot be opened: %1</source>
+        <translation>Het laatst bespeelde orgel kan niet worden geopend: %1</translation>
     </message>
 </context>
 </TS>

@@ -130,7 +130,8 @@ private slots:
                 const bool reaches = !wiresOf(binding, b3_.controls).empty() ||
                                      !wiresOf(binding, lite.controls).empty() ||
                                      !wiresOf(binding, pipes.controls).empty();
-                QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix" || binding.to == "choir.swell",
+                QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix" ||
+                             binding.to == "choir.swell",
                          binding.to.c_str());
             }
         }
