@@ -139,6 +139,9 @@ MidiMessage sysexFor(const SysexPattern& pattern, int value) {
 } // namespace
 
 MidiSource MidiSource::parse(std::string_view text) {
+    if (text.find("\u00A0") != std::string_view::npos) {
+        throw InputError("this line has a no-break space; type an ordinary one");
+    }
     std::string lower = lowerCase(text);
     std::ranges::replace(lower, '\t', ' ');
     const std::size_t equals = lower.find('=');

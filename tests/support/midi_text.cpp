@@ -34,7 +34,9 @@ ConsoleSpec pipeConsole() {
         piston.momentary = true;
         console.controls.add(piston);
     }
-    console.controls.add(amountControl("swell.swell", "Swell", 1));
+    for (const char* id : {"swell.swell", "choir.swell", "swell.tremulant.rate", "swell.tremulant.depth"}) {
+        console.controls.add(amountControl(id, id, 1));
+    }
     return console;
 }
 

@@ -9,7 +9,8 @@ namespace halfmoon::test {
 /// "B0 46 7F, C0 05": whole messages in hexadecimal, with commas between them.
 std::vector<MidiMessage> messagesOf(const std::string& hex);
 
-/// Great, swell and pedal with four stops each, two couplers, three generals, cancel and tutti. It makes no sound.
+/// Great, swell and pedal with four stops each, two couplers, three generals, cancel, tutti, two shoes and a
+/// tremulant. It makes no sound.
 ConsoleSpec pipeConsole();
 
 } // namespace halfmoon::test

@@ -130,8 +130,7 @@ private slots:
                 const bool reaches = !wiresOf(binding, b3_.controls).empty() ||
                                      !wiresOf(binding, lite.controls).empty() ||
                                      !wiresOf(binding, pipes.controls).empty();
-                QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix" ||
-                             binding.to == "choir.swell",
+                QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix",
                          binding.to.c_str());
             }
         }
@@ -169,6 +168,7 @@ private slots:
             {"from = 'cc 1', to = 'x', travel = [5, 5]", "must differ"},
             {"from = 'cc 1', to = 'x', act = 'hold'", "needs a 'value'"},
             {"from = 'cc 1'", "needs the key 'to'"},
+            {"from = 'cc\u00A01', to = 'x'", "no-break space"},
         };
         for (const auto& [binding, cause] : cases) {
             std::string message;
