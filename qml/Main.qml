@@ -45,10 +45,13 @@ Window {
         objectName: "page"
         y: header.height
         width: window.width
-        height: window.height - y
+        // Notices lie over the organ, which must not move under the player's hands, and below any other page.
+        height: (Pages.current === "play" || notices.height === 0 ? window.height : notices.y) - y
         file: Pages.source
     }
     NoticeList {
+        id: notices
+
         x: Math.round((window.width - width) / 2)
         y: window.height - height - Theme.gap
         width: Math.min(Theme.row * 14, window.width - 2 * Theme.gap)

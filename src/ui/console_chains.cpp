@@ -97,6 +97,7 @@ void ConsoleModel::addBus(const BusSpec& bus, const Translate& translate) {
     }
     auto* chain = new ChainModel(this);
     chain->label = translate(bus.label);
+    chain->isOutput = bus.isOutput();
     chain->route = routeOf(bus, description().spec, translate);
     for (const EffectSpec& effect : bus.chain) {
         auto* unit = new GroupModel(chain);

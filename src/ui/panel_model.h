@@ -90,6 +90,7 @@ class ChainModel : public QObject {
     Q_PROPERTY(QString label MEMBER label CONSTANT)
     /// Where its sound comes from and goes to, in words.
     Q_PROPERTY(QString route MEMBER route CONSTANT)
+    Q_PROPERTY(bool isOutput MEMBER isOutput CONSTANT)
     /// Of GroupModel, in the order of the signal.
     Q_PROPERTY(QVariantList units MEMBER units CONSTANT)
 
@@ -98,6 +99,7 @@ public:
 
     QString label;
     QString route;
+    bool isOutput = false;
     QVariantList units;
 };
 

@@ -212,6 +212,15 @@ OrganCase {
         verify(!has("notice audio"));
     }
 
+    function test_metersKeepTheirHeightAndNoticesCoverNoneOfAPage(): void {
+        rig.load("b3-studio");
+        Pages.current = "sound";
+        const notice = spot(find("notice channels"), 0, 0);
+        const meters = allThat(item => item instanceof Meter, null);
+        compare(meters.length, 4);
+        meters.forEach(meter => verify(meter.height > Theme.smallSize + Theme.gap && spot(meter, 0, 1).y <= notice.y));
+    }
+
     function test_theDemoPlaysAndStops(): void {
         tap("demo");
         verify(App.playing);

@@ -12,13 +12,11 @@ Item {
     readonly property int lit: Math.ceil((meter.levelDb - meter.floorDb) / (topDb - meter.floorDb) * segments)
 
     objectName: "meter"
-    implicitHeight: caption.height + Theme.gap * 1.3
+    implicitHeight: Math.round(Theme.smallSize * 1.3 + Theme.gap * 1.3)
     Accessible.role: Accessible.Indicator
     Accessible.name: meter.label + ", " + reading.text
 
     Label {
-        id: caption
-
         width: gauge.width - reading.width
         dim: true
         text: gauge.meter.label

@@ -8,7 +8,7 @@ RowLayout {
     id: rack
 
     required property ConsoleModel organ
-    property int chosen: organ.chains.length - 1
+    property int chosen: Math.max(0, Array.from(organ.chains).findIndex(chain => chain.isOutput))
     readonly property ChainModel chain: organ.chains[chosen]
 
     spacing: 0
