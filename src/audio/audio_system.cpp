@@ -37,9 +37,10 @@ std::string signatureOf(const std::string& pattern) {
     return signature;
 }
 
-/// PortAudio offers no hook for its messages, which all begin alike.
-ssize_t writeUnlessFromPortAudio(void* /*cookie*/, const char* bytes, std::size_t count) {
-    if (std::string_view(bytes, count).starts_with("Expression '")) {
+/// PortAudio, and the database that JACK's library uses, offer no hook for their messages, which each begin alike.
+ssize_t writeUnlessFromDriver(void* /*cookie*/, const char* bytes, std::size_t count) {
+    if (const std::string_view line(bytes, count);
+        line.starts_with("Expression '") || line.starts_with("/dev/shm/jack_db")) {
         return static_cast<ssize_t>(count);
     }
     return std::max<ssize_t>(write(STDERR_FILENO, bytes, count), 0);
@@ -56,8 +57,8 @@ void hushOnce() {
             setPrinter([](const char*) {});
         }
     }
-    if (FILE* filtered = fopencookie(nullptr, "w", {nullptr, writeUnlessFromPortAudio, nullptr, nullptr})) {
-        setvbuf(filtered, nullptr, _IONBF, 0);
+    if (FILE* filtered = fopencookie(nullptr, "w", {nullptr, writeUnlessFromDriver, nullptr, nullptr})) {
+        setvbuf(filtered, nullptr, _IOLBF, BUFSIZ);
         stderr = filtered;
     }
 }

@@ -127,8 +127,10 @@ std::unique_ptr<AudioStream> openSink(const QAudioDevice& device, AudioFormat fo
 std::future<AudioDevices> scanQtMultimedia() {
     return onAudioThread([] {
         QList<QAudioDevice> outputs = QMediaDevices::audioOutputs();
-        std::ranges::stable_partition(outputs, [usual = QMediaDevices::defaultAudioOutput().id()](
-                                                   const QAudioDevice& output) { return output.id() == usual; });
+        std::stable_partition(outputs.begin(), outputs.end(),
+                              [usual = QMediaDevices::defaultAudioOutput().id()](const QAudioDevice& output) {
+                                  return output.id() == usual;
+                              });
         AudioDevices devices;
         for (const QAudioDevice& output : outputs) {
             addAudioDevice(devices, {.name = kThroughQtPrefix + output.description().toStdString(),

@@ -9,7 +9,7 @@ struct ConsoleKey {
     int keyboard = 0;
     int note = 0;
 
-    auto operator<=>(const ConsoleKey&) const = default;
+    auto operator<=>(const ConsoleKey&) const = default; // NOLINT(modernize-use-nullptr): clang 14 misreads it
 };
 
 /// The keyboard of that id, or else the one in the same place: a set-up made for "upper" plays a church organ's great.

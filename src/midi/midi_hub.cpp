@@ -93,7 +93,7 @@ std::vector<MidiHub::Device> MidiHub::devices() const {
     for (std::size_t index = 0; index < roles.size(); ++index) {
         add({roles[index], true, inputs_[index].isHardware, inputs_[index].takesFeedback});
     }
-    std::ranges::stable_partition(devices, &Device::isHardware);
+    std::ranges::stable_sort(devices, std::greater(), &Device::isHardware);
     for (const std::string& name : known) {
         add({name});
     }

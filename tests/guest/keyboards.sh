@@ -202,7 +202,8 @@ expect keys 'keys upper:71'
 
 echo "The roles outlast a restart"
 quit
-"$program" devices >listing
+"$program" devices >listing 2>errors
+[[ ! -s errors ]] || fail "'devices' lets the drivers' noise through"
 grep -q "$manual.1-1" listing || fail "'devices' lists: $(cat listing)"
 start
 expect_shoe 1 00 0

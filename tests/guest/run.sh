@@ -65,5 +65,5 @@ timeout 600 qemu-system-x86_64 -accel tcg -cpu qemu64 -m 768 -smp 1 -nic none -n
     -no-reboot -kernel "$ready/vmlinuz" -initrd initrd \
     -append "console=ttyS0 quiet loglevel=1 panic=-1 mitigations=off" \
     -virtfs local,path=/,mount_tag=host,security_model=none,readonly=on,multidevs=remap </dev/null |
-    tr -d '\r' | tee log
+    stdbuf -oL tr -d '\r' | tee log
 grep -qx 'guest exit status 0' log

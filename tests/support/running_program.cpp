@@ -14,6 +14,8 @@ namespace {
 
 constexpr int kPatienceMs = 30'000;
 constexpr int kRate = 48000;
+constexpr const char* kNullSink = "module-null-sink sink_name=out rate=48000 channels=2 format=float32le norewinds=1 "
+                                  "sink_properties=device.description=Speakers";
 
 void send(const QProcess& process, int number) {
     if (process.processId() > 0) {
@@ -106,8 +108,7 @@ void SoundServer::start() {
         room_.start(process_, "pulseaudio",
                     {"-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm=yes", "-L",
                      "module-native-protocol-unix auth-anonymous=1 socket=" + room_.path("pulse/native"), "-L",
-                     "module-null-sink sink_name=out rate=48000 channels=2 format=float32le norewinds=1 "
-                     "sink_properties=device.description=Speakers"});
+                     kNullSink});
     }
     for (const QDeadlineTimer deadline(kPatienceMs); !deadline.hasExpired(); QThread::msleep(50)) {
         QByteArray listing;

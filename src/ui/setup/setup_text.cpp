@@ -31,7 +31,7 @@ QString SetupText::device(const std::string& label, const MidiHub& midi) {
     }
     Words twins = wordsOf(midi.devices(), &MidiHub::Device::name);
     std::erase_if(twins, [&](const std::string& other) { return deviceName(other) != deviceName(label); });
-    const QString name = QString::fromStdString(deviceName(label));
+    QString name = QString::fromStdString(deviceName(label));
     if (twins.size() < 2) {
         return name;
     }
