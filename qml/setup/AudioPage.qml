@@ -11,7 +11,7 @@ Page {
     property real latencyMs: 0
 
     function withAutomatic(numbers: var, pattern: string): var {
-        return [{ key: 0, text: qsTr("Automatic") }].concat(numbers.map(key => ({ key, text: pattern.arg(key) })));
+        return Array.of({ key: 0, text: qsTr("Automatic") }).concat(numbers.map(key => ({ key, text: pattern.arg(key) })));
     }
 
     component Fact: FormRow {
@@ -50,8 +50,9 @@ Page {
             KeyedBox {
                 objectName: "audio device"
                 label: qsTr("Device")
-                choices: [{ key: "", text: qsTr("Automatic") }].concat(Array.from(Setup.audio.devices).map(key => ({ key, text: key })),
-                                                                        [{ key: "none", text: qsTr("No sound") }])
+                choices: Array.of({ key: "", text: qsTr("Automatic") })
+                    .concat(Array.from(Setup.audio.devices).map(key => ({ key, text: key })))
+                    .concat([{ key: "none", text: qsTr("No sound") }])
                 current: page.chosen.device
                 onChosen: key => Setup.audio.choose({ device: key })
             }
@@ -72,7 +73,8 @@ Page {
             }
             ChoiceRow {
                 label: qsTr("Channels")
-                choices: page.withAutomatic([1, 2, 4, 6, 8, 10, 12, 16, 24, 32].filter(count => count <= page.playing.mostChannels), "%1")
+                choices: page.withAutomatic(Array.of(1, 2, 4, 6, 8, 10, 12, 16, 24, 32)
+                    .filter(count => count <= page.playing.mostChannels), "%1")
                 current: page.chosen.channels
                 onChosen: key => Setup.audio.choose({ channels: key })
             }

@@ -49,7 +49,7 @@ Dialog {
     }
     Paragraph {
         visible: text !== ""
-        text: dialog.guide.learnt.join("\n")
+        text: Array.from(dialog.guide.learnt).join("\n")
         color: Theme.good
         font.pixelSize: Theme.smallSize
     }

@@ -48,7 +48,7 @@ Dialog {
         }
         ChoiceRow {
             label: qsTr("Device")
-            choices: [{ key: "", text: qsTr("All devices") }].concat(Array.from(Setup.midi.devices))
+            choices: Array.of({ key: "", text: qsTr("All devices") }).concat(Array.from(Setup.midi.devices))
             current: dialog.zone.device
             onChosen: key => dialog.change({ device: key })
         }
