@@ -14,17 +14,17 @@ void CombinationAction::start(std::vector<Event>& changes) {
     const auto before = std::ssize(changes);
     changes_ = &changes;
     showPointedPipe();
-    for (const PistonSpec& piston : organ_->pistons) {
-        if (values_[piston.control] > 0) {
-            press(piston.control);
-            move(piston.control, 0);
+    for (int control = 0; control < organ_->controlCount; ++control) {
+        if (isPiston(control) && values_[control] > 0 && control != controls_.set) {
+            press(control);
+            move(control, 0);
             // However many there are, only where they leave the controls matters.
             changes.erase(changes.begin() + before, changes.end());
         }
     }
     changes.erase(changes.begin() + before, changes.end());
     for (int control = 0; control < std::ssize(values_); ++control) {
-        if (values_[control] != specs_[control].initial) {
+        if (values_[control] != specs_[control].initial && !isPiston(control)) {
             changes.push_back(Event::set(control, values_[control]));
         }
     }
@@ -40,8 +40,11 @@ void CombinationAction::follow(std::vector<Event>& changes) {
         state_.pipeMemory->setTrim(pipe, trims_.of(pipe));
     } else if (cause.control == controls_.voicedRank || cause.control == controls_.voicedNote) {
         showPointedPipe();
-    } else if (specs_[cause.control].momentary && cause.value > 0) {
-        press(cause.control);
+    } else if (isPiston(cause.control)) {
+        changes.pop_back();
+        if (cause.value > 0) {
+            press(cause.control);
+        }
     }
 }
 

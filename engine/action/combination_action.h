@@ -18,10 +18,12 @@ public:
 
     /// Before the first event: presses the pistons that start pressed, and lets them go.
     void start(std::vector<Event>& changes);
-    /// Adds what follows from the last of `changes`, which has set a control.
+    /// Adds what follows from the last of `changes`, which has set a control. If that is a piston it is taken out, so
+    /// that a recording holds what the piston did, whatever it may hold by the time of playing back.
     void follow(std::vector<Event>& changes);
 
 private:
+    bool isPiston(int control) const { return control < organ_->controlCount && specs_[control].momentary; }
     void move(int control, float value);
     void press(int control);
     void pressPiston(int piston);

@@ -23,8 +23,9 @@ class Chest final : public Source {
 public:
     Chest(std::shared_ptr<const PipeOrganSpec> organ, int chest, const SourceSetup& setup)
         : organ_(std::move(organ)), spec_(organ_->chests[chest]), values_(setup.controls.initialValues()),
-          router_(*organ_), trims_(*organ_, setup.pipeMemory, values_), clock_(setup.sampleRate),
-          synthesis_(clock_, setup.seed), regulator_(clock_.seconds) {
+          router_(*organ_), trims_(*organ_, setup.pipeMemory, values_),
+          clock_(clockFor(*organ_, chest, setup.sampleRate)), synthesis_(clock_, setup.seed),
+          regulator_(clock_.seconds) {
         std::size_t pipeCount = 0;
         for (int number = 0; number < std::ssize(organ_->ranks); ++number) {
             const RankSpec& spec = organ_->ranks[number];
@@ -193,6 +194,16 @@ private:
 };
 
 } // namespace
+
+HopClock clockFor(const PipeOrganSpec& organ, int chest, double sampleRate) {
+    constexpr double kDeepCents = 12;
+    const auto isStruck = [&](const RankSpec& rank) {
+        return rank.chest == chest && rank.voice->kind == RankKind::struck;
+    };
+    const auto isDeep = [](const TremulantSpec& tremulant) { return tremulant.cents > kDeepCents; };
+    return {sampleRate,
+            std::ranges::any_of(organ.ranks, isStruck) || std::ranges::any_of(organ.chests[chest].tremulants, isDeep)};
+}
 
 std::shared_ptr<const SourcePlan> chestPlan(std::shared_ptr<const PipeOrganSpec> organ, int chest) {
     return std::make_shared<ChestPlan>(std::move(organ), chest);

@@ -36,8 +36,8 @@ double windowAt(double shareOfTransform) {
 
 } // namespace
 
-HopClock::HopClock(double rate)
-    : sampleRate(rate), frames(64 << std::lround(std::log2(rate / 48000))), seconds(frames / rate),
+HopClock::HopClock(double rate, bool quick)
+    : sampleRate(rate), frames((quick ? 64 : 128) << std::lround(std::log2(rate / 48000))), seconds(frames / rate),
       highestHz(std::min(20000.0, 0.45 * rate)) {}
 
 double hissEdgeHz(int edge) {

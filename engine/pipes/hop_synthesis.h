@@ -6,9 +6,9 @@
 
 namespace halfmoon {
 
-/// The control rate of the pipes, which is near 750 Hz at any sample rate.
+/// The control rate of the pipes: near 375 Hz at any sample rate, or twice that if it is `quick`.
 struct HopClock {
-    explicit HopClock(double rate);
+    HopClock(double rate, bool quick);
 
     double sampleRate;
     int frames;

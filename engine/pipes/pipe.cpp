@@ -12,7 +12,7 @@ constexpr float kNepersPerDb = std::numbers::ln10_v<float> / 20;
 /// A pallet that has begun to close cannot be open again any sooner, so even a seamless repetition is heard.
 constexpr double kPalletSeconds = 0.018;
 constexpr double kStraySeconds = 0.04;
-constexpr double kGlideSeconds = 0.015;
+constexpr double kGlideSeconds = 0.025;
 /// More wind feeds the upper harmonics most: tilt for each octave, against the change of level.
 constexpr float kTiltPerLevel = 0.35F;
 /// A pipe comes up to pitch with its wind, from this many times its usual straying below.
@@ -58,6 +58,7 @@ void Pipe::voice(double tuning, float levelDb, float brightnessDb) {
     tiltGoal_ = brightnessDb * kNepersPerDb;
     const auto word = static_cast<float>(clock_.pitchWordOf(design_.hz * tuning));
     if (word != tunedWord_) {
+        retuningWord_ += tunedWord_ - word;
         tunedWord_ = word;
         tuneResonators();
     }
@@ -87,7 +88,7 @@ void Pipe::wake() {
         std::ranges::generate(group.phase, [&] { return static_cast<std::uint32_t>(random_.bits()); });
     }
     design_.noise.real = design_.noise.imaginary = {};
-    noise_ = chiff_ = 0;
+    noise_ = chiff_ = retuningWord_ = 0;
     gain_ = gainGoal_;
     tilt_ = tiltGoal_;
     lastWord_ = tunedWord_;
@@ -139,6 +140,7 @@ PipeHop Pipe::nextHop(const RankWind& wind) {
         stray_[index] += strayStep_ * (roughStray_[index] - stray_[index]);
     }
     gain_ += glideStep_ * (gainGoal_ - gain_);
+    retuningWord_ -= glideStep_ * retuningWord_;
     tilt_ += glideStep_ * (tiltGoal_ - tilt_);
     noise_ += design_.noiseStep * ((blown_ ? 1.0F : 0.0F) - noise_);
     // Two equal lags in a row reach 1/e of what the first began with.
@@ -148,7 +150,7 @@ PipeHop Pipe::nextHop(const RankWind& wind) {
 
     const float cents = wind.sagCents + design_.shake * wind.shakeCents + design_.strayCents * stray_[0] + onsetCents_;
     const float nepers = wind.sagNepers + design_.shake * wind.shakeNepers + design_.strayNepers * stray_[1];
-    const float word = tunedWord_ * (1 + kSharePerCent * cents);
+    const float word = (tunedWord_ + retuningWord_) * (1 + kSharePerCent * cents);
     const float meanWord = (word + std::exchange(lastWord_, word)) / 2;
     const float gain = gain_ * (1 + nepers * (1 + nepers / 2));
     return {design_.groups.data(),

@@ -27,7 +27,7 @@ public:
     void press();
     void release();
 
-    /// `tuning` is a factor on its pitch. While the pipe sounds, level and brightness glide to the new values.
+    /// `tuning` is a factor on its pitch. While the pipe sounds, all three glide to the new values.
     void voice(double tuning, float levelDb, float brightnessDb);
 
     PipeHop nextHop(const RankWind& wind);
@@ -50,6 +50,8 @@ private:
     int hopsUntilOpen_ = 0;
 
     float tunedWord_ = 0, lastWord_ = 0;
+    /// What is left of a change of tuning. Kept as a pitch, it would stall short of its goal in single precision.
+    float retuningWord_ = 0;
     float gain_ = 1, gainGoal_ = 1;
     float tilt_ = 0, tiltGoal_ = 0;
     float onsetCents_ = 0;

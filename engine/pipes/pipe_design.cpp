@@ -11,8 +11,8 @@ constexpr double kFaintestHarmonicDb = -66;
 constexpr double kFaintestNoiseDb = -75;
 /// A dying partial is cut off this far below its pipe's steady tone.
 constexpr double kDeadDb = -70;
-/// A resonator any broader changes too fast to be followed hop by hop.
-constexpr double kBroadestNarrowHz = 160;
+/// Of the control rate. A resonator any broader changes too fast to be followed hop by hop.
+constexpr double kBroadestNarrowShare = 0.25;
 /// Between the ears, for a pipe at the far left or right. More would hollow out the sound in mono.
 constexpr double kLongestDelaySeconds = 0.0003;
 /// Tuners let a celeste's beats quicken by half with each octave, where equal cents would double them.
@@ -132,7 +132,7 @@ void designNoise(PipeDesign& pipe, const RankFinish& finish, PipeVoice voice, co
         if (resonator.levelDb + chiffDb < kFaintestNoiseDb || hz > clock.highestHz) {
             continue;
         }
-        if (hz / resonator.q < kBroadestNarrowHz && pipe.resonators.size() < kNarrowResonators) {
+        if (hz / resonator.q * clock.seconds < kBroadestNarrowShare && pipe.resonators.size() < kNarrowResonators) {
             pipe.resonators.push_back(resonator);
         } else {
             addHiss(pipe, resonator);

@@ -1,5 +1,7 @@
 #include "engine/pipes/pipe_kernel.h"
 
+#include <hwy/cache_control.h>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/pipes/pipe_kernel.cpp"
 #include <hwy/foreach_target.h>
@@ -162,10 +164,25 @@ HWY_INLINE void gatherBins(const HissPowers& hiss, HopSpectrum& spectrum) {
     }
 }
 
+/// Full organ does not fit the nearer caches, and the processor cannot guess which pipe comes next.
+HWY_INLINE void prefetch(const PipeHop& pipe) {
+    constexpr std::size_t kLineBytes = 64;
+    for (std::size_t offset = 0; pipe.partialCount > 0 && offset < offsetof(PartialGroup, envelopes);
+         offset += kLineBytes) {
+        hwy::Prefetch(reinterpret_cast<const char*>(pipe.groups) + offset);
+    }
+    for (std::size_t offset = 0; offset < sizeof(PipeNoise); offset += kLineBytes) {
+        hwy::Prefetch(reinterpret_cast<const char*>(pipe.noise) + offset);
+    }
+}
+
 void soundEachPipe(std::span<const PipeHop> pipes, HopSpectrum& spectrum) {
     Waiting waiting;
     HissPowers hiss{};
     for (const PipeHop& pipe : pipes) {
+        if (&pipe != &pipes.back()) {
+            prefetch((&pipe)[1]);
+        }
         if (waiting.count + pipe.partialCount + kGroupPartials + kNarrowResonators > Waiting::kRoom) {
             addPeaks(waiting, spectrum);
         }

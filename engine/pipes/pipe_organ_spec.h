@@ -159,6 +159,8 @@ struct PipeOrganSpec {
     int generalCount = 0;
     std::vector<ReversibleSpec> reversibles;
     PipeOrganControls controls;
+    /// The pipes' controls are the first so many of the console's.
+    int controlCount = 0;
 
     int pipeCount() const { return ranks.empty() ? 0 : ranks.back().firstPipe + ranks.back().pipeCount(); }
 };

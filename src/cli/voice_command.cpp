@@ -25,6 +25,9 @@ void save(const std::string& path, const QByteArray& bytes) {
 
 /// A slip of the hand must not cost a recording.
 void refuseToReplaceSound(const std::string& path) {
+    if (path.empty()) {
+        return;
+    }
     try {
         readRecording(path);
     } catch (const InputError&) {

@@ -222,6 +222,7 @@ void readPipeOrgan(const Node& file, Description& console) {
     declareTransfers(reading);
     readCombinations(reading);
     readTuningAndVoicing(reading);
+    reading.organ.controlCount = console.spec.controls.size();
     console.spec.pipeOrgan = std::make_shared<const PipeOrganSpec>(std::move(reading.organ));
 }
 

@@ -35,7 +35,7 @@ Audition::Audition(const RankVoice& voice, double note, double heldSeconds, doub
 
     const std::int64_t held = std::llround(heldSeconds * sampleRate);
     events = {Event::key(EventType::keyDown, 0, kKey, 1), Event::key(EventType::keyUp, 0, kKey).at(held)};
-    const HopClock clock(sampleRate);
+    const HopClock clock = clockFor(*organ, 0, sampleRate);
     const std::int64_t dying = std::int64_t{PipeDesign(organ->ranks.front(), 0, clock).hopsToDie} * clock.frames;
     frames = (voice.kind == RankKind::struck ? std::max(held, dying) : held + dying) +
              std::llround(kClosingSilenceSeconds * sampleRate);

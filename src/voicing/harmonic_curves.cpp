@@ -23,7 +23,6 @@ constexpr double kFormantTrendDb = 6;
 constexpr double kFallTrendDb = 3;
 constexpr double kEvenTrendDb = 3;
 constexpr double kBendDb = 2;
-constexpr double kOnePipeDb = 3;
 constexpr double kOnePipeSemitones = 4;
 
 double squared(double value) {
@@ -39,9 +38,33 @@ double slackDb(const std::vector<MeasuredSpectrum>& pipes, const MeasuredSpectru
     return 0.3 + 2.5 * crowding;
 }
 
+/// How far single harmonics scatter from pipe to pipe, judged by how each stands out from the two beside it. If the
+/// pipes agree on a jagged spectrum, then it is the rank's, and holds between them too.
+double scatterDb(const std::vector<MeasuredSpectrum>& pipes) {
+    constexpr std::size_t kHarmonics = 10;
+    constexpr double kLeastDb = 0.3;
+    constexpr double kMostDb = 3;
+    const auto standsOutDb = [](const MeasuredSpectrum& pipe, std::size_t index) {
+        const auto at = [&](std::size_t place) { return std::max(pipe.harmonicsDb[place], kFloorDb); };
+        return at(index) - (at(index - 1) + at(index + 1)) / 2;
+    };
+    double sum = 0;
+    int count = 0;
+    for (std::size_t pipe = 1; pipe < pipes.size(); ++pipe) {
+        const std::size_t common =
+            std::min({pipes[pipe - 1].harmonicsDb.size(), pipes[pipe].harmonicsDb.size(), kHarmonics});
+        for (std::size_t index = 1; index + 1 < common; ++index, ++count) {
+            sum += squared(standsOutDb(pipes[pipe], index) - standsOutDb(pipes[pipe - 1], index));
+        }
+    }
+    // Each difference holds the variance of one harmonic three times over.
+    return count == 0 ? kMostDb : std::clamp(std::sqrt(sum / count / 3), kLeastDb, kMostDb);
+}
+
 } // namespace
 
-HarmonicCurves::HarmonicCurves(std::vector<MeasuredSpectrum> pipes) : pipes_(std::move(pipes)) {
+HarmonicCurves::HarmonicCurves(std::vector<MeasuredSpectrum> pipes)
+    : pipes_(std::move(pipes)), onePipeDb_(scatterDb(pipes_)) {
     Numbers levelsDb;
     Numbers slacksDb;
     for (const MeasuredSpectrum& pipe : pipes_) {
@@ -77,7 +100,7 @@ double HarmonicCurves::covariance(const Point& one, const Point& other) const {
     }
     if (one.harmonic == other.harmonic) {
         sum += squared(kOneHarmonicDb) +
-               squared(kOnePipeDb) * std::exp(-squared((one.note - other.note) / kOnePipeSemitones) / 2);
+               squared(onePipeDb_) * std::exp(-squared((one.note - other.note) / kOnePipeSemitones) / 2);
     }
     return sum;
 }

@@ -34,6 +34,7 @@ private:
     double covariance(const Point& one, const Point& other) const;
 
     std::vector<MeasuredSpectrum> pipes_;
+    double onePipeDb_;
     double middleNote_ = 0;
     std::vector<Point> points_;
     Numbers weights_;

@@ -74,7 +74,7 @@ Spectrum spectrumOf(const Recording& recording, Span span, double binHz) {
 
 HarmonicFollower::HarmonicFollower(const Recording& recording, double pitchHz, double seconds)
     : recording_(recording), pitchHz_(pitchHz) {
-    const double length = std::max(2.0, std::ceil(seconds * pitchHz)) * recording.rate / pitchHz;
+    const double length = std::max(3.0, std::ceil(seconds * pitchHz)) * recording.rate / pitchHz;
     const int half = static_cast<int>(length / 2);
     for (int t = -half; t <= half; ++t) {
         window_.push_back((1 + std::cos(kTwoPi * t / length)) / length);

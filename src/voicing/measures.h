@@ -33,7 +33,7 @@ Spectrum spectrumOf(const Recording& recording, Span span, double binHz);
 /// Follows the harmonics of one pitch through time.
 class HarmonicFollower {
 public:
-    /// It looks through a Hann window of whole periods, at least two and at least `seconds` long, to which all the
+    /// It looks through a Hann window of whole periods, at least three and at least `seconds` long, to which all the
     /// other harmonics are invisible.
     HarmonicFollower(const Recording& recording, double pitchHz, double seconds);
 

@@ -22,6 +22,8 @@ constexpr double kLeastGain = 0.1;
 struct Floor {
     Numbers ratios;
     Numbers densities;
+    /// The loud parts count for more, or a peak would be spoilt for the sake of its far skirts.
+    Numbers weights;
     double least = 0;
 
     Numbers sumOf(const std::vector<Resonator>& resonators) const {
@@ -39,7 +41,8 @@ struct Floor {
         const Numbers own = sumOf({resonator});
         double error = 0;
         for (std::size_t point = 0; point < ratios.size(); ++point) {
-            error += std::pow(dbOfPower((others[point] + own[point] + least) / (densities[point] + least)), 2);
+            error += weights[point] *
+                     std::pow(dbOfPower((others[point] + own[point] + least) / (densities[point] + least)), 2);
         }
         return error / static_cast<double>(ratios.size());
     }
@@ -47,7 +50,7 @@ struct Floor {
 
 Floor floorOf(const Spectrum& spectrum, double pitchHz, double tonePower) {
     const double highestRatio = std::min(kHighestHz, 0.9 * spectrum.topHz()) / pitchHz;
-    const auto stepAt = [](double ratio) { return std::max(0.06, 0.025 * ratio); };
+    const auto stepAt = [](double ratio) { return std::max(0.04, 0.015 * ratio); };
     Floor floor;
     double ratio = kLowestRatio;
     while (ratio < highestRatio) {
@@ -68,6 +71,11 @@ Floor floorOf(const Spectrum& spectrum, double pitchHz, double tonePower) {
         }
         ratio += stepAt(ratio);
     }
+    for (const double density : floor.densities) {
+        floor.weights.push_back(std::cbrt(density + floor.least));
+    }
+    const double meanWeight = meanOf(floor.weights);
+    std::ranges::for_each(floor.weights, [&](double& weight) { weight /= meanWeight; });
     return floor;
 }
 

@@ -69,6 +69,21 @@ std::vector<Pool> poolsOf(const std::vector<RecordedPipe>& pipes) {
     return pools;
 }
 
+/// Where a rank changes from stopped pipes to open ones, a harmonic may leap by 30 dB in a few keys. This lifts the
+/// fainter side until the change is gradual.
+void easeSteps(Compass<Numbers>& compass) {
+    constexpr double kSteepestDbPerKey = 2;
+    const Compass<Numbers> given = compass;
+    for (auto& [key, levelsDb] : compass) {
+        for (const auto& [otherKey, othersDb] : given) {
+            for (std::size_t index = 0; index < std::min(levelsDb.size(), othersDb.size()); ++index) {
+                levelsDb[index] =
+                    std::max(levelsDb[index], othersDb[index] - kSteepestDbPerKey * std::abs(key - otherKey));
+            }
+        }
+    }
+}
+
 /// The curves, at the measured notes and at enough others for straight lines to follow them.
 Compass<Numbers> harmonicsOf(const std::vector<Pool>& pools) {
     std::vector<MeasuredSpectrum> spectra;
@@ -86,7 +101,10 @@ Compass<Numbers> harmonicsOf(const std::vector<Pool>& pools) {
     const HarmonicCurves curves(spectra);
     Compass<Numbers> compass;
     for (const int key : pools.size() == 1 ? std::vector{pools.front().key()} : keys) {
-        Numbers& levelsDb = compass[key] = curves.at(key);
+        compass[key] = curves.at(key);
+    }
+    easeSteps(compass);
+    for (auto& [key, levelsDb] : compass) {
         while (levelsDb.back() < kFaintestKeptDb) {
             levelsDb.pop_back();
         }

@@ -108,7 +108,8 @@ Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
         throw tooShort();
     }
     // Over whole periods, a steady tone has no ripple.
-    const Numbers loudness = loudnessOf(recording, pitchHz ? std::ceil(0.004 * *pitchHz) / *pitchHz : 0.06);
+    const double windowSeconds = pitchHz ? std::ceil(0.004 * *pitchHz) / *pitchHz : 0.06;
+    const Numbers loudness = loudnessOf(recording, windowSeconds);
     const auto [from, to] = longestLoudRun(loudness);
     if (to - from < stepsIn(kShortestNoteSeconds)) {
         throw tooShort();
@@ -116,6 +117,12 @@ Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
     // The first part only, since a reverberant tail may be longer than the note.
     const double steady = medianBetween(loudness, from, from + 2 * (to - from) / 3);
     Segments segments{attackOf(loudness, from, to, steady), {}, releaseOf(loudness, from, to, steady)};
+    // The window sees each edge coming before its middle gets there.
+    for (std::optional<Span>* edge : {&segments.attack, &segments.release}) {
+        if (*edge && (*edge)->fromSeconds > 0) {
+            (*edge)->fromSeconds += windowSeconds / 2;
+        }
+    }
     const double end = segments.release ? segments.release->fromSeconds - 0.02 : recording.seconds();
     const double start = std::min(segments.attack ? segments.attack->toSeconds : 0, (from * kStepSeconds + end) / 2);
     if (end - start < kShortestNoteSeconds / 3) {
