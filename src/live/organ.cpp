@@ -66,8 +66,11 @@ void Organ::send(Sender sender, const LiveConsole& console, const Event& event, 
     engine_.inlet(static_cast<int>(sender)).send(console.number, sent, time);
 }
 
-void Organ::install(std::shared_ptr<const Description> description, const ConsoleSpec& start, double sampleRate,
+void Organ::install(std::shared_ptr<const Description> description, ConsoleSpec start, double sampleRate,
                     int channels) {
+    if (amend_) {
+        amend_(*description, start);
+    }
     std::unique_ptr<Engine> engine;
     try {
         const EngineSetup setup{

@@ -47,6 +47,8 @@ public:
     void setFormat(double sampleRate, int channels);
     /// Cross-fades to the same console built anew, with its controls where they are. Throws InputError.
     void restart();
+    /// Lets `amend` change what each console starts from, just before it is built. It may be empty.
+    void beforeEachStart(std::function<void(const Description&, ConsoleSpec&)> amend) { amend_ = std::move(amend); }
 
     void send(const Event& event) { send(Sender::main, *console_, event, LiveClock::now()); }
     /// From the sender's thread. Times must not decrease, and may lie ahead.
@@ -68,11 +70,11 @@ signals:
     void consoleChanged();
 
 private:
-    void install(std::shared_ptr<const Description> description, const ConsoleSpec& start, double sampleRate,
-                 int channels);
+    void install(std::shared_ptr<const Description> description, ConsoleSpec start, double sampleRate, int channels);
     void reportFaults();
 
     Notices& notices_;
+    std::function<void(const Description&, ConsoleSpec&)> amend_;
     LiveEngine engine_;
     mutable std::mutex consoleMutex_;
     std::shared_ptr<const LiveConsole> console_;

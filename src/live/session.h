@@ -2,6 +2,7 @@
 
 #include "src/live/organ.h"
 #include "src/practice/player.h"
+#include "src/state/pipe_store.h"
 
 namespace halfmoon {
 
@@ -70,6 +71,7 @@ private:
     Notices notices_;
     std::unique_ptr<SavedSettings> settings_;
     Organ organ_;
+    PipeStore pipeStore_{organ_, notices_, options_.saves};
     Player player_;
     std::unique_ptr<AudioOutput> audio_;
     std::unique_ptr<MidiHub> midi_;

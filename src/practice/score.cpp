@@ -53,6 +53,13 @@ std::vector<Score::Beat> beatsOf(const MidiFile& file) {
 
 Score::Score(const MidiFile& file, const ConsoleSpec& console, PerformanceOptions options)
     : seconds(file.seconds()), beats(beatsOf(file)) {
+    // The player's voicing and tuning are saved, so an old recording must not put back its own.
+    for (int control = 0; control < console.controls.size(); ++control) {
+        if (console.controls[control].setUp &&
+            !(console.pipeOrgan && control == console.pipeOrgan->controls.transposer)) {
+            options.pinnedControls.insert(control);
+        }
+    }
     Performance performance(file, console, std::move(options));
     parts = performance.parts();
     std::map<std::pair<int, int>, std::deque<int>> sounding;

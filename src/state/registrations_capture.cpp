@@ -32,6 +32,10 @@ ControlTexts captureRegistration(const Description& console, std::span<const flo
             }
         }
     }
+    if (const auto& pipes = console.spec.pipeOrgan) {
+        wanted.insert(pipes->switches.begin(), pipes->switches.end());
+        wanted.insert(pipes->controls.tutti);
+    }
     // Of the wired sets only those that sound are kept, so that rewiring a key later cannot change the registration.
     std::set<std::string> sounding;
     for (const KeyboardSpec& keyboard : console.spec.keyboards) {
@@ -52,7 +56,7 @@ ControlTexts captureRegistration(const Description& console, std::span<const flo
         }
     }
     for (const int index : wanted) {
-        if (!controls[index].momentary) {
+        if (!controls[index].momentary && !controls[index].setUp) {
             texts[controls[index].id] = valueText(controls[index], values[index]);
         }
     }
