@@ -61,6 +61,29 @@
     </message>
 </context>
 <context>
+    <name>Bench</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Allein ziehen</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Nächsttiefere Pfeife</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Pfeife %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Nächsthöhere Pfeife</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Die ganze Orgel</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -76,6 +99,13 @@
     <message>
         <source>Start my own from this one</source>
         <translation>Eigene Orgel aus dieser erstellen</translation>
+    </message>
+</context>
+<context>
+    <name>ControlSlider</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>%1 zurücksetzen</translation>
     </message>
 </context>
 <context>
@@ -1290,6 +1320,154 @@
         <source>octaves</source>
         <translation>Oktaven</translation>
     </message>
+    <message>
+        <source>Accompaniment</source>
+        <translation>Begleitung</translation>
+    </message>
+    <message>
+        <source>Auditorium</source>
+        <translation>Saal</translation>
+    </message>
+    <message>
+        <source>Choir</source>
+        <translation>Positiv</translation>
+    </message>
+    <message>
+        <source>Choir box</source>
+        <translation>Schwellkasten des Positivs</translation>
+    </message>
+    <message>
+        <source>Crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Gleichstufig</translation>
+    </message>
+    <message>
+        <source>General cancel</source>
+        <translation>Nulltaster</translation>
+    </message>
+    <message>
+        <source>Great</source>
+        <translation>Hauptwerk</translation>
+    </message>
+    <message>
+        <source>Kirnberger</source>
+        <translation>Kirnberger</translation>
+    </message>
+    <message>
+        <source>Last general</source>
+        <translation>Letzte Generalkombination</translation>
+    </message>
+    <message>
+        <source>Main chamber</source>
+        <translation>Hauptkammer</translation>
+    </message>
+    <message>
+        <source>Meantone</source>
+        <translation>Mitteltönig</translation>
+    </message>
+    <message>
+        <source>Memory level</source>
+        <translation>Setzerebene</translation>
+    </message>
+    <message>
+        <source>Memory level down</source>
+        <translation>Setzerebene abwärts</translation>
+    </message>
+    <message>
+        <source>Memory level up</source>
+        <translation>Setzerebene aufwärts</translation>
+    </message>
+    <message>
+        <source>Next general</source>
+        <translation>Nächste Kombination</translation>
+    </message>
+    <message>
+        <source>Pipe to voice</source>
+        <translation>Zu intonierende Pfeife</translation>
+    </message>
+    <message>
+        <source>Pitch of A</source>
+        <translation>Stimmton a′</translation>
+    </message>
+    <message>
+        <source>Previous general</source>
+        <translation>Vorige Kombination</translation>
+    </message>
+    <message>
+        <source>Pythagorean</source>
+        <translation>Pythagoreisch</translation>
+    </message>
+    <message>
+        <source>Rank to voice</source>
+        <translation>Zu intonierende Reihe</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Solo chamber</source>
+        <translation>Solokammer</translation>
+    </message>
+    <message>
+        <source>Swell box</source>
+        <translation>Schwellkasten</translation>
+    </message>
+    <message>
+        <source>Temperament</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
+        <translation>Drei Manuale und 32 Pedaltasten: 36 Register mit Zügen, in einer Steinkirche.</translation>
+    </message>
+    <message>
+        <source>Tibia</source>
+        <translation>Tibia</translation>
+    </message>
+    <message>
+        <source>Transposer</source>
+        <translation>Transponierer</translation>
+    </message>
+    <message>
+        <source>Tuba</source>
+        <translation>Tuba</translation>
+    </message>
+    <message>
+        <source>Tutti</source>
+        <translation>Tutti</translation>
+    </message>
+    <message>
+        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
+        <translation>Zwei Manuale und acht Reihen in zwei Kammern, mit Second Touch und gestimmtem Schlagwerk.</translation>
+    </message>
+    <message>
+        <source>Vallotti</source>
+        <translation>Vallotti</translation>
+    </message>
+    <message>
+        <source>Vox</source>
+        <translation>Vox</translation>
+    </message>
+    <message>
+        <source>Werckmeister</source>
+        <translation>Werckmeister</translation>
+    </message>
+    <message>
+        <source>Wind sag</source>
+        <translation>Windabfall</translation>
+    </message>
+    <message>
+        <source>dB/octave</source>
+        <translation>dB/Oktave</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1460,6 +1638,10 @@
         <source>Audio</source>
         <translation>Audio</translation>
     </message>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Stimmung und Intonation</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1488,6 +1670,17 @@
     <message>
         <source>Erase</source>
         <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>PipePanelView</name>
+    <message>
+        <source>Stops %1</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Weitere Bedienelemente</translation>
     </message>
 </context>
 <context>
@@ -1761,6 +1954,13 @@
     </message>
 </context>
 <context>
+    <name>StopHandle</name>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Klingt durch Crescendo oder Tutti</translation>
+    </message>
+</context>
+<context>
     <name>StoredFile</name>
     <message>
         <source>%1 was not saved: another Halfmoon is holding it.</source>
@@ -1792,6 +1992,13 @@
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>VoicingPage</name>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Stimmung und Intonation</translation>
     </message>
 </context>
 <context>
@@ -2017,6 +2224,37 @@
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>„%1“ hat einen Klang außerhalb aller Grenzen erzeugt und wurde stummgeschaltet und zurückgesetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PipesModel</name>
+    <message>
+        <source>General %1</source>
+        <translation>Generalkombination %1</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Tempo des Tremulanten</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Tiefe des Tremulanten</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>Die Klaviatur %1 spielt</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Stimmung</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
     </message>
 </context>
 <context>

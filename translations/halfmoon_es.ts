@@ -61,6 +61,29 @@
     </message>
 </context>
 <context>
+    <name>Bench</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Sacar solo este</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Tubo anterior</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Tubo %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Tubo siguiente</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Todo el órgano</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -76,6 +99,13 @@
     <message>
         <source>Start my own from this one</source>
         <translation>Crear la mía a partir de esta</translation>
+    </message>
+</context>
+<context>
+    <name>ControlSlider</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>Restablecer %1</translation>
     </message>
 </context>
 <context>
@@ -1290,6 +1320,154 @@
         <source>octaves</source>
         <translation>octavas</translation>
     </message>
+    <message>
+        <source>Accompaniment</source>
+        <translation>Acompañamiento</translation>
+    </message>
+    <message>
+        <source>Auditorium</source>
+        <translation>Sala</translation>
+    </message>
+    <message>
+        <source>Choir</source>
+        <translation>Positivo</translation>
+    </message>
+    <message>
+        <source>Choir box</source>
+        <translation>Caja del Positivo</translation>
+    </message>
+    <message>
+        <source>Crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Igual</translation>
+    </message>
+    <message>
+        <source>General cancel</source>
+        <translation>Anulador general</translation>
+    </message>
+    <message>
+        <source>Great</source>
+        <translation>Órgano Mayor</translation>
+    </message>
+    <message>
+        <source>Kirnberger</source>
+        <translation>Kirnberger</translation>
+    </message>
+    <message>
+        <source>Last general</source>
+        <translation>Última combinación general</translation>
+    </message>
+    <message>
+        <source>Main chamber</source>
+        <translation>Cámara principal</translation>
+    </message>
+    <message>
+        <source>Meantone</source>
+        <translation>Mesotónico</translation>
+    </message>
+    <message>
+        <source>Memory level</source>
+        <translation>Nivel de memoria</translation>
+    </message>
+    <message>
+        <source>Memory level down</source>
+        <translation>Nivel de memoria anterior</translation>
+    </message>
+    <message>
+        <source>Memory level up</source>
+        <translation>Nivel de memoria siguiente</translation>
+    </message>
+    <message>
+        <source>Next general</source>
+        <translation>Combinación siguiente</translation>
+    </message>
+    <message>
+        <source>Pipe to voice</source>
+        <translation>Tubo que armonizar</translation>
+    </message>
+    <message>
+        <source>Pitch of A</source>
+        <translation>Diapasón (la)</translation>
+    </message>
+    <message>
+        <source>Previous general</source>
+        <translation>Combinación anterior</translation>
+    </message>
+    <message>
+        <source>Pythagorean</source>
+        <translation>Pitagórico</translation>
+    </message>
+    <message>
+        <source>Rank to voice</source>
+        <translation>Hilera que armonizar</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Solo chamber</source>
+        <translation>Cámara del Solo</translation>
+    </message>
+    <message>
+        <source>Swell box</source>
+        <translation>Caja expresiva</translation>
+    </message>
+    <message>
+        <source>Temperament</source>
+        <translation>Temperamento</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
+        <translation>Tres teclados y 32 pedales: 36 registros con tiradores, en una iglesia de piedra.</translation>
+    </message>
+    <message>
+        <source>Tibia</source>
+        <translation>Tibia</translation>
+    </message>
+    <message>
+        <source>Transposer</source>
+        <translation>Transpositor</translation>
+    </message>
+    <message>
+        <source>Tuba</source>
+        <translation>Tuba</translation>
+    </message>
+    <message>
+        <source>Tutti</source>
+        <translation>Tutti</translation>
+    </message>
+    <message>
+        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
+        <translation>Dos teclados y ocho hileras en dos cámaras, con segundo toque y percusión afinada.</translation>
+    </message>
+    <message>
+        <source>Vallotti</source>
+        <translation>Vallotti</translation>
+    </message>
+    <message>
+        <source>Vox</source>
+        <translation>Vox</translation>
+    </message>
+    <message>
+        <source>Werckmeister</source>
+        <translation>Werckmeister</translation>
+    </message>
+    <message>
+        <source>Wind sag</source>
+        <translation>Caída del viento</translation>
+    </message>
+    <message>
+        <source>dB/octave</source>
+        <translation>dB/octava</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1460,6 +1638,10 @@
         <source>Audio</source>
         <translation>Audio</translation>
     </message>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Afinación y armonización</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1488,6 +1670,17 @@
     <message>
         <source>Erase</source>
         <translation>Borrar</translation>
+    </message>
+</context>
+<context>
+    <name>PipePanelView</name>
+    <message>
+        <source>Stops %1</source>
+        <translation>Registros %1</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Otros mandos</translation>
     </message>
 </context>
 <context>
@@ -1761,6 +1954,13 @@
     </message>
 </context>
 <context>
+    <name>StopHandle</name>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Suena por el crescendo o el tutti</translation>
+    </message>
+</context>
+<context>
     <name>StoredFile</name>
     <message>
         <source>%1 was not saved: another Halfmoon is holding it.</source>
@@ -1792,6 +1992,13 @@
     <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
+    </message>
+</context>
+<context>
+    <name>VoicingPage</name>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Afinación y armonización</translation>
     </message>
 </context>
 <context>
@@ -2017,6 +2224,37 @@
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>«%1» produjo un sonido fuera de todo límite, y se ha silenciado y reiniciado.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PipesModel</name>
+    <message>
+        <source>General %1</source>
+        <translation>Combinación general %1</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Velocidad del trémolo</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Profundidad del trémolo</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>El teclado %1 toca</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Afinación</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillo</translation>
     </message>
 </context>
 <context>

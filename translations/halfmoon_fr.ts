@@ -61,6 +61,29 @@
     </message>
 </context>
 <context>
+    <name>Bench</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Tirer ce jeu seul</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Tuyau précédent</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Tuyau %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Tuyau suivant</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Tout l’orgue</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -76,6 +99,13 @@
     <message>
         <source>Start my own from this one</source>
         <translation>Créer la mienne à partir de celle-ci</translation>
+    </message>
+</context>
+<context>
+    <name>ControlSlider</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>Réinitialiser %1</translation>
     </message>
 </context>
 <context>
@@ -1290,6 +1320,154 @@
         <source>octaves</source>
         <translation>octaves</translation>
     </message>
+    <message>
+        <source>Accompaniment</source>
+        <translation>Accompagnement</translation>
+    </message>
+    <message>
+        <source>Auditorium</source>
+        <translation>Salle</translation>
+    </message>
+    <message>
+        <source>Choir</source>
+        <translation>Positif</translation>
+    </message>
+    <message>
+        <source>Choir box</source>
+        <translation>Boîte du Positif</translation>
+    </message>
+    <message>
+        <source>Crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Égal</translation>
+    </message>
+    <message>
+        <source>General cancel</source>
+        <translation>Annulateur général</translation>
+    </message>
+    <message>
+        <source>Great</source>
+        <translation>Grand-Orgue</translation>
+    </message>
+    <message>
+        <source>Kirnberger</source>
+        <translation>Kirnberger</translation>
+    </message>
+    <message>
+        <source>Last general</source>
+        <translation>Dernière combinaison générale</translation>
+    </message>
+    <message>
+        <source>Main chamber</source>
+        <translation>Chambre principale</translation>
+    </message>
+    <message>
+        <source>Meantone</source>
+        <translation>Mésotonique</translation>
+    </message>
+    <message>
+        <source>Memory level</source>
+        <translation>Niveau de mémoire</translation>
+    </message>
+    <message>
+        <source>Memory level down</source>
+        <translation>Niveau de mémoire précédent</translation>
+    </message>
+    <message>
+        <source>Memory level up</source>
+        <translation>Niveau de mémoire suivant</translation>
+    </message>
+    <message>
+        <source>Next general</source>
+        <translation>Combinaison suivante</translation>
+    </message>
+    <message>
+        <source>Pipe to voice</source>
+        <translation>Tuyau à harmoniser</translation>
+    </message>
+    <message>
+        <source>Pitch of A</source>
+        <translation>Diapason (la)</translation>
+    </message>
+    <message>
+        <source>Previous general</source>
+        <translation>Combinaison précédente</translation>
+    </message>
+    <message>
+        <source>Pythagorean</source>
+        <translation>Pythagoricien</translation>
+    </message>
+    <message>
+        <source>Rank to voice</source>
+        <translation>Rang à harmoniser</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Ajusteur</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Solo chamber</source>
+        <translation>Chambre du Solo</translation>
+    </message>
+    <message>
+        <source>Swell box</source>
+        <translation>Boîte du Récit</translation>
+    </message>
+    <message>
+        <source>Temperament</source>
+        <translation>Tempérament</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
+        <translation>Trois claviers et 32 marches : 36 jeux à tirants, dans une église de pierre.</translation>
+    </message>
+    <message>
+        <source>Tibia</source>
+        <translation>Tibia</translation>
+    </message>
+    <message>
+        <source>Transposer</source>
+        <translation>Transpositeur</translation>
+    </message>
+    <message>
+        <source>Tuba</source>
+        <translation>Tuba</translation>
+    </message>
+    <message>
+        <source>Tutti</source>
+        <translation>Tutti</translation>
+    </message>
+    <message>
+        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
+        <translation>Deux claviers et huit rangs en deux chambres, avec double enfoncement et percussions accordées.</translation>
+    </message>
+    <message>
+        <source>Vallotti</source>
+        <translation>Vallotti</translation>
+    </message>
+    <message>
+        <source>Vox</source>
+        <translation>Vox</translation>
+    </message>
+    <message>
+        <source>Werckmeister</source>
+        <translation>Werckmeister</translation>
+    </message>
+    <message>
+        <source>Wind sag</source>
+        <translation>Souplesse du vent</translation>
+    </message>
+    <message>
+        <source>dB/octave</source>
+        <translation>dB/octave</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1460,6 +1638,10 @@
         <source>Audio</source>
         <translation>Audio</translation>
     </message>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Accord et harmonisation</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1488,6 +1670,17 @@
     <message>
         <source>Erase</source>
         <translation>Effacer</translation>
+    </message>
+</context>
+<context>
+    <name>PipePanelView</name>
+    <message>
+        <source>Stops %1</source>
+        <translation>Jeux %1</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Autres commandes</translation>
     </message>
 </context>
 <context>
@@ -1761,6 +1954,13 @@
     </message>
 </context>
 <context>
+    <name>StopHandle</name>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Parle par le crescendo ou le tutti</translation>
+    </message>
+</context>
+<context>
     <name>StoredFile</name>
     <message>
         <source>%1 was not saved: another Halfmoon is holding it.</source>
@@ -1792,6 +1992,13 @@
     <message>
         <source>Undo</source>
         <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>VoicingPage</name>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Accord et harmonisation</translation>
     </message>
 </context>
 <context>
@@ -2017,6 +2224,37 @@
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>« %1 » a produit un son hors de toute limite ; il a été coupé et réinitialisé.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PipesModel</name>
+    <message>
+        <source>General %1</source>
+        <translation>Combinaison générale %1</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Vitesse du tremblant</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Profondeur du tremblant</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>Le clavier %1 joue</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Accord</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillance</translation>
     </message>
 </context>
 <context>

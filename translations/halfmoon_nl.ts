@@ -61,6 +61,29 @@
     </message>
 </context>
 <context>
+    <name>Bench</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Alleen trekken</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Vorige pijp</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Pijp %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Volgende pijp</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Het hele orgel</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -76,6 +99,13 @@
     <message>
         <source>Start my own from this one</source>
         <translation>Eigen orgel op basis van dit orgel</translation>
+    </message>
+</context>
+<context>
+    <name>ControlSlider</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>%1 herstellen</translation>
     </message>
 </context>
 <context>
@@ -1290,6 +1320,154 @@
         <source>octaves</source>
         <translation>octaven</translation>
     </message>
+    <message>
+        <source>Accompaniment</source>
+        <translation>Begeleiding</translation>
+    </message>
+    <message>
+        <source>Auditorium</source>
+        <translation>Zaal</translation>
+    </message>
+    <message>
+        <source>Choir</source>
+        <translation>Positief</translation>
+    </message>
+    <message>
+        <source>Choir box</source>
+        <translation>Zwelkast van het positief</translation>
+    </message>
+    <message>
+        <source>Crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Gelijkzwevend</translation>
+    </message>
+    <message>
+        <source>General cancel</source>
+        <translation>Oplosser</translation>
+    </message>
+    <message>
+        <source>Great</source>
+        <translation>Hoofdwerk</translation>
+    </message>
+    <message>
+        <source>Kirnberger</source>
+        <translation>Kirnberger</translation>
+    </message>
+    <message>
+        <source>Last general</source>
+        <translation>Laatste generale combinatie</translation>
+    </message>
+    <message>
+        <source>Main chamber</source>
+        <translation>Hoofdkamer</translation>
+    </message>
+    <message>
+        <source>Meantone</source>
+        <translation>Middentoon</translation>
+    </message>
+    <message>
+        <source>Memory level</source>
+        <translation>Geheugenniveau</translation>
+    </message>
+    <message>
+        <source>Memory level down</source>
+        <translation>Geheugenniveau omlaag</translation>
+    </message>
+    <message>
+        <source>Memory level up</source>
+        <translation>Geheugenniveau omhoog</translation>
+    </message>
+    <message>
+        <source>Next general</source>
+        <translation>Volgende combinatie</translation>
+    </message>
+    <message>
+        <source>Pipe to voice</source>
+        <translation>Te intoneren pijp</translation>
+    </message>
+    <message>
+        <source>Pitch of A</source>
+        <translation>Toonhoogte van a′</translation>
+    </message>
+    <message>
+        <source>Previous general</source>
+        <translation>Vorige combinatie</translation>
+    </message>
+    <message>
+        <source>Pythagorean</source>
+        <translation>Pythagoreïsch</translation>
+    </message>
+    <message>
+        <source>Rank to voice</source>
+        <translation>Te intoneren pijpenrij</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Vastleggen</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Solo chamber</source>
+        <translation>Solokamer</translation>
+    </message>
+    <message>
+        <source>Swell box</source>
+        <translation>Zwelkast</translation>
+    </message>
+    <message>
+        <source>Temperament</source>
+        <translation>Stemming</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
+        <translation>Drie klavieren en 32 pedaaltoetsen: 36 registers met trekkers, in een stenen kerk.</translation>
+    </message>
+    <message>
+        <source>Tibia</source>
+        <translation>Tibia</translation>
+    </message>
+    <message>
+        <source>Transposer</source>
+        <translation>Transpositeur</translation>
+    </message>
+    <message>
+        <source>Tuba</source>
+        <translation>Tuba</translation>
+    </message>
+    <message>
+        <source>Tutti</source>
+        <translation>Tutti</translation>
+    </message>
+    <message>
+        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
+        <translation>Twee klavieren en acht rijen in twee kamers, met second touch en gestemd slagwerk.</translation>
+    </message>
+    <message>
+        <source>Vallotti</source>
+        <translation>Vallotti</translation>
+    </message>
+    <message>
+        <source>Vox</source>
+        <translation>Vox</translation>
+    </message>
+    <message>
+        <source>Werckmeister</source>
+        <translation>Werckmeister</translation>
+    </message>
+    <message>
+        <source>Wind sag</source>
+        <translation>Winddaling</translation>
+    </message>
+    <message>
+        <source>dB/octave</source>
+        <translation>dB/octaaf</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1460,6 +1638,10 @@
         <source>Audio</source>
         <translation>Audio</translation>
     </message>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Stemming en intonatie</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1488,6 +1670,17 @@
     <message>
         <source>Erase</source>
         <translation>Wissen</translation>
+    </message>
+</context>
+<context>
+    <name>PipePanelView</name>
+    <message>
+        <source>Stops %1</source>
+        <translation>Registers %1</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Overige bediening</translation>
     </message>
 </context>
 <context>
@@ -1761,6 +1954,13 @@
     </message>
 </context>
 <context>
+    <name>StopHandle</name>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Klinkt door het crescendo of het tutti</translation>
+    </message>
+</context>
+<context>
     <name>StoredFile</name>
     <message>
         <source>%1 was not saved: another Halfmoon is holding it.</source>
@@ -1792,6 +1992,13 @@
     <message>
         <source>Undo</source>
         <translation>Ongedaan maken</translation>
+    </message>
+</context>
+<context>
+    <name>VoicingPage</name>
+    <message>
+        <source>Tuning and voicing</source>
+        <translation>Stemming en intonatie</translation>
     </message>
 </context>
 <context>
@@ -2017,6 +2224,37 @@
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>‘%1’ maakte een geluid buiten alle grenzen en is gedempt en hersteld.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PipesModel</name>
+    <message>
+        <source>General %1</source>
+        <translation>Generale combinatie %1</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Snelheid van de tremulant</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Diepte van de tremulant</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>Het klavier %1 speelt</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Stemming</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helderheid</translation>
     </message>
 </context>
 <context>

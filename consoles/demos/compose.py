@@ -165,7 +165,8 @@ def procession() -> Piece:
     # Stop by stop, since the player's pistons may hold anything.
     chorus = """great.principal great.rohrflote great.octave great.twelfth great.fifteenth great.mixture swell.gedeckt
                 swell.viola swell.principal swell.plein-jeu swell.trompette pedal.principal pedal.subbass pedal.octave
-                pedal.choralbass swell-to-great great-to-pedal swell-to-pedal"""
+                pedal.choralbass great.trumpet pedal.posaune swell.clarion swell-to-great great-to-pedal
+                swell-to-pedal"""
     piece.press(0, "cancel")
     piece.set(0, "swell.swell=1 choir.swell=1 crescendo=0 " + registration(chorus))
 

@@ -12,6 +12,7 @@ FingerArea {
     property int cursorNote: Math.max(keyboard.lowestNote, Math.min(60, keyboard.highestNote - 12))
     // By finger.
     property var notes: ({})
+    property var landings: ({})
 
     function hold(finger: var, note: int): void {
         const before = notes[finger] ?? -1;
@@ -36,9 +37,19 @@ FingerArea {
     anchors.fill: parent
     objectName: keyboard.keyboardId
     activeFocusOnTab: true
-    onPressed: (finger, x, y) => hold(finger, noteAt(x, y))
-    onMoved: (finger, x, y) => hold(finger, noteAt(x, y))
-    onReleased: finger => lift(finger)
+    onPressed: (finger, x, y) => {
+        landings[finger] = y;
+        hold(finger, noteAt(x, y));
+    }
+    // Glass has no depth, so a slide toward the player stands for second touch.
+    onMoved: (finger, x, y) => {
+        hold(finger, noteAt(x, y));
+        keyboard.pressThrough(notes[finger], y - landings[finger] > height * 0.1);
+    }
+    onReleased: finger => {
+        lift(finger);
+        delete landings[finger];
+    }
     onActiveFocusChanged: lift("enter")
 
     Keys.onPressed: event => {

@@ -2,9 +2,5 @@ import QtQuick
 import Halfmoon
 
 OrganHolder {
-    file: Qt.resolvedUrl({
-        console: "../panels/ConsoleView.qml",
-        panel: "../panels/PanelView.qml",
-        keys: "../panels/KeysView.qml"
-    }[App.preferences.view])
+    file: Qt.resolvedUrl("../pipes/EitherView.qml")
 }

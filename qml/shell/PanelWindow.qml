@@ -36,6 +36,6 @@ Window {
 
     OrganHolder {
         anchors.fill: parent
-        file: Qt.resolvedUrl("../panels/PanelView.qml")
+        file: Qt.resolvedUrl("../pipes/EitherPanel.qml")
     }
 }

@@ -35,7 +35,7 @@ QString routeOf(const BusSpec& bus, const ConsoleSpec& spec, const Translate& tr
 
 /// The controls that have a better place than among the sources' own.
 std::set<int> controlsShownElsewhere(const ConsoleSpec& spec) {
-    std::set<int> shown;
+    std::set<int> shown = PipesModel::controlsOnShow(spec);
     for (const ControlGroup& set : spec.controls.groups()) {
         shown.insert(set.members.begin(), set.members.end());
     }

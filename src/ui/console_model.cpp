@@ -23,6 +23,9 @@ ConsoleModel::ConsoleModel(Organ& organ, const Translate& translate, QObject* pa
       revision_(link_.state().revision()) {
     addControls(translate);
     addKeyboards(translate);
+    if (description().spec.pipeOrgan) {
+        pipes_ = new PipesModel(link_, controls_, keyboards_, this);
+    }
     addPanel(translate);
     addSources(translate);
     for (const BusSpec& bus : description().spec.buses) {
@@ -39,7 +42,8 @@ void ConsoleModel::addControls(const Translate& translate) {
             isDrawbar[member] = true;
         }
     }
-    for (int index = 0; index < spec.controls.size(); ++index) {
+    controls_ = PipesModel::makeControls(link_, translate, this);
+    for (int index = static_cast<int>(controls_.size()); index < spec.controls.size(); ++index) {
         const std::string& label = spec.controls[index].label;
         controls_.push_back(new ControlModel(
             link_, index, isDrawbar[index] ? drawbarLabel(label, spec, translate) : translate(label), translate, this));
@@ -141,6 +145,9 @@ void ConsoleModel::refresh() {
     }
     std::ranges::for_each(controls_, &ControlModel::refresh);
     refreshInstruments();
+    if (pipes_ != nullptr) {
+        pipes_->refresh();
+    }
 }
 
 void ConsoleModel::releaseKeys() {

@@ -2,6 +2,7 @@
 
 #include "src/ui/keyboard_model.h"
 #include "src/ui/panel_model.h"
+#include "src/ui/pipes_model.h"
 
 namespace halfmoon {
 
@@ -23,6 +24,8 @@ class ConsoleModel : public QObject {
     Q_PROPERTY(QVariantList meters MEMBER meters_ CONSTANT)
     /// The first half-moon of the panel, or null. The space bar throws it.
     Q_PROPERTY(halfmoon::HandleModel* speedSwitch READ speedSwitch CONSTANT)
+    /// Null if the console has none.
+    Q_PROPERTY(halfmoon::PipesModel* pipes MEMBER pipes_ CONSTANT)
 
 public:
     ConsoleModel(Organ& organ, const Translate& translate, QObject* parent = nullptr);
@@ -69,6 +72,7 @@ private:
     QVariantList rotors_;
     QVariantList meters_;
     HandleModel* speedSwitch_ = nullptr;
+    PipesModel* pipes_ = nullptr;
     std::uint32_t revision_;
 };
 

@@ -43,6 +43,12 @@ void KeyboardModel::release(int note) {
     }
 }
 
+void KeyboardModel::pressThrough(int note, bool through) {
+    if (spec_.hasSecondTouch && spec_.has(note)) {
+        link_.send(Event::key(EventType::keyDepth, index_, note, through ? 1 : 0));
+    }
+}
+
 void KeyboardModel::releaseAll() {
     for (const KeyModel* key : keys_) {
         while (key->heldOnScreen > 0) {

@@ -59,6 +59,8 @@ public:
     /// Each press needs its own release. Notes outside the compass are ignored.
     Q_INVOKABLE void press(int note);
     Q_INVOKABLE void release(int note);
+    /// Takes a held key through to its second touch, or back, if the keyboard has one.
+    Q_INVOKABLE void pressThrough(int note, bool through);
     void releaseAll();
     void refresh();
 

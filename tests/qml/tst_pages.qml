@@ -41,7 +41,7 @@ OrganCase {
         tap("console " + data.tag);
         compare(App.organ.consoleId, data.tag);
         App.notices.forEach(notice => App.dismiss(notice.topic));
-        for (const page of Pages.all) {
+        for (const page of Pages.allowed) {
             tap("menu");
             tap("page " + page.name);
             verify(find("page").item, page.name + " has loaded");
@@ -78,7 +78,15 @@ OrganCase {
             find("chain " + chain).clicked();
             collect();
         }
-        compare(rig.unwiredControls().filter(id => !reached.has(id)), []);
+        if (App.organ.pipes) {
+            Pages.current = "voicing";
+            for (let rank = 0; rank < App.organ.pipes.ranks.length; ++rank) {
+                App.organ.control("voicing.rank").set(rank);
+                collect();
+            }
+        }
+        // The stepper's position has no handle: it is the general that is lit.
+        compare(rig.unwiredControls().filter(id => !reached.has(id) && id !== "stepper.position"), []);
     }
 
     function test_noTargetIsUnder9mmOnTenInches_data(): var {
@@ -121,7 +129,8 @@ OrganCase {
         for (const size of [sizes[0], sizes[4]]) {
             resize(...size);
             const parts = allThat(item => item instanceof Operable || item instanceof KeyFingers, null);
-            const boxes = parts.map(part => ({ name: part.objectName, from: spot(part, 0, 0), to: spot(part, 1, 1) }));
+            // Tabs that stand askew on a horseshoe have no such box; tst_pipes touches each of them.
+            const boxes = parts.filter(part => part.rotation === 0).map(part => ({ name: part.objectName, from: spot(part, 0, 0), to: spot(part, 1, 1) }));
             parts.forEach(verifyInsideWindow);
             boxes.forEach((one, place) => boxes.slice(place + 1).forEach(other => {
                 const shared = axis => Math.min(one.to[axis], other.to[axis]) - Math.max(one.from[axis], other.from[axis]);

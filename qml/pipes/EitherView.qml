@@ -1,0 +1,15 @@
+import QtQuick
+import Halfmoon
+
+// One of the three views, in the form that suits the console: with pipes or without.
+Stage {
+    required property ConsoleModel organ
+    property string view: App.preferences.view
+
+    file: Qt.resolvedUrl({
+        console: ["../panels/ConsoleView.qml", "PipeConsoleView.qml"],
+        panel: ["../panels/PanelView.qml", "PipePanelView.qml"],
+        keys: ["../panels/KeysView.qml", "PipeKeysView.qml"]
+    }[view][organ.pipes ? 1 : 0])
+    properties: ({ organ })
+}

@@ -1,0 +1,19 @@
+import QtQuick
+import Halfmoon
+
+// What drawknobs and tabs share.
+Operable {
+    id: handle
+
+    required property StopModel stop
+    readonly property bool drawn: value > 0
+
+    control: stop.control
+    takesWheel: false
+    Accessible.description: stop.blind ? qsTr("Sounding through the crescendo or the tutti") : ""
+
+    Grip {
+        handle: handle
+        onGrabbed: handle.activate()
+    }
+}

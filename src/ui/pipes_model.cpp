@@ -1,0 +1,237 @@
+#include "src/ui/pipes_model.h"
+
+#include "engine/action/key_router.h"
+
+namespace halfmoon {
+namespace {
+
+constexpr auto kSetLatch = std::chrono::seconds(6);
+
+QString asItIs(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+/// The labels that are made from names in the description.
+std::map<int, QString> composedLabels(const ConsoleSpec& spec) {
+    const PipeOrganSpec& organ = *spec.pipeOrgan;
+    std::map<int, QString> labels;
+    const auto keep = [&](int control) { labels[control] = asItIs(spec.controls[control].label); };
+    std::ranges::for_each(organ.switches, keep);
+    std::ranges::for_each(organ.reversibles, keep, &ReversibleSpec::control);
+    std::ranges::for_each(organ.pistons, keep, &PistonSpec::control);
+    for (int general = 0; general < organ.generalCount; ++general) {
+        labels[organ.pistons[general].control] = PipesModel::tr("General %1").arg(general + 1);
+    }
+    for (const ChestSpec& chest : organ.chests) {
+        for (const TremulantSpec& tremulant : chest.tremulants) {
+            labels[tremulant.rateControl] = PipesModel::tr("Tremulant rate");
+            labels[tremulant.depthControl] = PipesModel::tr("Tremulant depth");
+        }
+    }
+    for (const TransferSpec& transfer : organ.transfers) {
+        labels[transfer.control] =
+            PipesModel::tr("The %1 keyboard plays").arg(asItIs(spec.keyboards[transfer.keyboard].label));
+    }
+    const std::array aspects{PipesModel::tr("Level"), PipesModel::tr("Tuning"), PipesModel::tr("Brightness")};
+    for (int aspect = 0; aspect < kTrimAspects; ++aspect) {
+        labels[organ.controls.pipeTrim[aspect]] = aspects[aspect];
+        for (const RankSpec& rank : organ.ranks) {
+            labels[rank.trimControls[aspect]] = aspects[aspect];
+        }
+    }
+    return labels;
+}
+
+} // namespace
+
+std::vector<ControlModel*> PipesModel::makeControls(const ConsoleLink& link, const Translate& translate,
+                                                    QObject* parent) {
+    const ConsoleSpec& spec = link.console->spec();
+    if (!spec.pipeOrgan) {
+        return {};
+    }
+    const std::map<int, QString> labels = composedLabels(spec);
+    std::vector<ControlModel*> controls;
+    for (int index = 0; index < spec.pipeOrgan->controlCount; ++index) {
+        const bool choosesByName = index == spec.pipeOrgan->controls.voicedRank ||
+                                   std::ranges::count(spec.pipeOrgan->transfers, index, &TransferSpec::control) > 0;
+        controls.push_back(new ControlModel(
+            link, index, labels.contains(index) ? labels.at(index) : translate(spec.controls[index].label),
+            choosesByName ? Translate(asItIs) : translate, parent));
+    }
+    return controls;
+}
+
+std::set<int> PipesModel::controlsOnShow(const ConsoleSpec& spec) {
+    std::set<int> shown;
+    if (spec.pipeOrgan) {
+        for (int control = 0; control < spec.pipeOrgan->controlCount; ++control) {
+            shown.insert(control);
+        }
+        for (const ChestSpec& chest : spec.pipeOrgan->chests) {
+            for (const TremulantSpec& tremulant : chest.tremulants) {
+                shown.erase(tremulant.rateControl);
+                shown.erase(tremulant.depthControl);
+            }
+        }
+    }
+    return shown;
+}
+
+PipesModel::PipesModel(const ConsoleLink& link, std::vector<ControlModel*> controls,
+                       const std::vector<KeyboardModel*>& keyboards, QObject* parent)
+    : QObject(parent), link_(link), controls_(std::move(controls)),
+      horseshoe_(link.console->description->pipePanel.style == StopStyle::horseshoe), values_(organ().controlCount) {
+    const PipePanel& panel = link.console->description->pipePanel;
+    for (std::size_t index = 0; index < panel.divisions.size(); ++index) {
+        const DivisionFace& face = panel.divisions[index];
+        auto* division = new DivisionModel(this);
+        division->label = asItIs(face.label);
+        division->onLeft = face.jamb == Jamb::left;
+        division->secondTouch = organ().divisions[index].secondTouch;
+        division->keyboard = keyboards[organ().divisions[index].keyboard];
+        division->stops = makeStops(face.stops);
+        division->couplers = makeStops(face.couplers);
+        division->reversibles = makeStops(face.reversibles);
+        for (const int piston : face.pistons) {
+            division->pistons.push_back(QVariant::fromValue(controls_[piston]));
+        }
+        divisions_.push_back(QVariant::fromValue(division));
+    }
+    tremulants_ = makeStops(panel.tremulants);
+    for (int general = 0; general < organ().generalCount; ++general) {
+        generals_.push_back(QVariant::fromValue(controls_[organ().pistons[general].control]));
+    }
+    addRanks(keyboards);
+    setLatch_.setSingleShot(true);
+    setLatch_.callOnTimeout(this, &PipesModel::letSetOut);
+    refresh();
+}
+
+QVariantList PipesModel::makeStops(const std::vector<StopFace>& faces) {
+    QVariantList stops;
+    for (const StopFace& face : faces) {
+        auto* stop = new StopModel(this);
+        stop->control = controls_[face.control];
+        stop->name = asItIs(face.name);
+        stop->pitch = asItIs(face.pitch);
+        stop->colour = asItIs(face.colour);
+        stops.push_back(QVariant::fromValue(stop));
+        const auto watch = [&](const BlindSwitch& knob) {
+            if (knob.control == face.control) {
+                blindSwitches_.emplace_back(knob, stop);
+            }
+        };
+        std::ranges::for_each(organ().stops, watch, &StopSpec::knob);
+        std::ranges::for_each(organ().couplers, watch, &CouplerSpec::knob);
+    }
+    return stops;
+}
+
+void PipesModel::addRanks(const std::vector<KeyboardModel*>& keyboards) {
+    for (int index = 0; index < std::ssize(organ().ranks); ++index) {
+        const RankSpec& spec = organ().ranks[index];
+        auto* rank = new RankModel(this);
+        rank->label = asItIs(spec.label);
+        rank->lowestNote = spec.lowestNote;
+        rank->highestNote = spec.highestNote();
+        for (const int control : spec.trimControls) {
+            rank->trims.push_back(QVariant::fromValue(controls_[control]));
+        }
+        // The stop whose keys reach the most of its pipes.
+        int mostReached = 0;
+        for (const StopSpec& stop : organ().stops) {
+            const DivisionSpec& division = organ().divisions[stop.division];
+            KeyboardModel* keyboard = keyboards[division.keyboard];
+            const int reached = 1 + std::min(keyboard->highestNote() + stop.semitones, rank->highestNote) -
+                                std::max(keyboard->lowestNote() + stop.semitones, rank->lowestNote);
+            const int merit = 2 * reached + (stop.semitones == 0 ? 1 : 0);
+            if (std::ranges::count(stop.ranks, index) > 0 && !division.secondTouch && merit > mostReached) {
+                mostReached = merit;
+                rank->stop = controls_[stop.knob.control];
+                rank->keyboard = keyboard;
+                rank->semitones = stop.semitones;
+            }
+        }
+        ranks_.push_back(QVariant::fromValue(rank));
+    }
+}
+
+void PipesModel::press(ControlModel* piston) {
+    if (!piston->momentary()) {
+        piston->flip();
+        return;
+    }
+    if (piston == controls_[organ().controls.set]) {
+        // A second press takes a latched Set out again.
+        setWasUsed_ = setLatch_.isActive();
+        setIsHeld_ = true;
+        setLatch_.stop();
+        piston->set(1);
+        return;
+    }
+    piston->set(1);
+    const bool choosesLevel =
+        piston == controls_[organ().controls.levelUp] || piston == controls_[organ().controls.levelDown];
+    setWasUsed_ = setWasUsed_ || !choosesLevel;
+    if (setLatch_.isActive() && !choosesLevel) {
+        letSetOut();
+    }
+}
+
+void PipesModel::release(ControlModel* piston) {
+    if (piston == controls_[organ().controls.set]) {
+        if (std::exchange(setIsHeld_, false)) {
+            setWasUsed_ ? letSetOut() : setLatch_.start(kSetLatch);
+        }
+    } else if (piston->momentary()) {
+        piston->set(0);
+    }
+}
+
+void PipesModel::letSetOut() {
+    setLatch_.stop();
+    controls_[organ().controls.set]->set(0);
+}
+
+void PipesModel::drawAlone(ControlModel* stop) {
+    for (const int control : organ().switches) {
+        controls_[control]->set(controls_[control] == stop ? 1 : 0);
+    }
+    controls_[organ().controls.tutti]->set(0);
+    controls_[organ().controls.crescendo]->set(0);
+}
+
+QVariantList PipesModel::pipeTrims() const {
+    const RankSpec& rank = organ().ranks[trimsShown_.second];
+    QVariantList trims;
+    for (int index = 0; index < rank.pipeCount(); ++index) {
+        const Trim trim = link_.state().pipeMemory->trim(rank.firstPipe + index);
+        trims.push_back(QVariantList(trim.begin(), trim.end()));
+    }
+    return trims;
+}
+
+void PipesModel::voicePipe(int note, int aspect, double value) {
+    controls_[organ().controls.voicedNote]->set(note);
+    // Not through the control's model, which still shows the last pipe and may take this for no change.
+    link_.send(Event::set(organ().controls.pipeTrim.at(aspect), static_cast<float>(value)));
+}
+
+void PipesModel::refresh() {
+    for (std::size_t control = 0; control < values_.size(); ++control) {
+        values_[control] = static_cast<float>(controls_[control]->value());
+    }
+    for (const auto& [knob, stop] : blindSwitches_) {
+        const bool blind = values_[knob.control] == 0 && acts(knob, organ().controls, values_);
+        if (std::exchange(stop->blind, blind) != blind) {
+            emit stop->changed();
+        }
+    }
+    const std::pair trims(link_.state().pipeMemory->revision(), static_cast<int>(values_[organ().controls.voicedRank]));
+    if (std::exchange(trimsShown_, trims) != trims) {
+        emit pipeTrimsChanged();
+    }
+}
+
+} // namespace halfmoon
