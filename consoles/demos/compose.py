@@ -129,7 +129,8 @@ def blues() -> Piece:
     white_keys = [f"{letter}{octave}" for octave in (3, 4, 5) for letter in "cdefgab"][2:18]
     piece.play(UPPER, 46, " ".join(f"{key}:0.125" for key in white_keys), held=2.5)
 
-    piece.play(UPPER, 48, """a5+c6+f6:2.5 ab5+b5+f6:0.5 a5+c6+f6:1 | ab5+d6+f6:1.5 ab5+c6+f6:0.5 r f5+bb5 eb5+ab5 c5+f5 |
+    piece.play(UPPER, 48, """a5+c6+f6:2.5 ab5+b5+f6:0.5 a5+c6+f6:1 |
+        ab5+d6+f6:1.5 ab5+c6+f6:0.5 r f5+bb5 eb5+ab5 c5+f5 |
         r a5+c6+f6 a5+c6+f6 a5+c6+f6 ab5+b5+f6 g5+bb5+f6 f5+ab5 f5 | eb5+a5+c6:3 r:1 |
         d5+ab5+c6:2.5 d5+g5+bb5:0.5 d5+f5+ab5:1 | d5+f5+b5:1.5 f5+ab5+d6 r:1 |
         c5+f5+a5:1.5 eb5+a5+c6:0.5 r d5+bb5 c5+a5 bb4+g5 | c5+f#5+bb5:1.5 c5+f#5+a5 r:1 |
@@ -155,7 +156,8 @@ def registration(drawn: str, retired: str = "") -> str:
     def assignment(name: str, value: str) -> str:
         return f"{name if 'tremulant' in name else ('stop.' if '.' in name else 'coupler.') + name}={value}"
 
-    return " ".join([assignment(name, "off") for name in retired.split()] + [assignment(name, "on") for name in drawn.split()])
+    retiring = [assignment(name, "off") for name in retired.split()]
+    return " ".join(retiring + [assignment(name, "on") for name in drawn.split()])
 
 
 def procession() -> Piece:
@@ -175,7 +177,8 @@ def procession() -> Piece:
             a5:1.5 g5:0.5 f#5:1 d5 | b5:1.5 a5:0.5 g5:1 e5 | f#5:0.5 g5 a5:1 e5:1.5 d5:0.5""", held=0.92)
         piece.play(GREAT, beat, """f#4+a4:2 a4+d5 | b4+d5 a4+c#5 | a4+d5:1 g4+d5 f#4+d5 f#4+b4 | b4+e5 a4+d5 a4+c#5:2 |
             a4+e5 a4+d5:1 f#4+a4 | g4+d5:2 b4+e5:1 g4+b4 | a4+d5:2 g4+c#5""", held=0.92)
-        piece.play(PEDAL, beat, """d3:2 d3:1 f#2 | g2:2 a2 | d3:1 g2 d3 b2 | e2 d2 a2:2 | c#3 d3 | g2 e2 | a2 a2""", held=0.88)
+        piece.play(PEDAL, beat, """d3:2 d3:1 f#2 | g2:2 a2 | d3:1 g2 d3 b2 | e2 d2 a2:2 | c#3 d3 | g2 e2 |
+            a2 a2""", held=0.88)
 
     theme(0)
     piece.play(GREAT, 28, "f#4+a4+d5:3", held=0.9)
@@ -195,7 +198,8 @@ def procession() -> Piece:
     piece.play(SWELL, 48, "b3+d4+g4+b4:2 a3+d4+f#4+a4 | g3+e4+g4+b4 a3+e4+a4+c#5", held=0.98)
     piece.play(PEDAL, 48, "g2:2 f#2 | e2 a2 | a2:8", held=0.97)
     piece.sweep("crescendo", (56, 63.5), (0.1, 1))
-    piece.play(GREAT, 56, """d4+f#4+a4+d5:2 e4+g4+b4+e5 | f#4+a4+d5+f#5:1 g4+b4+d5+g5 g4+a4+e5+g5 g4+a4+c#5+e5""", held=0.93)
+    piece.play(GREAT, 56, """d4+f#4+a4+d5:2 e4+g4+b4+e5 |
+        f#4+a4+d5+f#5:1 g4+b4+d5+g5 g4+a4+e5+g5 g4+a4+c#5+e5""", held=0.93)
 
     piece.tempo(64, 88)
     piece.set(63.95, registration("", retired="swell.celeste"))
@@ -228,7 +232,8 @@ def matinee() -> Piece:
         piece.play(PEDAL, 3 * bar, f"{bass}:1.2")
         piece.play(LOWER, 3 * bar + 1, f"{chord}:1 {chord}", held=0.55)
 
-    piece.play(UPPER, 0, """g4+bb4:2 eb5:1 | bb4+g5:2 f#5:0.5 g5 | e5+c6:2 e5+bb5:1 | c5+g5:3 | c5+ab5:2 c5:1 | d5+g5:2 d5+f5:1 |
+    piece.play(UPPER, 0, """g4+bb4:2 eb5:1 | bb4+g5:2 f#5:0.5 g5 | e5+c6:2 e5+bb5:1 | c5+g5:3 | c5+ab5:2 c5:1 |
+        d5+g5:2 d5+f5:1 |
         g4+eb5 g4+d5 g4+c5 | ab4+d5:2 b4:1 | g4+bb4:2 eb5:1 | db5+g5:2 db5+bb5:1 | eb5+c6:2 c5+eb6:1 | f5+b5:2 ab5:1 |
         eb5+g5 eb5+bb5 eb5+g5 | a4+f5:2 c5:1 | ab4+d5 d5+g5:1.5 d5+f5:0.5 | g4+eb5:2""", held=1.04)
     piece.second_touch(LOWER, 24, "eb3:3 | g3:2 eb3:1 | ab3:3 | f3 | g3 | f3:2 eb3:1 | d3:2 f3:1 | eb3:2")
@@ -241,7 +246,8 @@ def matinee() -> Piece:
         f5:0.5 ab5 c6 ab5 f5 c5 | d5 f5 ab5 c6 bb5 ab5 | g5:1 eb5:0.5 g5 bb5:1 | ab5:0.5 f5 d5 bb4 r:1""", held=0.7)
     full = ballad + " solo.tuba-8 solo.diapason-8 solo.twelfth solo.glockenspiel pedal.ophicleide-16"
     piece.set(71.5, registration(full, retired="solo.xylophone"))
-    piece.play(UPPER, 72, """eb5+g5+bb5:2 g5+eb6:1 | db5+g5+bb5:2 g5+db6:1 | eb5+ab5+c6:2 ab5+c6+eb6:1 | f5+ab5+b5:2 ab5+f6:1 |
+    piece.play(UPPER, 72, """eb5+g5+bb5:2 g5+eb6:1 | db5+g5+bb5:2 g5+db6:1 | eb5+ab5+c6:2 ab5+c6+eb6:1 |
+        f5+ab5+b5:2 ab5+f6:1 |
         g5+bb5+eb6 eb5+bb5 eb5+g5 | eb5+a5+c6:2 eb5+a5:1 | d5+ab5+bb5 d5+g5:1.5 d5+f5:0.5 | g4+bb4+eb5:3""", held=0.96)
 
     piece.tempo(90, 120)

@@ -18,7 +18,7 @@ Item {
             readonly property ControlModel rankChoice: bench.organ.control("voicing.rank")
             readonly property ControlModel pointer: bench.organ.control("voicing.note")
             readonly property RankModel rank: bench.organ.pipes.ranks[rankChoice.value]
-            readonly property var trims: ["level", "tuning", "brightness"].map(name => bench.organ.control("voicing." + name))
+            readonly property var trims: "level tuning brightness".split(" ").map(name => bench.organ.control("voicing." + name))
             readonly property bool hasPipe: pointer.value >= rank.lowestNote && pointer.value <= rank.highestNote
             readonly property string pipeName: "C C♯ D D♯ E F F♯ G G♯ A A♯ B".split(" ")[pointer.value % 12]
                 + (Math.floor(pointer.value / 12) - 1)

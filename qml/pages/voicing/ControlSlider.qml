@@ -23,7 +23,7 @@ RowLayout {
         objectName: row.control.controlId
         Layout.fillWidth: true
         Layout.preferredWidth: Theme.row
-        label: [row.owner, row.control.label, row.control.text].filter(Boolean).join(", ")
+        label: (row.owner ? row.owner + ", " : "") + row.control.label + ", " + row.control.text
         from: row.control.minimum
         to: row.control.maximum
         stepSize: row.stepSize
