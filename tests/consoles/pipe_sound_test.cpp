@@ -218,7 +218,7 @@ private slots:
     void aClosedBoxDarkensItsOwnDivisionEvenWhenCoupled() {
         const auto lossDb = [](const std::string& stop, double fromHz) {
             const ConsoleRig rig = cancelled("church", "coupler.swell-to-great=on " + stop + "=on").play("great", 48);
-            const auto level = [&](ConsoleRig played) {
+            const auto level = [&](const ConsoleRig& played) {
                 return rmsDb(bandOf(played.run(1).after(0.4), fromHz, 2 * fromHz));
             };
             return level(rig) - level(ConsoleRig(rig).set("swell.swell=0"));
