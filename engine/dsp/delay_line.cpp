@@ -102,18 +102,10 @@ float DelayLine::read(float delayFrames) const {
     return HWY_DYNAMIC_DISPATCH(interpolate)(samples, static_cast<float>(whole) - delayFrames);
 }
 
-void DelayLine::write(const Tick& signal) {
-    if (next_ % kTickFrames != 0) {
-        for (const float sample : signal) {
-            write(sample);
-        }
-        return;
+void DelayLine::writeSingly(const Tick& signal) {
+    for (const float sample : signal) {
+        write(sample);
     }
-    std::ranges::copy(signal, &samples_[next_]);
-    if (next_ < kMirrorFrames) {
-        std::ranges::copy(signal, &samples_[next_ + mask_ + 1]);
-    }
-    next_ = (next_ + kTickFrames) & mask_;
 }
 
 void DelayLine::addSweep(const Sweep& sweep, GainRamp gain, Tick& sum) const {

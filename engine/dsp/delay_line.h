@@ -43,8 +43,18 @@ public:
     float read(float delayFrames) const;
 
     // Tick by tick, in vector code. Each frame's delay counts from its own place in the tick written last.
-    void write(const Tick& signal);
-    void readWhole(int delayFrames, Tick& signal) const { std::copy_n(run(delayFrames), kTickFrames, signal.begin()); }
+    void write(const Tick& signal) {
+        if (next_ % kTickFrames != 0) {
+            writeSingly(signal);
+            return;
+        }
+        copyTick(signal.data(), &samples_[next_]);
+        if (next_ < kMirrorFrames) {
+            copyTick(signal.data(), &samples_[next_ + mask_ + 1]);
+        }
+        next_ = (next_ + kTickFrames) & mask_;
+    }
+    void readWhole(int delayFrames, Tick& signal) const { copyTick(run(delayFrames), signal.data()); }
     void addSweep(const Sweep& sweep, GainRamp gain, Tick& sum) const;
     /// The same read point on two lines for little more than the price of one.
     void addSweep(const Sweep& sweep, GainRamp gain, const DelayLine& other, GainRamp otherGain, Tick& sum) const;
@@ -53,6 +63,7 @@ private:
     // The start of the ring stands again after its end, so that no read has to wrap.
     static constexpr int kMirrorFrames = 2 * kTickFrames;
 
+    void writeSingly(const Tick& signal);
     const float* run(int delayFrames) const { return &samples_[(next_ - kTickFrames - delayFrames) & mask_]; }
 
     int mask_;

@@ -1,11 +1,8 @@
 #pragma once
 
 #include "engine/dsp/filter.h"
-#include "engine/dsp/tick.h"
 
 #include <functional>
-#include <span>
-#include <vector>
 
 namespace halfmoon {
 
@@ -17,9 +14,9 @@ public:
     using Step = std::function<void(std::span<double> state, double input, std::span<double> outputs)>;
 
     LinearSystem(int order, int outputCount, const Step& step);
-    /// One output for each cascade, all fed by the input.
-    explicit LinearSystem(const std::vector<Cascade>& branches);
-    explicit LinearSystem(const Cascade& cascade) : LinearSystem(std::vector<Cascade>(1, cascade)) {}
+    /// One output for each branch, all fed by the trunk.
+    explicit LinearSystem(const std::vector<Cascade>& branches, const Cascade& trunk = {});
+    explicit LinearSystem(const Cascade& cascade) : LinearSystem(std::vector<Cascade>(1), cascade) {}
 
     void reset();
 
@@ -34,13 +31,19 @@ public:
     }
 
 private:
-    int columns_;
-    int stateTicks_;
-    // Column by column, one matrix for each Tick of state and then one for each output.
-    std::vector<Tick> matrices_;
-    // This tick's input, then the state as the tick began.
+    /// A multiple of four.
+    int order_;
+    /// How many places of the state are worked out side by side.
+    int width_;
+    // The matrices are small because a tick's speed depends on their staying in the first-level cache. For each
+    // output: a Tick of silence, its impulse response, and its response to each place of the state.
+    std::vector<Tick> outputs_;
+    // For each `width_` places of the next state: a row of them for each frame of input and each place of the state.
+    std::vector<Tick> transitions_;
+    // A tick's input followed by its state; twice, for this tick and the next.
     std::vector<Tick> known_;
-    std::vector<Tick> nextState_;
+    std::size_t present_ = 0;
+    std::size_t next_;
 };
 
 } // namespace halfmoon

@@ -1,6 +1,7 @@
 #include "engine/dsp/peak_limiter.h"
 
 #include "engine/dsp/units.h"
+#include "engine/dsp/widest.h"
 
 #include <utility>
 
@@ -35,29 +36,31 @@ void PeakLimiter::reset() {
 }
 
 float PeakLimiter::process(std::span<Tick* const> channels) {
-    float loudest = 0;
-    for (std::size_t channel = 0; channel < channels.size(); ++channel) {
-        loudest = std::max(loudest, peak(*channels[channel]));
-        std::swap(*channels[channel], waiting_[channel]);
-    }
-    const float coming = std::max(std::exchange(waitingPeak_, loudest), loudest);
-    // A peak within 0.1 dB of the held level renews the hold, so a steady tone gets a steady gain.
-    if (1.01F * coming > level_) {
-        heldTicksLeft_ = holdTicks_;
-    } else if (heldTicksLeft_ > 0) {
-        --heldTicksLeft_;
-    }
-    level_ = std::max(coming, heldTicksLeft_ > 0 ? level_ : level_ * fallPerTick_);
-    const float nextGain = ceiling_ / std::max(level_, ceiling_);
-    if (gain_ == 1 && nextGain == 1) {
+    return widest([&] {
+        float loudest = 0;
+        for (std::size_t channel = 0; channel < channels.size(); ++channel) {
+            loudest = std::max(loudest, peak(*channels[channel]));
+            std::swap(*channels[channel], waiting_[channel]);
+        }
+        const float coming = std::max(std::exchange(waitingPeak_, loudest), loudest);
+        // A peak within 0.1 dB of the held level renews the hold, so a steady tone gets a steady gain.
+        if (1.01F * coming > level_) {
+            heldTicksLeft_ = holdTicks_;
+        } else if (heldTicksLeft_ > 0) {
+            --heldTicksLeft_;
+        }
+        level_ = std::max(coming, heldTicksLeft_ > 0 ? level_ : level_ * fallPerTick_);
+        const float nextGain = ceiling_ / std::max(level_, ceiling_);
+        if (gain_ == 1 && nextGain == 1) {
+            return loudest;
+        }
+        const Tick gain = ramp(gain_, nextGain);
+        gain_ = nextGain;
+        for (Tick* channel : channels) {
+            scale(*channel, gain);
+        }
         return loudest;
-    }
-    const Tick gain = ramp(gain_, nextGain);
-    gain_ = nextGain;
-    for (Tick* channel : channels) {
-        scale(*channel, gain);
-    }
-    return loudest;
+    });
 }
 
 } // namespace halfmoon

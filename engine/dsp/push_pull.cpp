@@ -14,8 +14,13 @@ HWY_INLINE Vector valve(Vector volts) {
     return volts / hn::Sqrt(hn::MulAdd(volts, volts, splat(1)));
 }
 
+HWY_INLINE float sumOf(Vector values) {
+    return hn::GetLane(hn::SumOfLanes(Floats{}, values));
+}
+
 void runValves(std::span<Tick> phases, const ValveConditions& conditions, float mismatch, ValveCurrents& currents) {
-    const Vector perPhase = splat(1.0F / static_cast<float>(phases.size()));
+    std::array<Vector, 4> sums;
+    sums.fill(splat(0));
     for (int t = 0; t < kTickFrames; t += kLanes) {
         const Vector bias = load(&conditions.bias[t]);
         const Vector supply = load(&conditions.supply[t]);
@@ -33,9 +38,12 @@ void runValves(std::span<Tick> phases, const ValveConditions& conditions, float 
             gridCurrent += excess;
             plateCurrent = hn::MulAdd(swing, swing, plateCurrent);
         }
-        store(gridCurrent * perPhase, &currents.grid[t]);
-        store(plateCurrent * perPhase, &currents.plate[t]);
+        const Vector rising = frameNumbers(t) * splat(1.0F / kTickFrames);
+        sums = {hn::MulAdd(gridCurrent, splat(1) - rising, sums[0]), hn::MulAdd(gridCurrent, rising, sums[1]),
+                hn::MulAdd(plateCurrent, splat(1) - rising, sums[2]), hn::MulAdd(plateCurrent, rising, sums[3])};
     }
+    const float share = 1.0F / static_cast<float>(phases.size() * kTickFrames);
+    currents = {{share * sumOf(sums[0]), share * sumOf(sums[1])}, {share * sumOf(sums[2]), share * sumOf(sums[3])}};
 }
 
 } // namespace halfmoon::HWY_NAMESPACE

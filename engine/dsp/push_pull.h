@@ -14,12 +14,21 @@ struct ValveConditions {
     Tick supply;
 };
 
-/// What the valves drew during a tick, at each frame.
+/// The mean of a current over one tick, as the shares of a falling and of a rising weight. One tick's falling part
+/// and the rising part of the tick before make a triangular window, which keeps the current's ripple out.
+struct MeanCurrent {
+    float falling = 0;
+    float rising = 0;
+
+    float whole() const { return falling + rising; }
+};
+
+/// What the valves drew during a tick.
 struct ValveCurrents {
     /// Into the grids, which conduct when driven past the knee.
-    Tick grid;
+    MeanCurrent grid;
     /// From the supply, 0 to 1.
-    Tick plate;
+    MeanCurrent plate;
 };
 
 /// Two valves in opposition, each cutting off softly one way and saturating the other. Turns the grid voltage in

@@ -2,6 +2,7 @@
 
 #include "engine/dsp/random.h"
 #include "engine/dsp/units.h"
+#include "engine/dsp/widest.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/dsp/room_network.cpp"
@@ -93,6 +94,11 @@ void circulate(RoomNetwork::State& state, const Reads& returning, const Reads& e
     sway(state);
     std::array<Tick, kRoomLines> sounds;
     for (int line = 0; line < kRoomLines; ++line) {
+        // Sixty-four streams are more than the processor follows by itself.
+        for (const float* next : {returning[line], entering[line], static_cast<const float*>(loops[line])}) {
+            __builtin_prefetch(next + kTickFrames + 15);
+            __builtin_prefetch(next + 2 * kTickFrames - 1);
+        }
         absorb(state.loops[line], state.bassCorner, returning[line], entering[line], sounds[line]);
     }
     std::array lastOutputs{splat(state.highCutOutputs[0]), splat(state.highCutOutputs[1])};
@@ -225,27 +231,29 @@ void RoomNetwork::process(const Tick& left, const Tick& right, const RoomShape& 
     if (lossesStale_ || shape_.fading()) {
         designLosses();
     }
-    for (int pair = 0; pair < kRoomLines / 2; ++pair) {
-        const float turns = state_.swayTurns[pair] + swayStepTurns_[pair];
-        state_.swayTurns[pair] = turns < 1 ? turns : turns - 1;
-    }
+    widest([&] {
+        for (int pair = 0; pair < kRoomLines / 2; ++pair) {
+            const float turns = state_.swayTurns[pair] + swayStepTurns_[pair];
+            state_.swayTurns[pair] = turns < 1 ? turns : turns - 1;
+        }
 
-    const std::array inputs{&entries_.front(), &entries_.back()};
-    const auto entryOf = [&inputs](int line) -> const TickRing& { return *inputs[line % 2]; };
-    const auto scatterOf = [this](int line) -> const TickRing& { return scatters_[line]; };
-    const auto loopOf = [this](int line) -> const TickRing& { return loops_[line]; };
-    const Reads entries = read(&RoomDelays::entry, entryOf, faded_[0]);
-    const Reads entering = read(&RoomDelays::scatter, scatterOf, faded_[1]);
-    const Reads returning = read(&RoomDelays::loop, loopOf, faded_[2]);
-    HWY_DYNAMIC_DISPATCH(scatterEntries)(state_.inputGain, entries, presentOf(scatters_));
-    HWY_DYNAMIC_DISPATCH(circulate)(state_, returning, entering, presentOf(loops_), halves);
-    state_.inputGain.from = state_.inputGain.to;
+        const std::array inputs{&entries_.front(), &entries_.back()};
+        const auto entryOf = [&inputs](int line) -> const TickRing& { return *inputs[line % 2]; };
+        const auto scatterOf = [this](int line) -> const TickRing& { return scatters_[line]; };
+        const auto loopOf = [this](int line) -> const TickRing& { return loops_[line]; };
+        const Reads entries = read(&RoomDelays::entry, entryOf, faded_[0]);
+        const Reads entering = read(&RoomDelays::scatter, scatterOf, faded_[1]);
+        const Reads returning = read(&RoomDelays::loop, loopOf, faded_[2]);
+        HWY_DYNAMIC_DISPATCH(scatterEntries)(state_.inputGain, entries, presentOf(scatters_));
+        HWY_DYNAMIC_DISPATCH(circulate)(state_, returning, entering, presentOf(loops_), halves);
+        state_.inputGain.from = state_.inputGain.to;
 
-    std::ranges::copy(right, entries_.back().present());
-    std::ranges::copy(left, entries_.front().present());
-    std::ranges::for_each(entries_, &TickRing::advance);
-    std::ranges::for_each(scatters_, &TickRing::advance);
-    std::ranges::for_each(loops_, &TickRing::advance);
+        copyTick(right.data(), entries_.back().present());
+        copyTick(left.data(), entries_.front().present());
+        std::ranges::for_each(entries_, &TickRing::advance);
+        std::ranges::for_each(scatters_, &TickRing::advance);
+        std::ranges::for_each(loops_, &TickRing::advance);
+    });
 }
 
 } // namespace halfmoon

@@ -1,8 +1,25 @@
 #include "engine/dsp/simd.h"
 
+#include "engine/dsp/widest.h"
+
 #include <hwy/targets.h>
 
 namespace halfmoon {
+
+#if defined(__x86_64__)
+namespace {
+
+VectorWidth widthInUse() {
+    const auto targets = hwy::SupportedTargets();
+    return (targets & HWY_AVX3) != 0   ? VectorWidth::avx512
+           : (targets & HWY_AVX2) != 0 ? VectorWidth::avx2
+                                       : VectorWidth::baseline;
+}
+
+} // namespace
+
+std::atomic<VectorWidth> vectorWidth = widthInUse();
+#endif
 
 std::string simdName() {
     return availableSimd().front();
@@ -23,6 +40,9 @@ void confineSimd(const std::string& name) {
             hwy::SetSupportedTargetsForTest(target);
         }
     }
+#if defined(__x86_64__)
+    vectorWidth = widthInUse();
+#endif
 }
 
 } // namespace halfmoon

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 
 namespace halfmoon {
 
@@ -11,6 +14,11 @@ inline constexpr int kTickFrames = 32;
 
 /// One channel of one tick, aligned for the widest vectors.
 struct alignas(64) Tick : std::array<float, kTickFrames> {};
+
+/// From memory that need not be aligned. With its size known, this is two or four moves and no call.
+inline void copyTick(const float* from, float* to) {
+    std::memcpy(to, from, sizeof(Tick));
+}
 
 inline void add(Tick& sum, const Tick& signal, float gain = 1.0F) {
     for (int t = 0; t < kTickFrames; ++t) {
@@ -62,6 +70,14 @@ inline Tick average(const Tick& left, const Tick& right) {
 }
 
 /// The largest magnitude. A NaN or an infinity in the tick comes back as one.
-float peak(const Tick& signal);
+inline float peak(const Tick& signal) {
+    // Magnitudes order like their bit patterns, with infinity and NaN on top; a float maximum would drop a NaN.
+    std::int32_t largest = 0;
+#pragma GCC unroll 2
+    for (const float sample : signal) {
+        largest = std::max(largest, std::bit_cast<std::int32_t>(sample) & INT32_MAX);
+    }
+    return std::bit_cast<float>(largest);
+}
 
 } // namespace halfmoon

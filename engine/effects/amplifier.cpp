@@ -2,9 +2,10 @@
 #include "engine/dsp/oversampler.h"
 #include "engine/dsp/push_pull.h"
 #include "engine/dsp/units.h"
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 
 #include <numeric>
+#include <utility>
 
 namespace halfmoon {
 namespace {
@@ -20,14 +21,32 @@ constexpr float kEvenLevelDb = -18;
 constexpr int kMakeUpPoints = 65;
 constexpr double kRippleHz = 120;
 
-FilterShape lag(double milliseconds, double sampleRate) {
-    return FilterShape::firstOrder(1000 / (kTwoPi * milliseconds), 1, 0, sampleRate);
-}
-
 /// The currents pulse at twice the signal's pitch. Only their mean may move the valves, or it would be heard.
-LinearSystem smoother(double milliseconds, double sampleRate) {
-    return LinearSystem(Cascade{lag(milliseconds, sampleRate), FilterShape::lowPass(kRippleHz, 0.5, sampleRate)});
-}
+class Reservoir {
+public:
+    Reservoir(double milliseconds, double sampleRate)
+        : lag_(FilterShape::firstOrder(1000 / (kTwoPi * milliseconds), 1, 0, sampleRate / kTickFrames)),
+          ripple_(FilterShape::lowPass(kRippleHz, 0.5, sampleRate / kTickFrames)) {}
+
+    void reset() {
+        lag_.reset();
+        ripple_.reset();
+        lastRising_ = level_ = 0;
+    }
+
+    /// Takes the current of the last tick, and gives the level through the next.
+    Tick follow(const MeanCurrent& current) {
+        const float from = level_;
+        level_ = ripple_.process(lag_.process(current.falling + std::exchange(lastRising_, current.rising)));
+        return ramp(from, level_);
+    }
+
+private:
+    Filter lag_;
+    Filter ripple_;
+    float lastRising_ = 0;
+    float level_ = 0;
+};
 
 float gainAt(float drive) {
     // Half the control's travel would otherwise pass before anything is heard.
@@ -36,25 +55,26 @@ float gainAt(float drive) {
 
 /// A push-pull output stage. Grid current charges the coupling capacitors and shifts the bias toward cut-off, which
 /// adds the crossover rasp to the growl; plate current pulls the supply down, which squeezes loud chords.
-class Amplifier final : public Effect {
+class Amplifier : public Effect {
 public:
     explicit Amplifier(const EffectSetup& setup)
         : input_(Cascade{FilterShape::firstOrder(setup.settings.number("input_roll_off_hz"), 1, 0, setup.sampleRate)}),
           transformer_(
               Cascade{FilterShape::firstOrder(setup.settings.number("transformer_hz"), 0, 1, setup.sampleRate)}),
-          gridCharge_(smoother(setup.settings.number("bias_recovery_ms"), setup.sampleRate)),
-          supplyLoad_(smoother(setup.settings.number("sag_recovery_ms"), setup.sampleRate)),
-          oversampler_(setup.sampleRate), biasShift_(setup.settings.single("bias_shift")),
-          sag_(setup.settings.single("sag")), mismatch_(setup.settings.single("mismatch")) {
+          gridCharge_(setup.settings.number("bias_recovery_ms"), setup.sampleRate),
+          supplyLoad_(setup.settings.number("sag_recovery_ms"), setup.sampleRate), oversampler_(setup.sampleRate),
+          biasShift_(setup.settings.single("bias_shift")), sag_(setup.settings.single("sag")),
+          mismatch_(setup.settings.single("mismatch")) {
         for (int point = 0; point < kMakeUpPoints; ++point) {
             makeUps_[point] = makeUpFor(gainAt(static_cast<float>(point) / (kMakeUpPoints - 1)));
         }
     }
 
     void reset(EffectControls controls) override {
-        for (LinearSystem* system : {&input_, &transformer_, &gridCharge_, &supplyLoad_}) {
-            system->reset();
-        }
+        input_.reset();
+        transformer_.reset();
+        gridCharge_.reset();
+        supplyLoad_.reset();
         oversampler_.reset();
         currents_ = {};
         followControls(controls);
@@ -70,9 +90,9 @@ public:
         scale(signal, inputGain_);
 
         // The currents of one tick set the conditions of the next, which is soon against their time constants.
-        gridCharge_.process(currents_.grid);
-        supplyLoad_.process(currents_.plate);
-        pushPull(oversampler_.up(signal), conditionsFor(currents_), mismatch_, currents_);
+        const ValveConditions conditions =
+            conditionsFor(gridCharge_.follow(currents_.grid), supplyLoad_.follow(currents_.plate));
+        pushPull(oversampler_.up(signal), conditions, mismatch_, currents_);
         oversampler_.down(signal);
 
         // The make-up gain lags as the signal does, so that it meets the sound that its drive was applied to.
@@ -90,11 +110,11 @@ public:
     int latencyFrames() const override { return Oversampler::kLatencyFrames; }
 
 private:
-    ValveConditions conditionsFor(const ValveCurrents& mean) const {
+    ValveConditions conditionsFor(const Tick& grid, const Tick& plate) const {
         ValveConditions conditions;
         for (int t = 0; t < kTickFrames; ++t) {
-            conditions.bias[t] = kIdleBias + biasShift_ * mean.grid[t] / (1 + mean.grid[t]);
-            conditions.supply[t] = 1 - sag_ * mean.plate[t];
+            conditions.bias[t] = kIdleBias + biasShift_ * grid[t] / (1 + grid[t]);
+            conditions.supply[t] = 1 - sag_ * plate[t];
         }
         return conditions;
     }
@@ -112,9 +132,9 @@ private:
         for (int round = 0; round < 12; ++round) {
             output = chord;
             scale(output, gain);
-            pushPull({&output, 1}, conditionsFor(currents), mismatch_, currents);
-            currents.grid.fill(meanOf(currents.grid));
-            currents.plate.fill(meanOf(currents.plate));
+            const float grid = currents.grid.whole();
+            const float plate = currents.plate.whole();
+            pushPull({&output, 1}, conditionsFor(ramp(grid, grid), ramp(plate, plate)), mismatch_, currents);
         }
         scale(chord, Tick(chord));
         scale(output, Tick(output));
@@ -138,8 +158,8 @@ private:
 
     LinearSystem input_;
     LinearSystem transformer_;
-    LinearSystem gridCharge_;
-    LinearSystem supplyLoad_;
+    Reservoir gridCharge_;
+    Reservoir supplyLoad_;
     Oversampler oversampler_;
     float biasShift_;
     float sag_;
@@ -169,7 +189,7 @@ EffectType amplifierEffect() {
                                    "Difference between the two valves, which adds even harmonics")
                          .estimated()},
         .cost = 7,
-        .make = makeEffect<Amplifier>};
+        .make = makeEffect<Widened<Amplifier>>};
 }
 
 } // namespace halfmoon

@@ -1,6 +1,6 @@
 #include "engine/dsp/linear_system.h"
 #include "engine/dsp/units.h"
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 
 namespace halfmoon {
 namespace {
@@ -31,7 +31,7 @@ std::vector<Cascade> outputBranches(const Settings& settings, double rate) {
 }
 
 /// The expression pedal fades between a direct path and a network that favours the bass, so it never mutes.
-class Preamp final : public Effect {
+class Preamp : public Effect {
 public:
     explicit Preamp(const EffectSetup& setup)
         : input_(inputBranches(setup.settings, setup.sampleRate)),
@@ -103,7 +103,7 @@ EffectType preampEffect() {
                          numberSetting("soft_db", -8, cut, "The Volume tab at Soft").estimated(),
                          numberSetting("second_harmonic_db", -36, {-140, -20}, "Of a full-scale sine").estimated(),
                          numberSetting("third_harmonic_db", -48, {-140, -30}, "Of a full-scale sine").estimated()},
-            .make = makeEffect<Preamp>};
+            .make = makeEffect<Widened<Preamp>>};
 }
 
 } // namespace halfmoon

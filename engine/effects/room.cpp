@@ -1,7 +1,7 @@
 #include "engine/dsp/lag.h"
 #include "engine/dsp/mixing.h"
 #include "engine/dsp/room_network.h"
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 
 namespace halfmoon {
 namespace {
@@ -13,7 +13,7 @@ constexpr double kLagSeconds = 0.02;
 // The controls of RoomNetwork::Sound, which is worked out once a tick.
 constexpr std::array kSoundControls{kDecay, kBassDecay, kTrebleDecay, kHighCut, kMotion};
 
-class Room final : public Effect {
+class Room : public Effect {
 public:
     explicit Room(const EffectSetup& setup)
         : network_(setup.sampleRate, setup.inputChannels, kLongestPreDelayMs / 1000, setup.seed),
@@ -89,7 +89,7 @@ EffectType roomEffect() {
                          rangeControl("high_cut", "High cut", {1000, 20000}, 8000, "Hz"),
                          amountControl("motion", "Motion", 0.2F), amountControl("width", "Width", 1)},
             .cost = 5,
-            .make = makeEffect<Room>};
+            .make = makeEffect<Widened<Room>>};
 }
 
 } // namespace halfmoon

@@ -1,6 +1,6 @@
 #include "engine/dsp/linear_system.h"
 #include "engine/dsp/units.h"
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 #include "engine/leslie/cabinet_geometry.h"
 #include "engine/leslie/cabinet_reverb.h"
 #include "engine/leslie/motorised_rotor.h"
@@ -9,7 +9,7 @@ namespace halfmoon {
 namespace {
 
 enum Control { kSpeed, kDistance, kAngle, kBalance, kReflections, kCabinet };
-enum Band { kHornBroad, kHornBeam, kDrumMoving, kDrumStill };
+enum Band { kHornBroad, kHornBeam, kDrumMoving, kDrumStill, kBandCount };
 
 // These make up for what the mouths send away from the microphones, so that the cabinet is as loud as its input.
 constexpr float kHornGain = 1.45F;
@@ -21,7 +21,7 @@ constexpr double kMicrophoneMetresPerSecond = 1.5;
 constexpr double kMicrophoneDegreesPerSecond = 90;
 
 /// Crossover and drivers. Each rotor's sound is split once more, since its directivity depends on frequency.
-std::vector<Cascade> bandsOf(const Settings& settings, double rate) {
+std::array<LinearSystem, 2> driversOf(const Settings& settings, double rate) {
     constexpr double kQ = FilterShape::kButterworthQ;
     const double crossoverHz = settings.number("crossover_hz");
     // The branches of a second-order crossover meet in opposite phase, so the horn is wired the other way round.
@@ -33,32 +33,22 @@ std::vector<Cascade> bandsOf(const Settings& settings, double rate) {
     const Cascade woofer{FilterShape::lowPass(crossoverHz, kQ, rate),
                          FilterShape::highPass(settings.number("woofer_lowest_hz"), 0.9, rate),
                          FilterShape::lowPass(settings.number("woofer_highest_hz"), kQ, rate)};
-    const auto part = [&](Cascade driver, const char* corner, double lowGain, double highGain) {
-        driver.push_back(FilterShape::firstOrder(settings.number(corner), lowGain, highGain, rate));
-        return driver;
+    const auto part = [&](const char* corner, double lowGain, double highGain) {
+        return Cascade{FilterShape::firstOrder(settings.number(corner), lowGain, highGain, rate)};
     };
-    return {part(horn, "horn_beams_from_hz", 1, 0), part(horn, "horn_beams_from_hz", 0, 1),
-            part(woofer, "drum_throbs_from_hz", 0, kDrumGain), part(woofer, "drum_throbs_from_hz", kStillBassGain, 0)};
-}
-
-std::vector<LinearSystem> filtersOf(const Settings& settings, double rate) {
-    std::vector<LinearSystem> filters;
-    for (const Cascade& band : bandsOf(settings, rate)) {
-        filters.emplace_back(band);
-    }
-    return filters;
+    return {LinearSystem({part("horn_beams_from_hz", 1, 0), part("horn_beams_from_hz", 0, 1)}, horn),
+            LinearSystem({part("drum_throbs_from_hz", 0, kDrumGain), part("drum_throbs_from_hz", kStillBassGain, 0)},
+                         woofer)};
 }
 
 /// A Leslie, as two microphones on the horn and one on the drum hear it.
-class Rotary final : public Effect {
+class Rotary : public Effect {
 public:
     explicit Rotary(const EffectSetup& setup) : Rotary(setup.settings, setup.sampleRate) {}
 
     void reset(EffectControls controls) override {
-        for (int band = 0; band < std::ssize(lines_); ++band) {
-            filters_[band].reset();
-            lines_[band].reset();
-        }
+        std::ranges::for_each(drivers_, &LinearSystem::reset);
+        std::ranges::for_each(lines_, &DelayLine::reset);
         reverb_.reset();
         horn_.settleAt(static_cast<RotorSpeed>(controls[kSpeed].choice()));
         drum_.settleAt(static_cast<RotorSpeed>(controls[kSpeed].choice()));
@@ -70,9 +60,12 @@ public:
     void process(const EffectTick& tick) override {
         move(tick.controls);
         const Tick input = average(tick.left, tick.right);
-        for (int band = 0; band < std::ssize(lines_); ++band) {
-            Tick sound = input;
-            filters_[band].process(sound);
+        for (LinearSystem& driver : drivers_) {
+            driver.feed(input);
+        }
+        for (int band = 0; band < kBandCount; ++band) {
+            Tick sound;
+            drivers_[band / 2].read(band % 2, sound);
             lines_[band].write(sound);
         }
 
@@ -107,13 +100,13 @@ public:
 
 private:
     Rotary(const Settings& settings, double rate)
-        : filters_(filtersOf(settings, rate)),
+        : drivers_(driversOf(settings, rate)),
           horn_("horn", settings, rate / kTickFrames, settings.text("brake") == "park"),
           drum_("drum", settings, rate / kTickFrames, settings.text("brake") == "park"),
           geometry_({settings.single("cabinet_width_m"), settings.single("cabinet_depth_m"),
                      settings.single("horn_radius_m"), settings.single("drum_radius_m")},
                     rate),
-          lines_(filters_.size(), DelayLine(geometry_.longestDelayFrames())),
+          lines_(kBandCount, DelayLine(geometry_.longestDelayFrames())),
           reverb_(settings.number("cabinet_width_m"), settings.number("cabinet_depth_m"),
                   settings.number("cabinet_decay_seconds"), rate),
           metresPerTick_(static_cast<float>(kMicrophoneMetresPerSecond * kTickFrames / rate)),
@@ -134,7 +127,7 @@ private:
         geometry_.moveTo(scene(controls));
     }
 
-    std::vector<LinearSystem> filters_;
+    std::array<LinearSystem, 2> drivers_;
     MotorisedRotor horn_;
     MotorisedRotor drum_;
     CabinetGeometry geometry_;
@@ -188,7 +181,7 @@ EffectType rotaryEffect() {
             .settings = rotarySettings(),
             .readings = {"horn", "drum"},
             .cost = 10,
-            .make = makeEffect<Rotary>};
+            .make = makeEffect<Widened<Rotary>>};
 }
 
 } // namespace halfmoon

@@ -1,7 +1,7 @@
 #include "engine/dsp/lfo.h"
 #include "engine/dsp/linear_system.h"
 #include "engine/dsp/mixing.h"
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 
 // Pekonen, Pihlajamäki and Välimäki, "Computationally Efficient Hammond Organ Synthesis", section 3.
 namespace halfmoon {
@@ -86,7 +86,7 @@ float throughSections(std::array<float, kSize>& last, float coefficient, float s
     return last.back() = sample;
 }
 
-class RotaryLite final : public Effect {
+class RotaryLite : public Effect {
 public:
     explicit RotaryLite(const EffectSetup& setup)
         : crossover_({crossoverBranch(FilterShape::highPass, setup.sampleRate),
@@ -155,7 +155,7 @@ EffectType rotaryLiteEffect() {
                              .estimated()},
             .readings = {"horn", "drum"},
             .cost = 2,
-            .make = makeEffect<RotaryLite>};
+            .make = makeEffect<Widened<RotaryLite>>};
 }
 
 } // namespace halfmoon

@@ -1,4 +1,4 @@
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 #include "engine/tonewheel/vibrato_line.h"
 
 #include <optional>
@@ -28,7 +28,7 @@ VibratoLineParts partsOf(const Settings& settings, bool chorus) {
 }
 
 /// A rotor that fades from plate to plate along the taps of a delay line.
-class Scanner final : public Effect {
+class Scanner : public Effect {
 public:
     explicit Scanner(const EffectSetup& setup)
         : lines_{makeVibratoLine(partsOf(setup.settings, false), setup.sampleRate),
@@ -171,7 +171,7 @@ EffectType scannerEffect() {
                          nodeSetting(1, {1, 2, 3, 4, 5, 6, 7, 8, 9}), nodeSetting(2, {1, 2, 3, 5, 7, 9, 11, 12, 13}),
                          nodeSetting(3, {1, 2, 4, 7, 10, 13, 16, 18, 19})},
             .cost = 3,
-            .make = makeEffect<Scanner>};
+            .make = makeEffect<Widened<Scanner>>};
 }
 
 } // namespace halfmoon

@@ -2,7 +2,7 @@
 #include "engine/dsp/linear_system.h"
 #include "engine/dsp/mixing.h"
 #include "engine/dsp/pitch_shaker.h"
-#include "engine/effects/effect.h"
+#include "engine/effects/widened.h"
 
 namespace halfmoon {
 namespace {
@@ -12,7 +12,7 @@ enum Control { kDepth, kRate, kWave, kPitch, kTreble };
 constexpr Range kRateHz{2, 10};
 constexpr Range kPitchCents{0, 60};
 
-class Tremulant final : public Effect {
+class Tremulant : public Effect {
 public:
     explicit Tremulant(const EffectSetup& setup)
         : camSlope_(1 / (1 - setup.settings.number("cam_dwell"))), lfo_(setup.sampleRate),
@@ -76,7 +76,7 @@ EffectType tremulantEffect() {
                                        "Below this the tremulant weakens when it favours the treble.")
                              .estimated()},
             .cost = 2,
-            .make = makeEffect<Tremulant>};
+            .make = makeEffect<Widened<Tremulant>>};
 }
 
 } // namespace halfmoon

@@ -1,6 +1,7 @@
 #include "engine/leslie/cabinet_geometry.h"
 
 #include "engine/dsp/units.h"
+#include "engine/dsp/widest.h"
 
 namespace halfmoon {
 namespace {
@@ -88,36 +89,38 @@ void CabinetGeometry::jumpTo(const Scene& scene) {
 }
 
 void CabinetGeometry::moveTo(const Scene& scene) {
-    if (scene.microphoneMetres != placed_.microphoneMetres || scene.microphoneDegrees != placed_.microphoneDegrees ||
-        scene.wallGain != placed_.wallGain) {
-        placeMicrophones(scene);
-    }
-    delayFramesBefore_ = last_.delayFrames;
-    last_ = now_;
+    widest([&] {
+        if (scene.microphoneMetres != placed_.microphoneMetres ||
+            scene.microphoneDegrees != placed_.microphoneDegrees || scene.wallGain != placed_.wallGain) {
+            placeMicrophones(scene);
+        }
+        delayFramesBefore_ = last_.delayFrames;
+        last_ = now_;
 
-    Values facingX;
-    Values facingY;
-    const auto face = [&](int first, int end, double turns) {
-        const auto angle = static_cast<float>(kTwoPi * turns);
-        std::fill(facingX.begin() + first, facingX.begin() + end, std::sin(angle));
-        std::fill(facingY.begin() + first, facingY.begin() + end, std::cos(angle));
-    };
-    face(0, kFirstDrumPath, scene.hornTurns);
-    face(kFirstDrumPath, kPathCount, scene.drumTurns);
+        Values facingX;
+        Values facingY;
+        const auto face = [&](int first, int end, double turns) {
+            const auto angle = static_cast<float>(kTwoPi * turns);
+            std::fill(facingX.begin() + first, facingX.begin() + end, std::sin(angle));
+            std::fill(facingY.begin() + first, facingY.begin() + end, std::cos(angle));
+        };
+        face(0, kFirstDrumPath, scene.hornTurns);
+        face(kFirstDrumPath, kPathCount, scene.drumTurns);
 
-    const float zeroDelayFrames = static_cast<float>(axisDelayFrames_) - scene.microphoneMetres * framesPerMetre_;
-    for (int path = 0; path < kPathCount; ++path) {
-        const float axisX = signsX_[path] * facingX[path];
-        const float axisY = signsY_[path] * facingY[path];
-        const float towardX = microphonesX_[path] - shiftsX_[path] - radii_[path] * axisX;
-        const float towardY = microphonesY_[path] - shiftsY_[path] - radii_[path] * axisY;
-        const float metres = std::sqrt(towardX * towardX + towardY * towardY);
-        const float perMetre = 1 / metres;
-        const float cosine = (axisX * towardX + axisY * towardY) * perMetre;
-        now_.delayFrames[path] = zeroDelayFrames + metres * framesPerMetre_;
-        now_.broadGains[path] = strengths_[path] * perMetre * broadLobe(cosine);
-        now_.beamGains[path] = strengths_[path] * perMetre * beamLobe(cosine);
-    }
+        const float zeroDelayFrames = static_cast<float>(axisDelayFrames_) - scene.microphoneMetres * framesPerMetre_;
+        for (int path = 0; path < kPathCount; ++path) {
+            const float axisX = signsX_[path] * facingX[path];
+            const float axisY = signsY_[path] * facingY[path];
+            const float towardX = microphonesX_[path] - shiftsX_[path] - radii_[path] * axisX;
+            const float towardY = microphonesY_[path] - shiftsY_[path] - radii_[path] * axisY;
+            const float metres = std::sqrt(towardX * towardX + towardY * towardY);
+            const float perMetre = 1 / metres;
+            const float cosine = (axisX * towardX + axisY * towardY) * perMetre;
+            now_.delayFrames[path] = zeroDelayFrames + metres * framesPerMetre_;
+            now_.broadGains[path] = strengths_[path] * perMetre * broadLobe(cosine);
+            now_.beamGains[path] = strengths_[path] * perMetre * beamLobe(cosine);
+        }
+    });
 }
 
 } // namespace halfmoon

@@ -1,6 +1,7 @@
 #include "engine/mixer/bus_task.h"
 
 #include "engine/dsp/random.h"
+#include "engine/dsp/widest.h"
 
 namespace halfmoon {
 namespace {
@@ -102,20 +103,22 @@ void BusTask::sumInputs(int tick, std::span<Tick, 2> sum) {
 }
 
 void BusTask::runTick(int tick) {
-    const std::span<Tick, 2> signal(&ticks_[2 * tick], 2);
-    sumInputs(tick, signal);
-    for (Stage& stage : stages_) {
-        if (!stage.slot.process(signal[0], signal[1], outlet_.motorSpeeds[tick])) {
-            stage.faults->fetch_add(1, std::memory_order_relaxed);
+    widest([&] {
+        const std::span<Tick, 2> signal(&ticks_[2 * tick], 2);
+        sumInputs(tick, signal);
+        for (Stage& stage : stages_) {
+            if (!stage.slot.process(signal[0], signal[1], outlet_.motorSpeeds[tick])) {
+                stage.faults->fetch_add(1, std::memory_order_relaxed);
+            }
         }
-    }
-    if (limiter_) {
-        const std::array channels{&signal[0], &signal[1]};
-        const float level = limiter_->process(std::span(channels).first(outlet_.channels));
-        if (level > meter_->load(std::memory_order_relaxed)) {
-            meter_->store(level, std::memory_order_relaxed);
+        if (limiter_) {
+            const std::array channels{&signal[0], &signal[1]};
+            const float level = limiter_->process(std::span(channels).first(outlet_.channels));
+            if (level > meter_->load(std::memory_order_relaxed)) {
+                meter_->store(level, std::memory_order_relaxed);
+            }
         }
-    }
+    });
 }
 
 } // namespace halfmoon

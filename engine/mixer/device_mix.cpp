@@ -1,5 +1,7 @@
 #include "engine/mixer/device_mix.h"
 
+#include "engine/dsp/widest.h"
+
 #include <numbers>
 
 namespace halfmoon {
@@ -48,21 +50,23 @@ void DeviceMix::route(const DeviceInput& input) {
 }
 
 void DeviceMix::mix(int tick, float* frames) {
-    std::ranges::fill(sums_, Tick{});
-    for (Route& route : routes_) {
-        Tick signal = route.outlet.at(tick, route.fromChannel);
-        route.delay.process(signal);
-        add(sums_[route.toChannel], signal, route.gain);
-    }
-    if (limiter_) {
-        limiter_->process(sumPointers_);
-    }
-    const int stride = channelCount();
-    for (int channel = 0; channel < stride; ++channel) {
-        for (int t = 0; t < kTickFrames; ++t) {
-            frames[t * stride + channel] = sums_[channel][t];
+    widest([&] {
+        std::ranges::fill(sums_, Tick{});
+        for (Route& route : routes_) {
+            Tick signal = route.outlet.at(tick, route.fromChannel);
+            route.delay.process(signal);
+            add(sums_[route.toChannel], signal, route.gain);
         }
-    }
+        if (limiter_) {
+            limiter_->process(sumPointers_);
+        }
+        const int stride = channelCount();
+        for (int channel = 0; channel < stride; ++channel) {
+            for (int t = 0; t < kTickFrames; ++t) {
+                frames[t * stride + channel] = sums_[channel][t];
+            }
+        }
+    });
 }
 
 } // namespace halfmoon

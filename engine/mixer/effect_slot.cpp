@@ -1,5 +1,7 @@
 #include "engine/mixer/effect_slot.h"
 
+#include "engine/dsp/widest.h"
+
 namespace halfmoon {
 
 std::vector<ControlSpec> slotControls(const EffectType& type) {
@@ -39,50 +41,52 @@ void EffectSlot::runEffects(Tick& left, Tick& right, float motorSpeed) {
 }
 
 bool EffectSlot::process(Tick& left, Tick& right, float motorSpeed) {
-    for (Glide& control : controls_) {
-        control.advance();
-    }
-    if (inputChannels_ == 1) {
-        right = left;
-    }
-    std::array dry{left, right};
-    for (int channel = 0; channel < inputChannels_; ++channel) {
-        bypassDelays_[channel].process(dry[channel]);
-    }
-    const Tick& dryRight = dry[inputChannels_ - 1];
-
-    const Glide& enabled = controls_.back();
-    if (enabled.restsAt(0)) {
-        left = dry[0];
-        right = dryRight;
-        asleep_ = true;
-        return true;
-    }
-    if (asleep_) {
-        reset();
-        asleep_ = false;
-    }
-    if (enabled.restsAt(1)) {
-        runEffects(left, right, motorSpeed);
-    } else {
-        // The input fades too: cut in at full level, it would come out of a delay line later as a click.
-        const Tick& fade = enabled.frames();
-        scale(left, fade);
-        scale(right, fade);
-        runEffects(left, right, motorSpeed);
-        for (int t = 0; t < kTickFrames; ++t) {
-            const float dryShare = 1 - fade[t] * fade[t];
-            left[t] = fade[t] * left[t] + dryShare * dry[0][t];
-            right[t] = fade[t] * right[t] + dryShare * dryRight[t];
+    return widest([&] {
+        for (Glide& control : controls_) {
+            control.advance();
         }
-    }
+        if (inputChannels_ == 1) {
+            right = left;
+        }
+        std::array dry{left, right};
+        for (int channel = 0; channel < inputChannels_; ++channel) {
+            bypassDelays_[channel].process(dry[channel]);
+        }
+        const Tick& dryRight = dry[inputChannels_ - 1];
 
-    if (peak(left) < kFaultLevel && (outputChannels_ == 1 || peak(right) < kFaultLevel)) {
-        return true;
-    }
-    reset();
-    left = right = Tick{};
-    return false;
+        const Glide& enabled = controls_.back();
+        if (enabled.restsAt(0)) {
+            left = dry[0];
+            right = dryRight;
+            asleep_ = true;
+            return true;
+        }
+        if (asleep_) {
+            reset();
+            asleep_ = false;
+        }
+        if (enabled.restsAt(1)) {
+            runEffects(left, right, motorSpeed);
+        } else {
+            // The input fades too: cut in at full level, it would come out of a delay line later as a click.
+            const Tick& fade = enabled.frames();
+            scale(left, fade);
+            scale(right, fade);
+            runEffects(left, right, motorSpeed);
+            for (int t = 0; t < kTickFrames; ++t) {
+                const float dryShare = 1 - fade[t] * fade[t];
+                left[t] = fade[t] * left[t] + dryShare * dry[0][t];
+                right[t] = fade[t] * right[t] + dryShare * dryRight[t];
+            }
+        }
+
+        if (peak(left) < kFaultLevel && (outputChannels_ == 1 || peak(right) < kFaultLevel)) {
+            return true;
+        }
+        reset();
+        left = right = Tick{};
+        return false;
+    });
 }
 
 } // namespace halfmoon

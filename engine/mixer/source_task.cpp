@@ -1,5 +1,6 @@
 #include "engine/mixer/source_task.h"
 
+#include "engine/dsp/widest.h"
 #include "engine/mixer/effect_slot.h"
 
 namespace halfmoon {
@@ -20,18 +21,20 @@ SourceTask::SourceTask(const SourceSpec& spec, const SourceSetup& setup, Console
 }
 
 void SourceTask::run(const Slice& slice) {
-    slice.walk([&](const Event& event, int frameInTick) { source_->handle(event, frameInTick); },
-               [&](int tick) {
-                   const auto channels = std::span(ticks_).subspan(tick * channelCount_, channelCount_);
-                   source_->render(channels);
-                   motorSpeeds_[tick] = source_->motorSpeed();
-                   for (Tick& channel : channels) {
-                       if (!(peak(channel) < kFaultLevel)) {
-                           channel = {};
-                           faults_.fetch_add(1, std::memory_order_relaxed);
+    widest([&] {
+        slice.walk([&](const Event& event, int frameInTick) { source_->handle(event, frameInTick); },
+                   [&](int tick) {
+                       const auto channels = std::span(ticks_).subspan(tick * channelCount_, channelCount_);
+                       source_->render(channels);
+                       motorSpeeds_[tick] = source_->motorSpeed();
+                       for (Tick& channel : channels) {
+                           if (!(peak(channel) < kFaultLevel)) {
+                               channel = {};
+                               faults_.fetch_add(1, std::memory_order_relaxed);
+                           }
                        }
-                   }
-               });
+                   });
+    });
 }
 
 } // namespace halfmoon

@@ -81,7 +81,7 @@ void TaskPool::run(const Slice& slice) {
     int idleTurns = 0;
     for (int task = 0; task < std::ssize(tasks_); ++task) {
         while (!isFinished(task, round)) {
-            if (runOneReadyTask(round)) {
+            if (runOneReadyTask(round, false)) {
                 idleTurns = 0;
             } else if (++idleTurns < 2000) {
                 pauseBriefly();
@@ -96,8 +96,11 @@ bool TaskPool::isFinished(int task, std::uint32_t round) const {
     return progress_[task].finished.load(std::memory_order_acquire) == round;
 }
 
-bool TaskPool::runOneReadyTask(std::uint32_t round) {
-    for (int task = 0; task < std::ssize(tasks_); ++task) {
+// The audio thread and the workers begin at opposite ends, so a task tends to stay with the core that has it cached.
+bool TaskPool::runOneReadyTask(std::uint32_t round, bool fromLast) {
+    const auto count = static_cast<int>(tasks_.size());
+    for (int place = 0; place < count; ++place) {
+        const int task = fromLast ? count - 1 - place : place;
         Progress& progress = progress_[task];
         // A worker that slept through a round still holds that round's number, and fails here.
         std::uint32_t before = round - 1;
@@ -121,7 +124,7 @@ void TaskPool::work() {
         if (stopping_) {
             return;
         }
-        if (runOneReadyTask(round)) {
+        if (runOneReadyTask(round, true)) {
             lastBusy = Clock::now();
         } else if (Clock::now() - lastBusy < kWorkerPatience) {
             pauseBriefly();

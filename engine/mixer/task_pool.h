@@ -41,7 +41,7 @@ private:
     };
 
     bool isFinished(int task, std::uint32_t round) const;
-    bool runOneReadyTask(std::uint32_t round);
+    bool runOneReadyTask(std::uint32_t round, bool fromLast);
     void work();
 
     std::vector<PlannedTask> tasks_;

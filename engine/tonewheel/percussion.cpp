@@ -1,6 +1,7 @@
 #include "engine/tonewheel/percussion.h"
 
 #include "engine/dsp/units.h"
+#include "engine/dsp/widest.h"
 
 namespace halfmoon {
 namespace {
@@ -86,24 +87,26 @@ void Percussion::runTo(int frameInTick) {
 }
 
 void Percussion::process(Tick& strike, Tick& drawbarSound) {
-    runTo(kTickFrames);
-    framesRun_ = 0;
-    // A triode's gain grows about as the square of the voltage above its cut-off.
-    const float perCharge = 1 / (1 - cutOffCharge_);
-    for (int t = 0; t < kTickFrames; ++t) {
-        const float excess = charges_[t] - cutOffCharge_;
-        const float opening = 0.5F * (excess + std::abs(excess)) * perCharge;
-        strike[t] *= opening * opening;
-    }
+    widest([&] {
+        runTo(kTickFrames);
+        framesRun_ = 0;
+        // A triode's gain grows about as the square of the voltage above its cut-off.
+        const float perCharge = 1 / (1 - cutOffCharge_);
+        for (int t = 0; t < kTickFrames; ++t) {
+            const float excess = charges_[t] - cutOffCharge_;
+            const float opening = 0.5F * (excess + std::abs(excess)) * perCharge;
+            strike[t] *= opening * opening;
+        }
 
-    drop_.advance();
-    if (drop_.restsAt(0)) {
-        dropFilter_.reset();
-        return;
-    }
-    Tick dropped = drawbarSound;
-    dropFilter_.process(dropped);
-    blend(drawbarSound, dropped, drop_.frames());
+        drop_.advance();
+        if (drop_.restsAt(0)) {
+            dropFilter_.reset();
+            return;
+        }
+        Tick dropped = drawbarSound;
+        dropFilter_.process(dropped);
+        blend(drawbarSound, dropped, drop_.frames());
+    });
 }
 
 } // namespace halfmoon

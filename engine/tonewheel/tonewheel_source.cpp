@@ -1,5 +1,7 @@
+#include "engine/dsp/widest.h"
 #include "engine/tonewheel/drawbars.h"
 #include "engine/tonewheel/tonewheel_plan.h"
+#include "engine/tonewheel/tonewheels.h"
 
 #include <numeric>
 #include <utility>
@@ -88,23 +90,25 @@ public:
     }
 
     void render(std::span<Tick> ports) override {
-        runTo(kTickFrames);
-        const WheelTicks& terminals = generator_.advance(network_.wheels());
-        int line = 0;
-        for (Tick& port : ports) {
-            network_.render(line++, terminals, port);
-        }
-        for (ChokedBusbar& busbar : choked_) {
-            Tick sound;
-            network_.render(line++, terminals, sound);
-            busbar.choke.process(sound);
-            add(ports[busbar.division], sound);
-        }
-        if (percussion_) {
-            percussion_->process(ports.back(), ports[plan_.percussion->division]);
-        }
-        firstFrame_ += kTickFrames;
-        framesRun_ = 0;
+        widest([&] {
+            runTo(kTickFrames);
+            const WheelTicks& terminals = generator_.advance(network_.wheels());
+            int line = 0;
+            for (Tick& port : ports) {
+                network_.render(line++, terminals, port);
+            }
+            for (ChokedBusbar& busbar : choked_) {
+                Tick sound;
+                network_.render(line++, terminals, sound);
+                busbar.choke.process(sound);
+                add(ports[busbar.division], sound);
+            }
+            if (percussion_) {
+                percussion_->process(ports.back(), ports[plan_.percussion->division]);
+            }
+            firstFrame_ += kTickFrames;
+            framesRun_ = 0;
+        });
     }
 
     float motorSpeed() const override { return generator_.motorSpeed(); }
@@ -229,6 +233,20 @@ void TonewheelPlan::declareControls(const std::string& name, ControlTable& table
         table.add(amountControl("contacts.click", "Key click", 0.75F)),
         table.add(switchControl("contacts.aftertouch", "Key depth from aftertouch", false)),
     };
+}
+
+SourceSpec tonewheelSource(const std::string& name, std::vector<Division> divisions, ControlTable& controls) {
+    auto plan = std::make_shared<TonewheelPlan>();
+    plan->generator.settings = Settings(TonewheelPlan::settingSpecs());
+    // Those of middle C's wheel.
+    plan->generator.millivolts.fill(11.1F);
+    plan->generator.sourceOhms.fill(19);
+    plan->divisions = std::move(divisions);
+    for (Division& division : plan->divisions) {
+        division.declareControls(controls, false);
+    }
+    plan->declareControls(name, controls);
+    return {name, plan};
 }
 
 std::vector<PortSpec> TonewheelPlan::ports() const {

@@ -37,25 +37,56 @@ void planWheels(const WheelMotion& from, const WheelMotion& to, WheelBank::Lanes
     }
 }
 
+/// `shaped` turns the fundamental's cosine into the wheel's whole wave.
+template <typename Shaped>
+HWY_INLINE void renderWheel(const WheelBank::Lanes& lanes, int wheel, Shaped shaped, Tick& sound) {
+    const Vector phase = splat(lanes.phase[wheel]);
+    const Vector phaseStep = splat(lanes.phaseStep[wheel]);
+    const Vector level = splat(lanes.level[wheel]);
+    const Vector levelStep = splat(lanes.levelStep[wheel]);
+    HWY_UNROLL(4)
+    for (int t = 0; t < kTickFrames; t += kLanes) {
+        const Vector time = frameNumbers(t);
+        store(hn::MulAdd(time, levelStep, level) * shaped(cosineOfTurns(hn::MulAdd(time, phaseStep, phase))),
+              &sound[t]);
+    }
+}
+
+/// Harmonics are Chebyshev polynomials of the fundamental, summed by Clenshaw's recurrence.
+struct AnyHarmonics {
+    const WheelShape& shape;
+
+    HWY_INLINE Vector operator()(Vector cosine) const {
+        const Vector twice = cosine + cosine;
+        Vector later = splat(0);
+        Vector sum = splat(shape.harmonics[shape.harmonicCount - 1]);
+        for (int harmonic = shape.harmonicCount - 2; harmonic >= 0; --harmonic) {
+            later = std::exchange(sum, hn::MulAdd(twice, sum, splat(shape.harmonics[harmonic]) - later));
+        }
+        return hn::MulSub(cosine, sum, later);
+    }
+};
+
+/// The same for the first three, which is all that most wheels have, as a plain cubic.
+struct ThreeHarmonics {
+    std::array<Vector, 4> powers;
+
+    HWY_INLINE Vector operator()(Vector cosine) const {
+        return hn::MulAdd(hn::MulAdd(hn::MulAdd(powers[3], cosine, powers[2]), cosine, powers[1]), cosine, powers[0]);
+    }
+};
+
 /// Along time: the sound of each listed wheel.
 void renderWheels(const WheelBank::Lanes& lanes, const WheelShape* shapes, std::span<const std::uint8_t> wheels,
                   WheelTicks& ticks) {
     for (const int wheel : wheels) {
-        const WheelShape& shape = shapes[wheel];
-        for (int t = 0; t < kTickFrames; t += kLanes) {
-            const Vector time = frameNumbers(t);
-            const Vector cosine =
-                cosineOfTurns(hn::MulAdd(time, splat(lanes.phaseStep[wheel]), splat(lanes.phase[wheel])));
-            // Harmonics are Chebyshev polynomials of the fundamental, summed by Clenshaw's recurrence.
-            const Vector twice = cosine + cosine;
-            Vector later = splat(0);
-            Vector sum = splat(shape.harmonics[shape.harmonicCount - 1]);
-            for (int harmonic = shape.harmonicCount - 2; harmonic >= 0; --harmonic) {
-                later = std::exchange(sum, hn::MulAdd(twice, sum, splat(shape.harmonics[harmonic]) - later));
-            }
-            const Vector level = hn::MulAdd(time, splat(lanes.levelStep[wheel]), splat(lanes.level[wheel]));
-            store(level * hn::MulSub(cosine, sum, later), &ticks[wheel][t]);
+        if (shapes[wheel].harmonicCount > 3) {
+            renderWheel(lanes, wheel, AnyHarmonics{shapes[wheel]}, ticks[wheel]);
+            continue;
         }
+        const std::array<float, 4>& cubic = lanes.cubics[wheel];
+        renderWheel(lanes, wheel, ThreeHarmonics{{splat(cubic[0]), splat(cubic[1]), splat(cubic[2]), splat(cubic[3])}},
+                    ticks[wheel]);
     }
 }
 
@@ -94,6 +125,10 @@ WheelBank::WheelBank(double sampleRate, std::span<const WheelShape> shapes)
         shapes_[wheel] = shapes[wheel - 1];
         const auto belowNyquist = static_cast<int>(sampleRate / 2 / (kFastestSpeed * wheelHz(wheel)));
         shapes_[wheel].harmonicCount = std::min(shapes_[wheel].harmonicCount, belowNyquist);
+        const auto amplitude = [&](int harmonic) {
+            return harmonic <= shapes_[wheel].harmonicCount ? shapes_[wheel].harmonics[harmonic - 1] : 0;
+        };
+        lanes_.cubics[wheel] = {-amplitude(2), amplitude(1) - 3 * amplitude(3), 2 * amplitude(2), 4 * amplitude(3)};
     }
 }
 

@@ -44,6 +44,8 @@ public:
         Values teeth{};
         Values eccentricity{};
         Values eccentricTurns{};
+        /// The first three harmonics, by powers of the fundamental.
+        std::array<std::array<float, 4>, kWheelSlots> cubics{};
         // Given for each tick.
         Values axleTurns{};
         Values axleTurnsPerTick{};

@@ -26,6 +26,15 @@ std::uint64_t seedOf(const Arguments& arguments) {
     return seed;
 }
 
+void chooseSimd(const Arguments& arguments) {
+    const Words names = availableSimd();
+    const auto found = findWord(names, arguments.text("simd", names.front()));
+    if (!found) {
+        throw UsageError(fmt::format("on this processor --simd takes {}", listed(names)));
+    }
+    confineSimd(names[*found]);
+}
+
 /// The one that a take was played on.
 Description consoleOf(const std::optional<MidiFile>& file) {
     const std::string name = file ? takeHeaderOf(*file).console : "";
@@ -108,6 +117,7 @@ int render(const Arguments& arguments) {
                       .threads = arguments.whole("threads", 0, 1, 256),
                       .seed = seedOf(arguments)};
 
+    chooseSimd(arguments);
     std::optional<MidiFile> file;
     if (input != "demo") {
         file = MidiFile::read(input);
@@ -156,6 +166,7 @@ Command renderCommand() {
                     {"block", "FRAMES", "frames in each call of the engine (128)"},
                     {"threads", "N", "at most so many (as many as the console keeps busy)"},
                     {"seed", "N", "decides what is left to chance, such as contact bounce (1)"},
+                    {"simd", "NAME", "the instruction set, for comparing them (the best there is)"},
                     {"stats", "", "print counts and timings as one line of JSON"}});
     return {"render", "IN.mid", "Play a MIDI file, or 'demo', into a sound file.", options, render};
 }

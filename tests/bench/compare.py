@@ -1,0 +1,126 @@
+"""Runs Halfmoon and setBfree in turn, several rounds, and prints medians and their ratios."""
+
+import json
+import os
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import time
+import wave
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+HALFMOON = str(HERE.parents[1] / "build/bin/halfmoon")
+PEER = [str(HERE.parents[1] / "build/tests/peer_host"), "http://gareus.org/oss/lv2/b_synth"]
+ROUNDS = int(os.environ.get("ROUNDS", "5"))
+PERFORMANCES = ("jazz", "gospel", "every-key")
+
+
+@dataclass
+class Timing:
+    seconds: float
+    p999_us: float
+    megabytes: float
+
+
+def timed_once(command: list[str]) -> Timing:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit(f"{' '.join(command)} failed")
+    stats = json.loads(output.splitlines()[-1])
+    return Timing(stats["dsp_seconds"], stats["block_us_p999"], usage.ru_maxrss / 1024)
+
+
+def timed(commands: dict[str, list[str]]) -> dict[str, Timing]:
+    """They take turns, so that a change in the machine's mood falls on all alike."""
+    rounds = [{name: timed_once(command) for name, command in commands.items()} for _ in range(ROUNDS)]
+    return {
+        name: Timing(*(statistics.median(values) for values in zip(*(vars(each[name]).values() for each in rounds))))
+        for name in commands
+    }
+
+
+def render(path: Path, options: str = "") -> list[str]:
+    fixed = "-o /dev/null --bits 32 --tail 0 --threads 1 --stats"
+    return [HALFMOON, "render", str(path), *fixed.split(), *options.split()]
+
+
+def against_the_peer(folder: Path) -> None:
+    has_avx2 = " avx2 " in Path("/proc/cpuinfo").read_text()
+    print("| Performance | setBfree | Halfmoon | Ratio | With AVX2 alone | 99.9th percentile | Ratio |")
+    print("|---|---|---|---|---|---|---|")
+    for name in PERFORMANCES:
+        path = folder / f"{name}.mid"
+        ours = render(path, "--controller setbfree")
+        peer, best, avx2 = timed({"peer": [*PEER, str(path)], "best": ours, "avx2": ours + ["--simd", "AVX2"] * has_avx2}).values()
+        print(
+            f"| {name} | {peer.seconds:.3f} s | {best.seconds:.3f} s | {peer.seconds / best.seconds:.1f} "
+            f"| {f'{peer.seconds / avx2.seconds:.1f}' if has_avx2 else 'none'} "
+            f"| {peer.p999_us:.0f} against {best.p999_us:.0f} µs | {peer.p999_us / best.p999_us:.1f} |"
+        )
+
+
+def ratio(label: str, first: list[str], second: list[str]) -> None:
+    one, other = timed({"first": first, "second": second}).values()
+    print(f"| {label} | {one.seconds / other.seconds:.2f} |", flush=True)
+
+
+def write_tutti(scratch: Path) -> tuple[Path, Path]:
+    """Ten seconds of ten keys and two pedals, and the church with an impulse response of six seconds."""
+    keys = [(0, note) for note in (48, 52, 55, 60, 64, 67, 72, 76, 79, 84)] + [(2, 36), (2, 43)]
+    track = b"".join(bytes([0, 0x90 + channel, note, 100]) for channel, note in keys) + b"\x8f\x50\xff\x2f\x00"
+    (scratch / "chord.mid").write_bytes(b"MThd" + struct.pack(">IHHH", 6, 0, 1, 100) + b"MTrk" + struct.pack(">I", len(track)) + track)
+    with wave.open(str(scratch / "nave.wav"), "wb") as response:
+        response.setparams((2, 2, 48000, 0, "NONE", ""))
+        noise = bytearray(os.urandom(2 * 2 * 6 * 48000))
+        noise[1::2] = noise[1::2].translate(b"\x00\xff" * 128)
+        response.writeframes(noise)
+    (scratch / "nave.toml").write_text('extends = "church"\neffects.convolution.file = "nave.wav"\noutputs.main.chain = ["convolution"]\n')
+    return scratch / "chord.mid", scratch / "nave.toml"
+
+
+def seconds_to_exit(command: list[str]) -> float:
+    started = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    return time.perf_counter() - started
+
+
+def against_itself(folder: Path, scratch: Path) -> None:
+    def played(options: str = "", name: str = "jazz") -> list[str]:
+        return render(folder / f"{name}.mid", f"--controller setbfree {options}")
+
+    print("\n| Measure | Result |\n|---|---|")
+    ratio("Blocks of 32 frames against 128", played("--block 32"), played())
+    ratio("every-key against jazz", played(name="every-key"), played())
+    ratio("`lite` against `b3`", played("--console lite"), played())
+    ratio("One thread against two, `b3`", played(), played("--threads 2"))
+    heavy = ["--console", str(HERE / "eight-leslies.toml")]
+    ratio("One thread against two, eight Leslies", played() + heavy, played("--threads 2") + heavy)
+    chord, nave = write_tutti(scratch)
+    tutti = render(chord, "--set tutti=on --console church")
+    ratio("One thread against two, tutti with convolution", [*tutti, f"--console={nave}"], [*tutti, f"--console={nave}", "--threads=2"])
+    church = timed({"church": tutti})["church"]
+    print(f"| `church`, tutti, ten keys and two pedals | {10 * church.seconds:.1f} % of a core, {church.megabytes:.0f} MB |")
+    (scratch / "empty.mid").write_bytes(b"MThd" + struct.pack(">IHHH", 6, 0, 0, 100))
+    for console in ("b3", "church"):
+        start = statistics.median(seconds_to_exit(render(scratch / "empty.mid", f"--console {console} --tail 0.01")) for _ in range(ROUNDS))
+        print(f"| From start to the first frames and exit, `{console}` | {start:.3f} s |")
+
+
+def main() -> None:
+    folder = Path(sys.argv[1])
+    if missing := [name for name in PERFORMANCES if not (folder / f"{name}.mid").exists()]:
+        sys.exit(f"{folder} has no {missing[0]}.mid")
+    against_the_peer(folder)
+    with tempfile.TemporaryDirectory() as scratch:
+        against_itself(folder, Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,77 @@
+// The cost of each stage by itself, per frame at 48 kHz. In a chain they also compete for the cache.
+
+#include "engine/dsp/denormals.h"
+#include "engine/dsp/random.h"
+#include "engine/engine.h"
+#include "engine/mixer/effect_slot.h"
+#include "src/description/description.h"
+
+#include <benchmark/benchmark.h>
+
+using namespace halfmoon;
+
+namespace {
+
+constexpr double kRate = 48000;
+
+void countFrames(benchmark::State& state, int framesPerRound) {
+    state.counters["per_frame"] = {static_cast<double>(framesPerRound),
+                                   benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
+}
+
+void runEffect(benchmark::State& state, const EffectType* type) {
+    Random random(1);
+    const auto noise = [&] { return random.between(-0.2F, 0.2F); };
+    Settings settings(type->settings);
+    for (const SettingSpec& setting : type->settings) {
+        if (setting.kind == SettingKind::soundFile) {
+            std::vector<float> response(static_cast<std::size_t>(4 * kRate));
+            std::ranges::generate(response, [&] { return 0.01F * noise(); });
+            settings.set(setting.key, std::make_shared<const SoundClip>(SoundClip{{response, response}}));
+        }
+    }
+    std::vector<float> values;
+    std::ranges::transform(slotControls(*type), std::back_inserter(values), &ControlSpec::initial);
+    EffectSlot slot(*type, {kRate, 1, 1, settings}, values);
+    Tick input;
+    std::ranges::generate(input, noise);
+    const FlushDenormals flush;
+    while (state.KeepRunning()) {
+        std::array signal{input, input};
+        benchmark::DoNotOptimize(slot.process(signal[0], signal[1], 1));
+    }
+    countFrames(state, kTickFrames);
+}
+
+/// With five keys down on each keyboard. An empty `source` is the whole console.
+void runConsole(benchmark::State& state, const std::string& name, const std::string& source) {
+    const ConsoleSpec console = loadDescription(name).spec;
+    std::vector<Event> events;
+    for (int keyboard = 0; keyboard < std::ssize(console.keyboards); ++keyboard) {
+        for (const int note : {43, 55, 62, 67, 71}) {
+            events.push_back(Event::key(EventType::keyDown, keyboard, note, 0.8F));
+        }
+    }
+    Engine engine(console, {.tap = source});
+    EventList feed(events);
+    std::vector<float> block(128 * engine.channelCount());
+    while (state.KeepRunning()) {
+        engine.render(block, feed);
+    }
+    countFrames(state, 128);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    benchmark::RegisterBenchmark("source/tonewheels", runConsole, "b3", "generator");
+    benchmark::RegisterBenchmark("source/additive", runConsole, "lite", "generator");
+    for (const EffectType& type : effectTypes()) {
+        benchmark::RegisterBenchmark(("effect/" + type.name).c_str(), runEffect, &type);
+    }
+    for (const std::string& name : consoleShelf().names()) {
+        benchmark::RegisterBenchmark(("console/" + name).c_str(), runConsole, name, "");
+    }
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}
