@@ -11,6 +11,16 @@ Window {
         requestActivate();
     }
 
+    function openFile(file: url): void {
+        if (/\.toml$/i.test(file)) {
+            App.consoles.open(file);
+        } else if (/\.(pgm|cfg)$/i.test(file)) {
+            Setup.importer.takeUrl(file);
+        } else {
+            Practice.openUrl(file);
+        }
+    }
+
     function toggleMenu(): void {
         menu.visible ? menu.close() : menu.open();
     }
@@ -57,6 +67,10 @@ Window {
         width: Math.min(Theme.row * 14, window.width - 2 * Theme.gap)
     }
     Announcer {}
+    PracticeKeys {
+        x: Theme.gap / 2
+        y: x
+    }
 
     MainMenu {
         id: menu
@@ -90,8 +104,8 @@ Window {
     DropArea {
         anchors.fill: parent
         enabled: !App.kiosk.locked
-        onEntered: drag => drag.accepted = drag.hasUrls && /\.(toml|pgm|cfg)$/i.test(drag.urls[0])
-        onDropped: drop => /\.toml$/i.test(drop.urls[0]) ? App.consoles.open(drop.urls[0]) : Setup.importer.takeUrl(drop.urls[0])
+        onEntered: drag => drag.accepted = drag.hasUrls
+        onDropped: drop => window.openFile(drop.urls[0])
     }
 
     Connections {

@@ -151,6 +151,13 @@
     </message>
 </context>
 <context>
+    <name>FileChooser</name>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>Den Ordner %1 verlassen</translation>
+    </message>
+</context>
+<context>
     <name>GuideDialog</name>
     <message>
         <source>Set up your keyboards</source>
@@ -330,6 +337,10 @@
         <source>Keys and gestures</source>
         <translation>Tasten und Gesten</translation>
     </message>
+    <message>
+        <source>Play or pause the piece, record, keep that</source>
+        <translation>Stück abspielen oder anhalten, aufnehmen, behalten</translation>
+    </message>
 </context>
 <context>
     <name>Import</name>
@@ -363,10 +374,6 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Eine .pgm-Datei mit Programmen oder eine .cfg-Datei mit Controller-Belegung wählen. Nichts Eigenes wird überschrieben.</translation>
-    </message>
-    <message>
-        <source>Leave the folder %1</source>
-        <translation>Den Ordner %1 verlassen</translation>
     </message>
 </context>
 <context>
@@ -1546,6 +1553,49 @@
     </message>
 </context>
 <context>
+    <name>MetronomeCard</name>
+    <message>
+        <source>Channels %1 and %2</source>
+        <translation>Kanäle %1 und %2</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>Metronom</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Klick</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>Tippen</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>Schläge pro Minute</translation>
+    </message>
+    <message>
+        <source>Accent every</source>
+        <translation>Betonung alle</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>While a piece plays, the click follows it. For headphones of its own, open more channels on the Audio page.</source>
+        <translation>Solange ein Stück läuft, folgt ihm der Klick. Für einen eigenen Kopfhörer öffnen Sie auf der Seite Audio weitere Kanäle.</translation>
+    </message>
+</context>
+<context>
     <name>MidiPage</name>
     <message>
         <source>Keyboards</source>
@@ -1642,6 +1692,10 @@
         <source>Tuning and voicing</source>
         <translation>Stimmung und Intonation</translation>
     </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1655,6 +1709,91 @@
     <message>
         <source>Panel</source>
         <translation>Bedienfeld</translation>
+    </message>
+</context>
+<context>
+    <name>PartsCard</name>
+    <message>
+        <source>Parts that the console plays</source>
+        <translation>Stimmen, die die Orgel spielt</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Weggelassen</translation>
+    </message>
+</context>
+<context>
+    <name>PieceCard</name>
+    <message>
+        <source>Piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Öffnen Sie eine MIDI-Datei oder ziehen Sie eine auf das Fenster. Die Orgel spielt sie und überlässt Ihnen jede Stimme, die Sie abschalten.</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Stelle im Stück</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Voriger Takt</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Takt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Nächster Takt</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponieren</translation>
+    </message>
+    <message>
+        <source>Count in one bar</source>
+        <translation>Einen Takt einzählen</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Ab diesem Takt wiederholen</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Erster Takt</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>Letzter Takt</translation>
+    </message>
+</context>
+<context>
+    <name>PieceDialog</name>
+    <message>
+        <source>Open a MIDI file</source>
+        <translation>MIDI-Datei öffnen</translation>
     </message>
 </context>
 <context>
@@ -1684,6 +1823,24 @@
     </message>
 </context>
 <context>
+    <name>PracticeKeys</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>PracticePage</name>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
     <name>PresetButtons</name>
     <message>
         <source>Drawbars</source>
@@ -1695,6 +1852,37 @@
     <message>
         <source>Preset keys</source>
         <translation>Presettasten</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingCard</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Stop at %1</source>
+        <translation>Stopp bei %1</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Keep that</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Hear the last take</source>
+        <translation>Letzte Aufnahme anhören</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern als</translation>
+    </message>
+    <message>
+        <source>“Keep that” saves the last ten minutes, even if you never pressed Record. Takes go to %1.</source>
+        <translation>„Behalten“ speichert die letzten zehn Minuten, auch ohne Aufnahme. Aufnahmen liegen in %1.</translation>
     </message>
 </context>
 <context>
@@ -2227,6 +2415,13 @@
     </message>
 </context>
 <context>
+    <name>halfmoon::PieceModel</name>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::PipesModel</name>
     <message>
         <source>General %1</source>
@@ -2262,6 +2457,13 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Das Schlagzeug auf Kanal 10 wird ausgelassen.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PracticeModel</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
     </message>
 </context>
 <context>

@@ -151,6 +151,13 @@
     </message>
 </context>
 <context>
+    <name>FileChooser</name>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>Salir de la carpeta %1</translation>
+    </message>
+</context>
+<context>
     <name>GuideDialog</name>
     <message>
         <source>Set up your keyboards</source>
@@ -330,6 +337,10 @@
         <source>Keys and gestures</source>
         <translation>Teclas y gestos</translation>
     </message>
+    <message>
+        <source>Play or pause the piece, record, keep that</source>
+        <translation>Reproducir o pausar la pieza, grabar, conservar</translation>
+    </message>
 </context>
 <context>
     <name>Import</name>
@@ -363,10 +374,6 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Elija un archivo .pgm de programas o un .cfg con un mapa de controladores. No se sobrescribe nada suyo.</translation>
-    </message>
-    <message>
-        <source>Leave the folder %1</source>
-        <translation>Salir de la carpeta %1</translation>
     </message>
 </context>
 <context>
@@ -1546,6 +1553,49 @@
     </message>
 </context>
 <context>
+    <name>MetronomeCard</name>
+    <message>
+        <source>Channels %1 and %2</source>
+        <translation>Canales %1 y %2</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>Metrónomo</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clic</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>Marcar</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>Pulsos por minuto</translation>
+    </message>
+    <message>
+        <source>Accent every</source>
+        <translation>Acento cada</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>While a piece plays, the click follows it. For headphones of its own, open more channels on the Audio page.</source>
+        <translation>Mientras suena una pieza, el clic la sigue. Para auriculares propios, abra más canales en la página Audio.</translation>
+    </message>
+</context>
+<context>
     <name>MidiPage</name>
     <message>
         <source>Keyboards</source>
@@ -1642,6 +1692,10 @@
         <source>Tuning and voicing</source>
         <translation>Afinación y armonización</translation>
     </message>
+    <message>
+        <source>Practice</source>
+        <translation>Práctica</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1655,6 +1709,91 @@
     <message>
         <source>Panel</source>
         <translation>Panel</translation>
+    </message>
+</context>
+<context>
+    <name>PartsCard</name>
+    <message>
+        <source>Parts that the console plays</source>
+        <translation>Partes que toca la consola</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitida</translation>
+    </message>
+</context>
+<context>
+    <name>PieceCard</name>
+    <message>
+        <source>Piece</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Abra un archivo MIDI o suelte uno en la ventana. La consola lo toca y le deja cualquier parte que usted apague.</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Posición en la pieza</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Al principio</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Compás anterior</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Compás %1 de %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Compás siguiente</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transportar</translation>
+    </message>
+    <message>
+        <source>Count in one bar</source>
+        <translation>Un compás de entrada</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Repetir desde este compás</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Primer compás</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>Último compás</translation>
+    </message>
+</context>
+<context>
+    <name>PieceDialog</name>
+    <message>
+        <source>Open a MIDI file</source>
+        <translation>Abrir un archivo MIDI</translation>
     </message>
 </context>
 <context>
@@ -1684,6 +1823,24 @@
     </message>
 </context>
 <context>
+    <name>PracticeKeys</name>
+    <message>
+        <source>Recording</source>
+        <translation>Grabación</translation>
+    </message>
+</context>
+<context>
+    <name>PracticePage</name>
+    <message>
+        <source>Practice</source>
+        <translation>Práctica</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+</context>
+<context>
     <name>PresetButtons</name>
     <message>
         <source>Drawbars</source>
@@ -1695,6 +1852,37 @@
     <message>
         <source>Preset keys</source>
         <translation>Teclas de preajuste</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingCard</name>
+    <message>
+        <source>Recording</source>
+        <translation>Grabación</translation>
+    </message>
+    <message>
+        <source>Stop at %1</source>
+        <translation>Parar en %1</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Grabar</translation>
+    </message>
+    <message>
+        <source>Keep that</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Hear the last take</source>
+        <translation>Escuchar la última toma</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>“Keep that” saves the last ten minutes, even if you never pressed Record. Takes go to %1.</source>
+        <translation>«Conservar» guarda los últimos diez minutos aunque no haya pulsado Grabar. Las tomas van a %1.</translation>
     </message>
 </context>
 <context>
@@ -2227,6 +2415,13 @@
     </message>
 </context>
 <context>
+    <name>halfmoon::PieceModel</name>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::PipesModel</name>
     <message>
         <source>General %1</source>
@@ -2262,6 +2457,13 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Se omite la batería del canal 10.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PracticeModel</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardado como %1</translation>
     </message>
 </context>
 <context>

@@ -151,6 +151,13 @@
     </message>
 </context>
 <context>
+    <name>FileChooser</name>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>Quitter le dossier %1</translation>
+    </message>
+</context>
+<context>
     <name>GuideDialog</name>
     <message>
         <source>Set up your keyboards</source>
@@ -330,6 +337,10 @@
         <source>Keys and gestures</source>
         <translation>Touches et gestes</translation>
     </message>
+    <message>
+        <source>Play or pause the piece, record, keep that</source>
+        <translation>Lire ou suspendre le morceau, enregistrer, garder</translation>
+    </message>
 </context>
 <context>
     <name>Import</name>
@@ -363,10 +374,6 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Choisissez un fichier .pgm de programmes ou un fichier .cfg d’affectations. Rien de ce qui est à vous n’est écrasé.</translation>
-    </message>
-    <message>
-        <source>Leave the folder %1</source>
-        <translation>Quitter le dossier %1</translation>
     </message>
 </context>
 <context>
@@ -1546,6 +1553,49 @@
     </message>
 </context>
 <context>
+    <name>MetronomeCard</name>
+    <message>
+        <source>Channels %1 and %2</source>
+        <translation>Canaux %1 et %2</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>Métronome</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clic</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>Taper</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>Temps par minute</translation>
+    </message>
+    <message>
+        <source>Accent every</source>
+        <translation>Accent tous les</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Sortie</translation>
+    </message>
+    <message>
+        <source>While a piece plays, the click follows it. For headphones of its own, open more channels on the Audio page.</source>
+        <translation>Pendant un morceau, le clic le suit. Pour un casque à part, ouvrez d’autres canaux sur la page Audio.</translation>
+    </message>
+</context>
+<context>
     <name>MidiPage</name>
     <message>
         <source>Keyboards</source>
@@ -1642,6 +1692,10 @@
         <source>Tuning and voicing</source>
         <translation>Accord et harmonisation</translation>
     </message>
+    <message>
+        <source>Practice</source>
+        <translation>Étude</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1655,6 +1709,91 @@
     <message>
         <source>Panel</source>
         <translation>Tableau</translation>
+    </message>
+</context>
+<context>
+    <name>PartsCard</name>
+    <message>
+        <source>Parts that the console plays</source>
+        <translation>Parties jouées par la console</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omise</translation>
+    </message>
+</context>
+<context>
+    <name>PieceCard</name>
+    <message>
+        <source>Piece</source>
+        <translation>Morceau</translation>
+    </message>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Ouvrez un fichier MIDI ou déposez-en un sur la fenêtre. La console le joue et vous laisse toute partie que vous désactivez.</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Position dans le morceau</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Au début</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Mesure précédente</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Mesure %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Mesure suivante</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transposer</translation>
+    </message>
+    <message>
+        <source>Count in one bar</source>
+        <translation>Une mesure de décompte</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Boucler depuis cette mesure</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Première mesure</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>Dernière mesure</translation>
+    </message>
+</context>
+<context>
+    <name>PieceDialog</name>
+    <message>
+        <source>Open a MIDI file</source>
+        <translation>Ouvrir un fichier MIDI</translation>
     </message>
 </context>
 <context>
@@ -1684,6 +1823,24 @@
     </message>
 </context>
 <context>
+    <name>PracticeKeys</name>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>PracticePage</name>
+    <message>
+        <source>Practice</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+</context>
+<context>
     <name>PresetButtons</name>
     <message>
         <source>Drawbars</source>
@@ -1695,6 +1852,37 @@
     <message>
         <source>Preset keys</source>
         <translation>Touches de présélection</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingCard</name>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
+    </message>
+    <message>
+        <source>Stop at %1</source>
+        <translation>Arrêter à %1</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Keep that</source>
+        <translation>Garder</translation>
+    </message>
+    <message>
+        <source>Hear the last take</source>
+        <translation>Écouter la dernière prise</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>“Keep that” saves the last ten minutes, even if you never pressed Record. Takes go to %1.</source>
+        <translation>« Garder » sauve les dix dernières minutes, même sans enregistrement. Les prises vont dans %1.</translation>
     </message>
 </context>
 <context>
@@ -2227,6 +2415,13 @@
     </message>
 </context>
 <context>
+    <name>halfmoon::PieceModel</name>
+    <message>
+        <source>Demo</source>
+        <translation>Démo</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::PipesModel</name>
     <message>
         <source>General %1</source>
@@ -2262,6 +2457,13 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>La batterie du canal 10 est ignorée.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PracticeModel</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
     </message>
 </context>
 <context>

@@ -151,6 +151,13 @@
     </message>
 </context>
 <context>
+    <name>FileChooser</name>
+    <message>
+        <source>Leave the folder %1</source>
+        <translation>De map %1 verlaten</translation>
+    </message>
+</context>
+<context>
     <name>GuideDialog</name>
     <message>
         <source>Set up your keyboards</source>
@@ -330,6 +337,10 @@
         <source>Keys and gestures</source>
         <translation>Toetsen en gebaren</translation>
     </message>
+    <message>
+        <source>Play or pause the piece, record, keep that</source>
+        <translation>Stuk afspelen of pauzeren, opnemen, bewaren</translation>
+    </message>
 </context>
 <context>
     <name>Import</name>
@@ -363,10 +374,6 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Kies een .pgm-bestand met programma’s of een .cfg-bestand met een controllerindeling. Er wordt niets overschreven.</translation>
-    </message>
-    <message>
-        <source>Leave the folder %1</source>
-        <translation>De map %1 verlaten</translation>
     </message>
 </context>
 <context>
@@ -1546,6 +1553,49 @@
     </message>
 </context>
 <context>
+    <name>MetronomeCard</name>
+    <message>
+        <source>Channels %1 and %2</source>
+        <translation>Kanalen %1 en %2</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanaal %1</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>Metronoom</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Tik</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>Tikken</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>Tellen per minuut</translation>
+    </message>
+    <message>
+        <source>Accent every</source>
+        <translation>Accent om de</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Uitgang</translation>
+    </message>
+    <message>
+        <source>While a piece plays, the click follows it. For headphones of its own, open more channels on the Audio page.</source>
+        <translation>Zolang een stuk speelt, volgt de tik het. Open voor een eigen hoofdtelefoon meer kanalen op de pagina Audio.</translation>
+    </message>
+</context>
+<context>
     <name>MidiPage</name>
     <message>
         <source>Keyboards</source>
@@ -1642,6 +1692,10 @@
         <source>Tuning and voicing</source>
         <translation>Stemming en intonatie</translation>
     </message>
+    <message>
+        <source>Practice</source>
+        <translation>Oefenen</translation>
+    </message>
 </context>
 <context>
     <name>PanelView</name>
@@ -1655,6 +1709,91 @@
     <message>
         <source>Panel</source>
         <translation>Paneel</translation>
+    </message>
+</context>
+<context>
+    <name>PartsCard</name>
+    <message>
+        <source>Parts that the console plays</source>
+        <translation>Partijen die het orgel speelt</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanaal %1</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Weggelaten</translation>
+    </message>
+</context>
+<context>
+    <name>PieceCard</name>
+    <message>
+        <source>Piece</source>
+        <translation>Stuk</translation>
+    </message>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Open een MIDI-bestand of sleep er een naar het venster. Het orgel speelt het en laat elke partij die u uitzet aan u over.</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Plaats in het stuk</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Naar het begin</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauze</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Afspelen</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Vorige maat</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Maat %1 van %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Volgende maat</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponeren</translation>
+    </message>
+    <message>
+        <source>Count in one bar</source>
+        <translation>Eén maat aftellen</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Herhalen vanaf deze maat</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Eerste maat</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>Laatste maat</translation>
+    </message>
+</context>
+<context>
+    <name>PieceDialog</name>
+    <message>
+        <source>Open a MIDI file</source>
+        <translation>MIDI-bestand openen</translation>
     </message>
 </context>
 <context>
@@ -1684,6 +1823,24 @@
     </message>
 </context>
 <context>
+    <name>PracticeKeys</name>
+    <message>
+        <source>Recording</source>
+        <translation>Opname</translation>
+    </message>
+</context>
+<context>
+    <name>PracticePage</name>
+    <message>
+        <source>Practice</source>
+        <translation>Oefenen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Openen</translation>
+    </message>
+</context>
+<context>
     <name>PresetButtons</name>
     <message>
         <source>Drawbars</source>
@@ -1695,6 +1852,37 @@
     <message>
         <source>Preset keys</source>
         <translation>Presettoetsen</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingCard</name>
+    <message>
+        <source>Recording</source>
+        <translation>Opname</translation>
+    </message>
+    <message>
+        <source>Stop at %1</source>
+        <translation>Stop bij %1</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Opnemen</translation>
+    </message>
+    <message>
+        <source>Keep that</source>
+        <translation>Bewaar dat</translation>
+    </message>
+    <message>
+        <source>Hear the last take</source>
+        <translation>Laatste opname beluisteren</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Opslaan als</translation>
+    </message>
+    <message>
+        <source>“Keep that” saves the last ten minutes, even if you never pressed Record. Takes go to %1.</source>
+        <translation>‘Bewaar dat’ slaat de laatste tien minuten op, ook zonder opname. Opnamen komen in %1.</translation>
     </message>
 </context>
 <context>
@@ -2227,6 +2415,13 @@
     </message>
 </context>
 <context>
+    <name>halfmoon::PieceModel</name>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+</context>
+<context>
     <name>halfmoon::PipesModel</name>
     <message>
         <source>General %1</source>
@@ -2262,6 +2457,13 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Het slagwerk op kanaal 10 wordt weggelaten.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PracticeModel</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Opgeslagen als %1</translation>
     </message>
 </context>
 <context>

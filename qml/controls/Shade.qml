@@ -1,5 +1,4 @@
 import QtQuick
-import Halfmoon
 
 // The shadow that an edge above throws.
 Rectangle {

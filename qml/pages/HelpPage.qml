@@ -13,7 +13,8 @@ Page {
             ["F7, F8", qsTr("An octave down or up")],
             [qsTr("Space"), qsTr("Rotary speaker slow or fast")],
             ["Esc", qsTr("Panic: let go of all notes")],
-            ["F5, F6", qsTr("Previous or next registration")]
+            ["F5, F6", qsTr("Previous or next registration")],
+            ["Ctrl+P, R, K", qsTr("Play or pause the piece, record, keep that")]
         ] },
         { title: qsTr("Getting about"), lines: [
             ["F2, F3, F4", qsTr("Console, panel or keys")],

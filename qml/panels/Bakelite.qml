@@ -1,5 +1,4 @@
 import QtQuick
-import Halfmoon
 
 // A black plate with a dull shine.
 Rectangle {

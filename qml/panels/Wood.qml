@@ -1,5 +1,4 @@
 import QtQuick
-import Halfmoon
 
 // A varnished board, lit from above. An upright one has its grain running down.
 Image {

@@ -5,7 +5,7 @@ import Halfmoon
 
 TwoColumns {
     leftSide: [
-        Repeater {
+        LayoutRepeater {
             // By count, so that a card, and the focus in it, outlasts a change to its device.
             model: Setup.midi.devices.length
 
@@ -79,7 +79,7 @@ TwoColumns {
             active: Setup.midi.softTakeover
             onClicked: Setup.midi.softTakeover = !active
         }
-        Repeater {
+        LayoutRepeater {
             model: Setup.midi.bindings
 
             BindingRow {}

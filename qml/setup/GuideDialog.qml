@@ -19,7 +19,7 @@ Dialog {
         Accessible.role: Accessible.ProgressBar
         Accessible.name: Math.min(dialog.guide.step + 1, dialog.guide.stepCount) + " / " + dialog.guide.stepCount
 
-        Repeater {
+        LayoutRepeater {
             model: dialog.guide.stepCount
 
             Rectangle {

@@ -6,9 +6,7 @@ import Halfmoon
 TwoColumns {
     id: tab
 
-    property string folder: Setup.importer.places[0]
-
-    onFolderChanged: contentY = 0
+    property alias folder: files.folder
 
     leftSide: Card {
         title: qsTr("From setBfree")
@@ -16,7 +14,7 @@ TwoColumns {
         Paragraph {
             text: qsTr("Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.")
         }
-        Repeater {
+        LayoutRepeater {
             model: Setup.importer.places
 
             Button {
@@ -25,36 +23,19 @@ TwoColumns {
                 Layout.fillWidth: true
                 leftAligned: true
                 text: modelData
-                selected: tab.folder === modelData
+                selected: files.folder === modelData
                 onClicked: tab.folder = modelData
             }
         }
     }
     rightSide: Card {
-        Button {
-            Layout.fillWidth: true
-            leftAligned: true
-            enabled: tab.folder !== "/"
-            glyph: "up"
-            text: tab.folder
-            Accessible.name: qsTr("Leave the folder %1").arg(tab.folder)
-            onClicked: tab.folder = tab.folder.replace(/\/[^\/]*$/, "") || "/"
-        }
-        Repeater {
-            model: Setup.importer.list(tab.folder)
+        FileChooser {
+            id: files
 
-            Button {
-                required property var modelData
-
-                objectName: "file " + modelData.name
-                Layout.fillWidth: true
-                flat: true
-                leftAligned: true
-                glyph: modelData.isFolder ? "right" : "list"
-                tint: modelData.isFolder ? Theme.text : Theme.accent
-                text: modelData.name
-                onClicked: modelData.isFolder ? tab.folder = modelData.path : Setup.importer.take(modelData.path)
-            }
+            folder: Setup.importer.places[0]
+            entries: Setup.importer.list(folder)
+            onFolderChanged: tab.contentY = 0
+            onChosen: path => Setup.importer.take(path)
         }
     }
 }

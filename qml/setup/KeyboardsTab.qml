@@ -38,7 +38,7 @@ Item {
                     }
                 }
             }
-            Repeater {
+            LayoutRepeater {
                 model: Setup.midi.zones
 
                 Tile {

@@ -51,7 +51,7 @@ Dialog {
             onClicked: dialog.learn.latching = !active
         }
     }
-    Repeater {
+    LayoutRepeater {
         model: dialog.visible ? Setup.midi.bindings : []
 
         BindingRow {

@@ -15,7 +15,7 @@ Page {
 
     title: "MIDI"
     onTabChanged: Setup.monitor.running = tabs[tab].file === "MonitorTab.qml"
-    actions: Repeater {
+    actions: LayoutRepeater {
         model: page.tabs
 
         Button {

@@ -11,6 +11,7 @@ QtObject {
         { name: "registrations", title: qsTr("Registrations"), glyph: "list", file: "pages/RegistrationsPage.qml", forVisitors: true },
         { name: "presets", title: qsTr("Preset keys"), glyph: "wire", file: "pages/PresetKeysPage.qml" },
         { name: "voicing", title: qsTr("Tuning and voicing"), glyph: "pipes", file: "pages/VoicingPage.qml", forPipes: true },
+        { name: "practice", title: qsTr("Practice"), glyph: "metronome", file: "practice/PracticePage.qml" },
         { name: "sound", title: qsTr("Sound"), glyph: "sound", file: "pages/SoundPage.qml" },
         { name: "midi", title: "MIDI", glyph: "plug", file: "setup/MidiPage.qml" },
         { name: "audio", title: qsTr("Audio"), glyph: "speaker", file: "setup/AudioPage.qml" },

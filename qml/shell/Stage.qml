@@ -1,5 +1,4 @@
 import QtQuick
-import Halfmoon
 
 // A Loader that lets go of whatever is held on the old screen before it takes that down. A plain one cuts the old
 // screen's handlers off first, and its notes would stay on.

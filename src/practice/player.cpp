@@ -49,9 +49,6 @@ void Player::pause() {
 void Player::stop() {
     withPlayhead([&] {
         playhead_->pause();
-        if (playhead_->seconds() > 0) {
-            playhead_->seek(0);
-        }
         for (const auto& [control, value] : path_ == kDemo ? controlsBefore_ : std::map<int, float>{}) {
             organ_.send(Organ::Sender::player, *console_, Event::set(control, value), timeOf(clockSeconds_));
         }
@@ -133,7 +130,14 @@ void Player::withPlayhead(const std::function<void()>& work) {
 
 void Player::layOut(bool keepsPlace) {
     const auto console = organ_.console();
-    Score laidOut(*file_, console->spec(), {.channels = channels_});
+    PerformanceOptions options{.channels = channels_};
+    // An old take must not put the instrument's tuning and voicing back.
+    for (int control = 0; control < console->spec().controls.size(); ++control) {
+        if (console->spec().controls[control].setUp) {
+            options.pinnedControls.insert(control);
+        }
+    }
+    Score laidOut(*file_, console->spec(), options);
     const bool wasPlaying = playing_ && keepsPlace;
     const PracticeSettings before = keepsPlace ? settings() : PracticeSettings{.countsIn = settings().countsIn};
     {

@@ -24,7 +24,7 @@ public:
     void play(const std::string& path);
     void resume();
     void pause();
-    /// Goes back to the start. Controls that a demo moved go back to where the player had them.
+    /// Pauses, and controls that a demo moved go back to where the player had them.
     void stop();
     void seek(double seconds);
     void change(const PracticeSettings& settings);

@@ -122,6 +122,10 @@ void Recorder::post(const QString& text) {
 void Recorder::collect() {
     Journal& journal = organ_.journal();
     for (const Journal::Entry* entry = journal.peekEntry(); entry != nullptr; entry = journal.peekEntry()) {
+        if (console_ == 0 && entry->console < coming_.begin()->first) {
+            journal.popEntry(); // It played before there was a recorder.
+            continue;
+        }
         if (entry->console != console_) {
             // The audio thread can be quicker than the main thread's word of a new console.
             if (!coming_.contains(entry->console)) {

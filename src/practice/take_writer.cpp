@@ -1,5 +1,6 @@
 #include "src/practice/take_writer.h"
 
+#include "engine/pipes/pipe_organ_spec.h"
 #include "src/description/control_text.h"
 #include "src/files/input_error.h"
 
@@ -43,6 +44,19 @@ std::vector<int> channelsOf(const std::vector<KeyboardSpec>& keyboards) {
     return channels;
 }
 
+/// What a piston draws depends on the player's memory levels, so a take holds the stops that moved instead.
+bool isPiston(const ConsoleSpec& console, int control) {
+    if (!console.pipeOrgan) {
+        return false;
+    }
+    const PipeOrganSpec& organ = *console.pipeOrgan;
+    const PipeOrganControls& own = organ.controls;
+    return std::ranges::count(organ.pistons, control, &PistonSpec::control) > 0 ||
+           std::ranges::count(organ.reversibles, control, &ReversibleSpec::control) > 0 ||
+           std::ranges::count(std::array{own.set, own.cancel, own.next, own.previous, own.levelUp, own.levelDown},
+                              control) > 0;
+}
+
 } // namespace
 
 TakeWriter::TakeWriter(const std::string& path, const Description& console, std::span<const float> values,
@@ -63,6 +77,9 @@ TakeWriter::TakeWriter(const std::string& path, const Description& console, std:
         addOwn(kChannelPrefix, fmt::format("{}={}", channels_[keyboard] + 1, console_.keyboards[keyboard].id));
     }
     for (int control = 0; control < console_.controls.size(); ++control) {
+        if (isPiston(console_, control)) {
+            continue;
+        }
         addOwn(kStartPrefix,
                console_.controls[control].id + "=" + valueText(console_.controls[control], values[control]));
     }
@@ -77,6 +94,9 @@ TakeWriter::TakeWriter(const std::string& path, const Description& console, std:
 
 void TakeWriter::add(const Event& event) {
     if (event.type == EventType::set) {
+        if (isPiston(console_, event.control)) {
+            return;
+        }
         const ControlSpec& control = console_.controls[event.control];
         addTime(event.frame);
         const std::string text = std::string(kOwnEventMark) + control.id + "=" + valueText(control, event.value);

@@ -12,6 +12,10 @@ QString shownText(const std::string& text, bool supplied) {
 }
 
 bool speaksTo(const Registration& registration, const Description& console) {
+    const auto isNamed = [&](int control) { return registration.values.contains(console.spec.controls[control].id); };
+    if (console.spec.pipeOrgan && std::ranges::any_of(console.spec.pipeOrgan->switches, isNamed)) {
+        return true;
+    }
     return std::ranges::any_of(console.panel.groups, [&](const PanelGroup& group) {
         return std::ranges::any_of(group.items,
                                    [&](const PanelItem& item) { return registration.values.contains(item.id); });

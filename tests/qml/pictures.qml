@@ -18,6 +18,11 @@ OrganCase {
         if (screen === "registrations") {
             App.registrations.step(4);
         }
+        if (screen === "practice") {
+            Practice.open("demo");
+            Practice.piece.playOrPause();
+            Practice.piece.goToBar(5);
+        }
         [64, 67, 70, 74].forEach(note => rig.play(App.organ.manuals[0].keyboardId, note, true));
         Array.from(App.organ.pedalboards).forEach(board => rig.play(board.keyboardId, 43, true));
         // Until a horn is seen half from the side.

@@ -9,6 +9,7 @@ namespace halfmoon::test {
 class PrivateHome {
 public:
     PrivateHome() {
+        qputenv("HOME", folder_.path().toUtf8());
         qputenv("XDG_CONFIG_HOME", path("config").toUtf8());
         qputenv("XDG_DATA_HOME", path("data").toUtf8());
         qputenv("XDG_RUNTIME_DIR", folder_.path().toUtf8());

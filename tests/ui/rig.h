@@ -25,6 +25,8 @@ public:
     Q_INVOKABLE void render(double seconds = 0);
     /// The strongest tone in the next half second of output, as `hz` and `db`.
     Q_INVOKABLE QVariantMap listen();
+    /// The highest sample in the next tenth of a second.
+    Q_INVOKABLE double peak() { return std::ranges::max(renderFrames(4800)); }
 
     // The engine's state, after a render().
     Q_INVOKABLE QString value(const QString& id);

@@ -1,4 +1,5 @@
 #include "src/state/registrations.h"
+#include "src/ui/practice/practice_model.h"
 #include "src/ui/preferences.h"
 #include "tests/ui/private_home.h"
 
@@ -75,6 +76,20 @@ class SavedStateTest : public QObject {
     std::optional<PrivateHome> home_;
 
 private slots:
+    void practiceChoicesOfFormatOneOpenWhole() {
+        const PrivateHome home;
+        home.write("config/halfmoon/practice.toml", sample("practice-1.toml"));
+        Session session({});
+        const PracticeModel practice(session);
+        QCOMPARE(practice.property("choices").toMap(), QVariantMap({{"beats_per_minute", 66},
+                                                                    {"beats_per_bar", 3},
+                                                                    {"click_percent", 40},
+                                                                    {"click_channel", 3},
+                                                                    {"sound", "flac"},
+                                                                    {"folder", "/media/hymns"}}));
+        QCOMPARE(session.player().metronome().beatsPerMinute, 66);
+    }
+
     void init() { home_.emplace(); }
 
     void aRecallRestoresEverythingWhateverCameBefore() {

@@ -1,6 +1,7 @@
 #include "src/ui/setup/import_model.h"
 
-#include <QDir>
+#include "src/ui/folder_list.h"
+
 #include <QStandardPaths>
 
 namespace halfmoon {
@@ -14,14 +15,7 @@ QStringList ImportModel::places() {
 }
 
 QVariantList ImportModel::list(const QString& folder) {
-    QVariantList entries;
-    for (const QFileInfo& entry :
-         QDir(folder).entryInfoList({"*.pgm", "*.cfg"}, QDir::AllDirs | QDir::Files | QDir::NoDotAndDotDot,
-                                    QDir::DirsFirst | QDir::IgnoreCase)) {
-        entries.push_back(
-            QVariantMap{{"name", entry.fileName()}, {"path", entry.filePath()}, {"isFolder", entry.isDir()}});
-    }
-    return entries;
+    return folderList(folder, {"*.pgm", "*.cfg"});
 }
 
 void ImportModel::take(const QString& path) {

@@ -1,0 +1,48 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+Card {
+    id: card
+
+    readonly property var muted: Array.from(Practice.piece.settings["muted"])
+
+    visible: Practice.piece.parts.length > 0
+    title: qsTr("Parts that the console plays")
+
+    LayoutRepeater {
+        model: Practice.piece.parts
+
+        RowLayout {
+            id: part
+
+            required property int index
+            required property var modelData
+            readonly property string channel: qsTr("Channel %1").arg(modelData.channel)
+
+            spacing: Theme.gap
+
+            Switch {
+                id: heard
+
+                objectName: "part " + part.index
+                Layout.fillWidth: true
+                Layout.preferredWidth: Theme.row * 4
+                enabled: part.modelData.keyboard >= 0
+                text: part.modelData.name ? part.modelData.channel + " · " + part.modelData.name : part.channel
+                active: enabled && !card.muted.includes(part.index)
+                onClicked: Practice.piece.change({
+                    muted: active ? card.muted.concat([part.index]) : card.muted.filter(other => other !== part.index)
+                })
+            }
+            KeyedBox {
+                objectName: "keyboard of part " + part.index
+                label: heard.text
+                choices: Array.from(Practice.piece.keyboards).map((text, key) => ({ key, text })).concat([{ key: -1, text: qsTr("Left out") }])
+                current: part.modelData.keyboard
+                onChosen: key => Practice.piece.map(part.modelData.channel, key)
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+Dialog {
+    id: dialog
+
+    width: Math.min(Theme.row * 15, Theme.windowWidth - 2 * Theme.gap)
+    title: qsTr("Open a MIDI file")
+    onAboutToShow: files.folder = Practice.choices["folder"]
+
+    Flow {
+        Layout.fillWidth: true
+        spacing: Theme.gap
+
+        Repeater {
+            model: dialog.visible ? Practice.places : []
+
+            Button {
+                required property string modelData
+
+                text: modelData.replace(/.*\//, "")
+                selected: files.folder === modelData
+                onClicked: files.folder = modelData
+            }
+        }
+    }
+    FileChooser {
+        id: files
+
+        entries: dialog.visible ? Practice.list(folder) : []
+        onChosen: path => {
+            Qt.callLater(dialog.close);
+            Practice.open(path);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+#include "src/ui/practice/piece_model.h"
+
+#include "src/files/input_error.h"
+#include "src/ui/language.h"
+
+#include <QFileInfo>
+
+namespace halfmoon {
+
+PieceModel::PieceModel(Session& session, QObject* parent)
+    : QObject(parent), session_(session), player_(session.player()) {
+    following_.setInterval(std::chrono::milliseconds(100));
+    following_.callOnTimeout(this, &PieceModel::follow);
+    connect(&player_, &Player::playingChanged, this, &PieceModel::follow);
+    connect(&player_, &Player::scoreChanged, this, [this] {
+        loopBars_ = player_.settings().loopBars.value_or(std::pair(1, barCount()));
+        emit scoreChanged();
+        emit settingsChanged();
+        follow();
+    });
+}
+
+QString PieceModel::name() const {
+    return player_.path() == "demo" ? tr("Demo") : QFileInfo(QString::fromStdString(player_.path())).completeBaseName();
+}
+
+QVariantList PieceModel::parts() const {
+    QVariantList list;
+    if (const Score* score = player_.score()) {
+        for (const Part& part : score->parts) {
+            const bool named = !part.name.empty() && std::ranges::count(score->parts, part.track, &Part::track) == 1;
+            list << QVariantMap{{"name", named ? QString::fromStdString(part.name) : ""},
+                                {"channel", part.channel},
+                                {"notes", static_cast<int>(part.noteCount)},
+                                {"keyboard", part.keyboard.value_or(-1)}};
+        }
+    }
+    return list;
+}
+
+QStringList PieceModel::keyboards() const {
+    QStringList labels;
+    const auto console = session_.organ().console();
+    for (const KeyboardSpec& keyboard : console->spec().keyboards) {
+        labels << builtInLabel(keyboard.label);
+    }
+    return labels;
+}
+
+QVariantMap PieceModel::settings() const {
+    const PracticeSettings now = player_.settings();
+    return {{"tempoPercent", qRound(100 * now.tempo)},
+            {"semitones", now.semitones},
+            {"countsIn", now.countsIn},
+            {"loops", now.loopBars.has_value()},
+            {"firstBar", loopBars_.first},
+            {"lastBar", loopBars_.second},
+            {"muted", QVariantList(now.mutedParts.begin(), now.mutedParts.end())}};
+}
+
+bool PieceModel::open(const QString& path) {
+    try {
+        player_.play(path.toStdString());
+        session_.notices().withdraw("piece");
+        return true;
+    } catch (const InputError& error) {
+        session_.notices().post("piece", QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+void PieceModel::seek(double seconds) {
+    player_.seek(seconds);
+    follow();
+}
+
+void PieceModel::goToBar(int bar) {
+    if (const Score* score = player_.score()) {
+        seek(score->secondsOfBar(std::clamp(bar, 1, barCount())));
+    }
+}
+
+void PieceModel::map(int channel, int keyboard) {
+    player_.map(channel, keyboard >= 0 && keyboard < keyboards().size() ? std::optional(keyboard) : std::nullopt);
+}
+
+void PieceModel::change(const QVariantMap& changes) {
+    QVariantMap wanted = settings();
+    wanted.insert(changes);
+    loopBars_ = {std::clamp(wanted["firstBar"].toInt(), 1, barCount()),
+                 std::clamp(wanted["lastBar"].toInt(), 1, barCount())};
+    if (loopBars_.first > loopBars_.second) {
+        // The end that was moved pushes the other along.
+        loopBars_.first = loopBars_.second = changes.contains("firstBar") ? loopBars_.first : loopBars_.second;
+    }
+    PracticeSettings next{.tempo = wanted["tempoPercent"].toDouble() / 100,
+                          .semitones = wanted["semitones"].toInt(),
+                          .loopBars = wanted["loops"].toBool() ? std::optional(loopBars_) : std::nullopt,
+                          .countsIn = wanted["countsIn"].toBool()};
+    for (const QVariant& part : wanted["muted"].value<QVariantList>()) {
+        next.mutedParts.insert(part.toInt());
+    }
+    player_.change(next);
+    emit settingsChanged();
+}
+
+void PieceModel::follow() {
+    player_.isPlaying() ? following_.start() : following_.stop();
+    seconds_ = player_.seconds();
+    emit moved();
+}
+
+} // namespace halfmoon

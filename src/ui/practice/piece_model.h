@@ -1,0 +1,64 @@
+#pragma once
+
+#include "src/live/session.h"
+
+#include <QVariant>
+#include <QtQml/qqmlregistration.h>
+
+namespace halfmoon {
+
+/// The MIDI file that is open, and how it is being practised.
+class PieceModel : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    /// Empty while none is open.
+    Q_PROPERTY(QString name READ name NOTIFY scoreChanged)
+    Q_PROPERTY(double length READ length NOTIFY scoreChanged)
+    Q_PROPERTY(int barCount READ barCount NOTIFY scoreChanged)
+    /// Each is a map of `name`, `channel`, `notes` and `keyboard`, which is -1 for a part that is left out.
+    Q_PROPERTY(QVariantList parts READ parts NOTIFY scoreChanged)
+    Q_PROPERTY(QStringList keyboards READ keyboards NOTIFY scoreChanged)
+
+    Q_PROPERTY(double seconds MEMBER seconds_ NOTIFY moved)
+    Q_PROPERTY(int bar READ bar NOTIFY moved)
+    /// A map of `tempoPercent`, `semitones`, `countsIn`, `loops`, `firstBar`, `lastBar` and `muted`, a list of parts.
+    Q_PROPERTY(QVariantMap settings READ settings NOTIFY settingsChanged)
+
+public:
+    PieceModel(Session& session, QObject* parent);
+
+    QString name() const;
+    double length() const { return player_.score() != nullptr ? player_.score()->seconds : 0; }
+    int barCount() const { return player_.score() != nullptr ? player_.score()->barCount() : 1; }
+    int bar() const { return player_.score() != nullptr ? player_.score()->barAt(seconds_) : 1; }
+    QVariantList parts() const;
+    QStringList keyboards() const;
+    QVariantMap settings() const;
+
+    /// Plays it. False, with a notice, if it cannot be read.
+    Q_INVOKABLE bool open(const QString& path);
+    Q_INVOKABLE void playOrPause() { player_.isPlaying() ? player_.pause() : player_.resume(); }
+    Q_INVOKABLE void seek(double seconds);
+    Q_INVOKABLE void goToBar(int bar);
+    Q_INVOKABLE void map(int channel, int keyboard);
+    /// Takes any of the keys of `settings`.
+    Q_INVOKABLE void change(const QVariantMap& changes);
+
+signals:
+    void scoreChanged();
+    void moved();
+    void settingsChanged();
+
+private:
+    void follow();
+
+    Session& session_;
+    Player& player_;
+    double seconds_ = 0;
+    /// They are kept while the loop is off.
+    std::pair<int, int> loopBars_{1, 1};
+    QTimer following_;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "src/practice/recorder.h"
+#include "src/state/stored_file.h"
+#include "src/ui/practice/piece_model.h"
+
+#include <QUrl>
+
+class QJSEngine;
+class QQmlEngine;
+
+namespace halfmoon {
+
+/// The Practice page's view of the program: the piece, the metronome and the recorder.
+class PracticeModel : public QObject {
+    Q_OBJECT
+    QML_NAMED_ELEMENT(Practice)
+    QML_SINGLETON
+    Q_PROPERTY(halfmoon::PieceModel* piece MEMBER piece_ CONSTANT)
+    /// What practice.toml keeps, by its keys.
+    Q_PROPERTY(QVariantMap choices MEMBER choices_ NOTIFY changed)
+    Q_PROPERTY(bool clicking READ clicking WRITE setClicking NOTIFY changed)
+    /// Of the audio device.
+    Q_PROPERTY(int channelCount READ channelCount NOTIFY changed)
+    Q_PROPERTY(bool recording READ recording NOTIFY changed)
+    /// The MIDI file that was last saved.
+    Q_PROPERTY(QString lastTake MEMBER lastTake_ NOTIFY changed)
+    Q_PROPERTY(QString takesFolder READ takesFolder CONSTANT)
+    /// Those that exist of the home folder, music, downloads, takes and removable disks.
+    Q_PROPERTY(QStringList places READ places NOTIFY changed)
+
+public:
+    explicit PracticeModel(Session& session);
+    static PracticeModel* create(QQmlEngine* engine, QJSEngine* scripts);
+
+    bool clicking() const { return session_.player().metronome().on; }
+    void setClicking(bool on);
+    int channelCount() const { return session_.organ().console()->channels; }
+    bool recording() const { return recorder_.isRecording(); }
+    static QString takesFolder();
+    static QStringList places();
+
+    /// Its folders and MIDI files, each a map of `name`, `path` and `isFolder`.
+    Q_INVOKABLE static QVariantList list(const QString& folder);
+    Q_INVOKABLE void open(const QString& path);
+    Q_INVOKABLE void openUrl(const QUrl& file) { open(file.toLocalFile()); }
+    Q_INVOKABLE void choose(const QString& key, const QVariant& value);
+    Q_INVOKABLE void tap();
+    Q_INVOKABLE void recordOrStop();
+    Q_INVOKABLE double recordedSeconds() const { return recorder_.seconds(); }
+    Q_INVOKABLE void keepThat() { recorder_.keepThat(takesFolder().toStdString()); }
+
+signals:
+    void changed();
+
+private:
+    Session& session_;
+    PieceModel* piece_;
+    Recorder recorder_;
+    StoredFile file_;
+    QVariantMap choices_;
+    TapTempo taps_;
+    QString lastTake_;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,98 @@
+import QtQuick
+import QtTest
+import Halfmoon
+
+OrganCase {
+    function hearKeys(keyboard: string): bool {
+        rig.render();
+        return rig.keysDown(keyboard).length > 0;
+    }
+
+    function openDemo(): void {
+        Pages.current = "practice";
+        Practice.open("demo");
+    }
+
+    function test_aPartThatIsSwitchedOffIsLeftToThePlayer(): void {
+        openDemo();
+        tap("part 2");
+        compare(Array.from(Practice.piece.settings.muted), [2]);
+        tap("play piece");
+        tryVerify(() => !hearKeys("upper") && !hearKeys("lower") && !hearKeys("pedal"));
+        // The last chord, which all three keyboards hold.
+        Practice.piece.seek(Practice.piece.length - 4);
+        tap("play piece");
+        tryVerify(() => hearKeys("upper") && hearKeys("lower"));
+        compare(rig.keysDown("pedal"), []);
+        App.panic();
+    }
+
+    function test_goingToABarRestoresItsRegistration(): void {
+        openDemo();
+        tap("play piece");
+        tapAt(spot(find("place"), 0.6, 0.5));
+        verify(Practice.piece.bar > 14 && Practice.piece.bar < 20);
+        tryVerify(() => (rig.render(), rig.value("upper.drawbars").replace(/ /g, "") === "888888888"));
+        const bar = Practice.piece.bar;
+        tap("next bar");
+        compare(find("bar").text, `Bar ${bar + 1} of 27`);
+        tap("rewind");
+        tryVerify(() => (rig.render(), rig.value("upper.drawbars").replace(/ /g, "") === "888000000"));
+        verify(!hearKeys("upper") && !hearKeys("pedal"));
+        App.panic();
+    }
+
+    function test_tempoLoopTranspositionAndKeyboardsFollowTheHand(): void {
+        openDemo();
+        tap("play piece");
+        Practice.piece.goToBar(5);
+        tapAt(spot(find("tempo slider"), 0.01, 0.5));
+        tap("transpose up");
+        tap("loop");
+        find("keyboard of part 0").activated(1);
+        tryVerify(() => Practice.piece.parts[0].keyboard === 1);
+        const settings = Practice.piece.settings;
+        compare([settings.tempoPercent, settings.semitones, settings.loops, settings.firstBar, settings.lastBar], [25, 1, true, 5, 8]);
+        App.panic();
+    }
+
+    function test_theMetronomeSoundsAndItsTempoIsSaved(): void {
+        Pages.current = "practice";
+        tap("beats a minute up");
+        verify(rig.readFile("config/halfmoon/practice.toml").includes("beats_per_minute = 81"));
+        rig.render(3);
+        verify(rig.peak() < 0.001);
+        tap("metronome");
+        let highest = 0;
+        tryVerify(() => (highest = Math.max(highest, rig.peak())) > 0.1);
+        tap("metronome");
+    }
+
+    function test_aTakeIsSavedAndOpensAgainFromItsFolder(): void {
+        Pages.current = "practice";
+        tap("record");
+        rig.play("lower", 50, true);
+        rig.render(0.3);
+        tap("record");
+        tryVerify(() => Practice.lastTake !== "");
+        App.dismiss("take");
+        Practice.choose("folder", Practice.takesFolder);
+        tap("open piece");
+        tap("file " + Practice.lastTake.replace(/.*\//, ""));
+        compare(Array.from(Practice.piece.parts).map(part => [part.keyboard, part.notes]), [[1, 1]]);
+        App.panic();
+    }
+
+    function test_keepThatNeedsNoRecording(): void {
+        const before = Practice.lastTake;
+        rig.play("upper", 60, true);
+        rig.render(0.1);
+        keyClick(Qt.Key_K, Qt.ControlModifier);
+        verify(Practice.lastTake !== before && rig.readFile(Practice.lastTake.replace(/.*\/Music/, "Music")).startsWith("MThd"));
+    }
+
+    function test_aDroppedFileThatIsNoMidiFileIsNamed(): void {
+        window.openFile("file://" + rig.writeFile("hymn.mid", "<b>no</b>"));
+        verify(App.notices.some(notice => notice.text.includes("hymn.mid: this is not a MIDI file")));
+    }
+}
