@@ -1,0 +1,77 @@
+// libFuzzer targets for the parsers. HALFMOON_FUZZ names one. Refusing an input is fine; anything else is a fault.
+
+#include "src/description/description.h"
+#include "src/files/input_error.h"
+#include "src/midi/setbfree/files.h"
+#include "src/midi/stream_parser.h"
+#include "src/practice/score.h"
+
+#include <cstdlib>
+#include <fstream>
+
+using namespace halfmoon;
+
+namespace {
+
+void require(bool holds) {
+    if (!holds) {
+        std::abort();
+    }
+}
+
+void midiFile(std::string_view bytes) {
+    static const Description console = loadDescription(kDefaultConsole);
+    const Score score(MidiFile(std::string(bytes), "fuzz.mid"), console.spec);
+    std::int64_t held = 0;
+    for (const Score::Step& step : score.steps) {
+        held += step.event.type == EventType::keyDown ? 1 : step.event.type == EventType::keyUp ? -1 : 0;
+        require(held >= 0 && step.seconds >= 0 && step.seconds <= score.seconds);
+    }
+    require(held == 0 && std::ranges::is_sorted(score.steps, {}, &Score::Step::seconds));
+}
+
+void midiStream(std::string_view bytes) {
+    MidiStreamParser parser;
+    parser.take({reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()}, [](MidiBytes message) {
+        require(message[0] == 0xF0 ? message.back() == 0xF7 : message.size() == midiMessageLength(message[0]));
+    });
+    // Whatever came before, the next note arrives whole.
+    const std::array<std::uint8_t, 3> note{0x90, 60, 100};
+    bool arrived = false;
+    parser.take(note, [&](MidiBytes message) { arrived = std::ranges::equal(message, note); });
+    require(arrived);
+}
+
+void programmes(std::string_view bytes) {
+    setbfree::Contents contents;
+    setbfree::parseProgrammes(bytes, "fuzz.pgm", contents);
+    setbfree::summaryOf(contents);
+}
+
+void configuration(std::string_view bytes) {
+    // Every file that it names is itself again.
+    setbfree::summaryOf(
+        setbfree::parseConfiguration(bytes, "fuzz.cfg", [&](const std::string&) { return std::string(bytes); }));
+}
+
+void description(std::string_view bytes) {
+    std::ofstream("fuzz.toml", std::ios::binary) << bytes;
+    loadDescription("./fuzz.toml");
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    static const std::map<std::string, void (*)(std::string_view)> targets{{"midi-file", midiFile},
+                                                                           {"midi-stream", midiStream},
+                                                                           {"pgm", programmes},
+                                                                           {"cfg", configuration},
+                                                                           {"description", description}};
+    static const auto target = targets.at(std::getenv("HALFMOON_FUZZ"));
+    try {
+        target({reinterpret_cast<const char*>(data), size});
+    } catch (const InputError& error) {
+        require(error.what()[0] != '\0');
+    }
+    return 0;
+}
