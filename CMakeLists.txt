@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Halfmoon VERSION 0.1.0 DESCRIPTION "A virtual organ console" LANGUAGES CXX)
+project(Halfmoon VERSION 1.0.0 DESCRIPTION "A virtual organ console" LANGUAGES CXX)
 
 option(HALFMOON_PROGRAM "Build the program; without it only the engine is built, and Qt is not needed" ON)
 option(HALFMOON_TESTS "Build the tests" ON)
@@ -13,7 +13,10 @@ add_compile_options(-Wall -Wextra -Wconversion -Werror $<$<CXX_COMPILER_ID:Clang
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_DEPEND=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>
+        "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 
 find_program(MOLD mold)
@@ -21,6 +24,7 @@ if(MOLD AND NOT CMAKE_CROSSCOMPILING)
     add_link_options(-fuse-ld=mold)
 endif()
 
+include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -29,6 +33,7 @@ if(HALFMOON_PROGRAM)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Multimedia Quick QuickControls2)
     add_subdirectory(src)
 endif()
+add_subdirectory(packaging)
 if(HALFMOON_TESTS)
     enable_testing()
     add_subdirectory(tests)

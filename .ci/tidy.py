@@ -109,7 +109,8 @@ def main() -> int:
         return True
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        marks = {"": []} | {mark_of(flags[path]): flags[path] for path in stale}
+        marks: dict[str, list[str]] = {"": []}
+        marks.update((mark_of(flags[path]), flags[path]) for path in stale)
         list(pool.map(precompile, marks, marks.values()))
         (WORK / "canary.cpp").write_text(CANARY)
         if findings_in(WORK / "canary.cpp", [], plugin).count("warnings-as-errors]") != 3:

@@ -3,9 +3,16 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(halfmoon_engine STATIC ${sources})
-target_include_directories(halfmoon_engine PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(halfmoon_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_compile_features(halfmoon_engine PUBLIC cxx_std_20)
+set_target_properties(halfmoon_engine PROPERTIES EXPORT_NAME engine)
+target_precompile_headers(halfmoon_engine PRIVATE precompiled.h)
 target_link_libraries(halfmoon_engine PUBLIC Threads::Threads PRIVATE hwy::hwy PkgConfig::FFTW)
-target_compile_options(halfmoon_engine PRIVATE -fno-math-errno $<$<CONFIG:Release>:-O3>)
+target_compile_options(halfmoon_engine PRIVATE -fno-math-errno -fno-semantic-interposition $<$<CONFIG:Release>:-O3>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
+    # For the code under widest(). A wide load of what narrow stores wrote would stall.
+    target_compile_options(halfmoon_engine PRIVATE -mprefer-vector-width=512 -mmove-max=512 -mstore-max=512)
+endif()
 
 # The kernels keep vectors in arrays, which SVE's sizeless types forbid; SSSE3 would gain nothing over SSE4.
 target_compile_definitions(halfmoon_engine

@@ -61,3 +61,8 @@ build_quietly() {
     fi
     log=$(build "$@" 2>&1) || { echo "$log" >&2 && exit 1; }
 }
+
+# The sanitizers' shadow memory needs addresses that some kernels' randomisation takes.
+with_fixed_addresses() {
+    if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
+}

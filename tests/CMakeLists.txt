@@ -22,6 +22,12 @@ foreach(source IN LISTS test_sources)
     # The tests' own code only calls into the product and the support library, and compiles far faster this way.
     target_compile_options(${name} PRIVATE -O0)
     target_link_libraries(${name} PRIVATE halfmoon_test_support)
+    if(first_test)
+        target_precompile_headers(${name} REUSE_FROM ${first_test})
+    else()
+        target_precompile_headers(${name} PRIVATE ../engine/precompiled.h <random> <QProcess> <QTest>)
+        set(first_test ${name})
+    endif()
     add_test(NAME ${name} COMMAND ${name})
 endforeach()
 target_sources(engine.real_time PRIVATE support/interpose/allocations.cpp)
@@ -35,3 +41,24 @@ add_test(NAME guest.keyboards COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/guest/run.sh $
 set_tests_properties(guest.keyboards PROPERTIES SKIP_RETURN_CODE 77)
 
 add_subdirectory(ui)
+
+add_test(NAME packaging.install
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+
+# ---- Built only when a script asks for them
+
+find_package(benchmark REQUIRED)
+pkg_check_modules(LILV REQUIRED IMPORTED_TARGET lilv-0)
+
+function(add_tool name source)
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(${name} PRIVATE ${ARGN})
+endfunction()
+
+add_tool(peer_host bench/peer_host.cpp halfmoon_core PkgConfig::LILV)
+add_tool(stages bench/stages.cpp halfmoon_description benchmark::benchmark)
+add_tool(soak soak/offline.cpp halfmoon_description)
+add_tool(arm_render arm/render.cpp halfmoon_description)
+# These two have projects of their own, and stand here to be linted.
+add_tool(fuzz_targets fuzz/targets.cpp halfmoon_core)
+add_tool(example ../packaging/example/chord.cpp halfmoon_engine)

@@ -11,7 +11,7 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from scipy import signal
 from scipy.io import wavfile
 
@@ -59,15 +59,15 @@ def seconds_of(sound: Samples) -> Samples:
 
 
 def sine(hz: float, seconds: float = 2, amplitude: float = 0.1) -> Samples:
-    return amplitude * np.sin(2 * np.pi * hz * np.arange(seconds * RATE) / RATE)
+    return np.asarray(amplitude * np.sin(2 * np.pi * hz * np.arange(seconds * RATE) / RATE))
 
 
 def impulse(seconds: float = 0.5) -> Samples:
     return np.append(0.1, np.zeros(int(seconds * RATE)))
 
 
-def decibels(values: Samples) -> Samples:
-    return 20 * np.log10(np.abs(values) + 1e-30)
+def decibels(values: ArrayLike) -> Samples:
+    return np.asarray(20 * np.log10(np.abs(values) + 1e-30))
 
 
 def label(axes: Axes, title: str, across: str, up: str) -> None:

@@ -23,7 +23,7 @@ void checkOperands(const Command& command, const Words& operands) {
     if (operands.size() > most) {
         throw UsageError(fmt::format("'{}' is not expected here", operands[most]));
     }
-    if (operands.empty() && !command.operands.empty()) {
+    if (operands.empty() && !command.operands.empty() && !command.operands.starts_with('[')) {
         throw UsageError(fmt::format("'{}' needs {}", command.name, command.operands));
     }
 }

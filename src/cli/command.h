@@ -39,7 +39,7 @@ struct Arguments {
 struct Command {
     /// Empty for the one that plays.
     std::string name;
-    /// As the help shows them. Empty if it takes none; several if it ends in "...".
+    /// As the help shows them. Empty if it takes none; optional if it is in brackets; several if it ends in "...".
     std::string operands;
     std::string summary;
     std::vector<Option> options;

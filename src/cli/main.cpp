@@ -18,7 +18,7 @@ std::vector<Command> namedCommands() {
 
 /// Takes the command's name off `words`.
 Command chooseCommand(Words& words) {
-    if (words.empty() || words.front().starts_with('-')) {
+    if (words.empty() || words.front().starts_with('-') || words.front().find('.') != std::string::npos) {
         return playCommand();
     }
     const std::vector<Command> commands = namedCommands();

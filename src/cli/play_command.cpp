@@ -40,7 +40,9 @@ void begin(Session& session, Terminal* terminal, const std::string& piece) {
 }
 
 int runSession(const Arguments& arguments) {
-    const std::string piece = arguments.has("play") ? arguments.required("play") : "";
+    const std::string piece = arguments.has("play")        ? arguments.required("play")
+                              : arguments.operands.empty() ? ""
+                                                           : arguments.operands.front();
     Session session({arguments.text("console", ""), arguments.text("audio", ""), !arguments.has("kiosk")});
     std::optional<MainWindow> window;
     std::optional<Terminal> terminal;
@@ -64,7 +66,7 @@ int play(const Arguments& arguments) {
 
 Command playCommand() {
     return {"",
-            "",
+            "[FILE.mid]",
             "Halfmoon is a virtual organ console. Without a command it opens its window and plays.",
             {consoleOption(),
              {"kiosk", "", "full screen, for visitors; nothing is saved"},

@@ -1,6 +1,6 @@
 #include "src/midi/setbfree/files.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -52,10 +52,7 @@ std::string summaryOf(const Contents& contents) {
     if (!contents.sound.entries().empty()) {
         parts.emplace_back("sound settings");
     }
-    std::string text = "a setBfree file with ";
-    for (const std::string& part : parts) {
-        text += (&part == &parts.front() ? "" : ", ") + part;
-    }
+    std::string text = fmt::format("a setBfree file with {}", fmt::join(parts, ", "));
     text += parts.empty() ? "nothing that Halfmoon can take" : "";
     for (const std::string& line : contents.leftOut.lines()) {
         text += "\n  no counterpart: " + line;

@@ -1,0 +1,63 @@
+include(CMakePackageConfigHelpers)
+
+# ---- The engine, for other programs. These headers are its interface; the rest of engine/ may change.
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Halfmoon)
+install(TARGETS halfmoon_engine EXPORT HalfmoonTargets COMPONENT engine
+    INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/halfmoon)
+foreach(header engine.h engine_setup.h console_spec.h console_state.h source.h action/event.h action/keyboard.h
+        controls/control.h controls/control_table.h controls/settings.h dsp/glide.h dsp/tick.h effects/effect.h
+        action/shown_memory.h pipes/envelope.h pipes/pipe_organ_spec.h pipes/rank_voice.h pipes/temperament.h
+        tonewheel/division.h tonewheel/tonewheels.h)
+    get_filename_component(folder ${header} DIRECTORY)
+    install(FILES ../engine/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/halfmoon/engine/${folder} COMPONENT engine)
+endforeach()
+install(EXPORT HalfmoonTargets NAMESPACE Halfmoon:: DESTINATION ${package_folder} COMPONENT engine)
+write_basic_package_version_file(HalfmoonConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES HalfmoonConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/HalfmoonConfigVersion.cmake
+    DESTINATION ${package_folder} COMPONENT engine)
+
+if(NOT HALFMOON_PROGRAM)
+    return()
+endif()
+
+# ---- The program
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
+add_custom_command(OUTPUT halfmoon.1
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/linux/man_page.sh $<TARGET_FILE:halfmoon> halfmoon.1
+    DEPENDS halfmoon linux/man_page.sh)
+add_custom_target(man_page ALL DEPENDS halfmoon.1)
+
+set(share ${CMAKE_INSTALL_DATADIR})
+install(TARGETS halfmoon)
+install(FILES linux/halfmoon.desktop DESTINATION ${share}/applications)
+install(FILES ../qml/art/emblem.svg DESTINATION ${share}/icons/hicolor/scalable/apps RENAME halfmoon.svg)
+install(FILES linux/org.halfmoon.Halfmoon.metainfo.xml DESTINATION ${share}/metainfo)
+install(FILES linux/completion.bash DESTINATION ${share}/bash-completion/completions RENAME halfmoon)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/halfmoon.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES linux/halfmoon-kiosk.service DESTINATION lib/systemd/system)
+install(FILES linux/kiosk-user.conf DESTINATION ${share}/halfmoon)
+install(DIRECTORY ../consoles DESTINATION ${share}/halfmoon FILES_MATCHING PATTERN *.toml)
+install(FILES ../README.md DESTINATION ${share}/doc/halfmoon)
+install(FILES ../LICENSE DESTINATION ${share}/doc/halfmoon RENAME copyright)
+install(DIRECTORY ../docs DESTINATION ${share}/doc/halfmoon PATTERN plots EXCLUDE)
+
+# ---- The Debian package. Libraries are found by dpkg-shlibdeps; what Qt loads while it runs is listed.
+
+file(STRINGS packages.txt loaded_at_run_time REGEX "^(qml6-module-qt(qml|quick)|fonts-|libasound2-plugins|libqt6svg|qt6-qpa)")
+list(JOIN loaded_at_run_time ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME halfmoon)
+set(CPACK_PACKAGE_CONTACT "Halfmoon")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "virtual organ console")
+set(CPACK_PACKAGE_DESCRIPTION "Tonewheel, church and theatre organs for MIDI keyboards and touchscreens.")
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Halfmoon;program;/")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION sound)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cage, jackd2")
+include(CPack)

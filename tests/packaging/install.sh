@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Installs a build under a new prefix, runs the program from there, and builds the example against the engine.
+# Usage: install.sh SOURCE-FOLDER BUILD-FOLDER
+set -euo pipefail
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+prefix="$scratch/any prefix"
+cmake --install "$2" --prefix "$prefix" >/dev/null
+cp -r "$1/packaging/example" "$scratch"
+cd "$scratch"
+
+if grep -rlF "$1/" "$prefix/lib" --include='*.cmake' || readelf -d "$prefix/bin/halfmoon" | grep -F "$1"; then
+    echo "What was installed refers to the checkout." >&2
+    exit 1
+fi
+"$prefix/bin/halfmoon" render demo -o demo.wav --stats | grep -q '"notes": [1-9]'
+grep -qF -- '\-\-controller' "$prefix/share/man/man1/halfmoon.1"
+desktop-file-validate "$prefix/share/applications/halfmoon.desktop"
+
+completions_of() {
+    (
+        set +eu
+        # shellcheck source=packaging/linux/completion.bash
+        source "$prefix/share/bash-completion/completions/halfmoon"
+        COMP_WORDS=(halfmoon "$@") COMP_CWORD=$#
+        _halfmoon "$prefix/bin/halfmoon" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+        echo "${COMPREPLY[*]}"
+    )
+}
+[[ $(completions_of ren) == render ]]
+[[ $(completions_of render --ta) == "--tail --tap" ]]
+[[ $(completions_of --console b3) == "b3 b3-studio" ]]
+[[ $(completions_of render --set rotary.sp) == rotary.speed= ]]
+
+cmake -S example -B example/build -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
+cmake --build example/build
+example/build/chord | od -An -v -f -w4 | awk '{ power += $1 * $1 } END { exit !(NR == 192000 && power / NR > 1e-4) }'
