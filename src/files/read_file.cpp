@@ -67,7 +67,12 @@ std::string decodeText(std::string_view bytes) {
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(view);
     if (encoding == QStringConverter::Utf8 && decoder.hasError()) {
-        text = fromWindows1252(view);
+        // Line by line, so that one pasted from elsewhere does not spoil the accents of a file that is UTF-8.
+        QStringList lines;
+        for (const QByteArray& line : view.toByteArray().split('\n')) {
+            lines << (line.isValidUtf8() ? QString::fromUtf8(line) : fromWindows1252(line));
+        }
+        text = lines.join('\n');
     }
     if (text.startsWith(QChar::ByteOrderMark)) {
         text.remove(0, 1);

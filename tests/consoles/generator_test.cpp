@@ -123,6 +123,12 @@ private slots:
         CHECK_ABOVE(toneDb(steady(oneDrawbar(2) + " generator.leakage=1", 48), 2092.31), leakDb + 6);
     }
 
+    void aWheelsFilterStopsMostOfItsAxlesLeak() {
+        // Wheel 1 shares wheel 49's axle, at -48 dB before the filter, and is next on the strip, at -54 dB after it.
+        const Signal tone = plainB3(oneDrawbar(2)).tap("generator").play("upper", 72).run(2.2).after(0.2);
+        CHECK_NEAR(toneDb(tone, gearedHz(1)) - toneDb(tone, gearedHz(49)), -54, 0.5);
+    }
+
     void leakageGrowsWithTheKeysHeld() {
         const auto leakageDb = [](int keyCount) {
             ConsoleRig rig = plainB3(oneDrawbar(2)).tap("generator");

@@ -156,6 +156,35 @@ private slots:
         QCOMPARE(Engine(loadDescription("b3-studio").spec, {.threads = 3}).threadCount(), 3);
     }
 
+    void pathsOfDifferentLatencyStayInStep() {
+        ConsoleRig rig = ConsoleRig("b3").play("upper", 72);
+        ConsoleSpec& console = rig.description.spec;
+        console.buses.pop_back();
+        // Below its ceiling a limiter is a pure delay.
+        console.buses.push_back(
+            {"late", {{"preamp"}}, {declareEffect(*findEffectType("limiter"), "late", console.controls)}, {0}});
+        console.buses.push_back({"early", {{"preamp"}}, {}, {1}});
+        console.buses.push_back({"both", {{"preamp", 0.5F}, {"late", 0.5F}}, {}, {2}});
+        rig.setup.channels = 3;
+        const std::vector<Signal> channels = rig.channels(0.3);
+        CHECK_ABOVE(peakDb(channels[1]), -30);
+        CHECK_BELOW(peakDb(channels[0] - channels[1]), -140);
+        CHECK_BELOW(peakDb(channels[2] - channels[1]), -140);
+    }
+
+    void hornAndDrumTurnOppositeWays() {
+        Engine engine(loadDescription("b3").spec, {});
+        EventList none;
+        std::vector<float> frames(2 * 4800);
+        engine.render(frames, none);
+        std::map<std::string, float> turns;
+        for (const ConsoleState::Reading& reading : engine.state()->readings) {
+            turns[reading.id] = reading.value;
+        }
+        CHECK_NEAR(turns.at("rotary.horn"), 0.1 * 48 / 60, 1e-4);
+        CHECK_NEAR(turns.at("rotary.drum"), 1 - 0.1 * 40 / 60, 1e-4);
+    }
+
     void aKeyHeldTwiceNeedsBothReleases() {
         const Signal sound =
             plainB3(oneDrawbar(2)).tap("generator").play("upper", 69, 0, 0.3).play("upper", 69, 0.1, 0.6).run(1);

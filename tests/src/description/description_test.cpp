@@ -120,7 +120,7 @@ private slots:
             return QByteArray(QStringEncoder(encoding, flags)(windows));
         };
         for (const QByteArray& bytes :
-             {text.toUtf8(), windows.toUtf8(), windows.toLatin1(),
+             {text.toUtf8(), text.toUtf8() + "# caf\xE9\n", windows.toUtf8(), windows.toLatin1(),
               encoded(QStringEncoder::Utf8, QStringEncoder::Flag::WriteBom),
               encoded(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom),
               encoded(QStringEncoder::Utf16BE, QStringEncoder::Flag::WriteBom), encoded(QStringEncoder::Utf16LE, {})}) {
