@@ -17,3 +17,9 @@ endif()
 # The kernels keep vectors in arrays, which SVE's sizeless types forbid; SSSE3 would gain nothing over SSE4.
 target_compile_definitions(halfmoon_engine
     PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    # Every such processor has NEON. These turn off the choice at run time, under which Highway would also ask for AES,
+    # which a Raspberry Pi 4 lacks.
+    target_compile_definitions(halfmoon_engine PRIVATE HWY_COMPILE_ONLY_STATIC TOOLCHAIN_MISS_SYS_AUXV_H)
+endif()

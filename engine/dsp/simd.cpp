@@ -30,7 +30,7 @@ std::vector<std::string> availableSimd() {
     for (const auto target : hwy::SupportedAndGeneratedTargets()) {
         names.emplace_back(hwy::TargetName(target));
     }
-    return names;
+    return names.empty() ? std::vector<std::string>{hwy::TargetName(HWY_STATIC_TARGET)} : names;
 }
 
 void confineSimd(const std::string& name) {
