@@ -6,7 +6,8 @@ import Halfmoon
 Card {
     id: card
 
-    readonly property var muted: Array.from(Practice.piece.settings["muted"])
+    readonly property var settings: Practice.piece.settings
+    readonly property var muted: Array.from(settings.muted)
 
     visible: Practice.piece.parts.length > 0
     title: qsTr("Parts that the console plays")

@@ -6,9 +6,11 @@ import Halfmoon
 Dialog {
     id: dialog
 
+    readonly property var choices: Practice.choices
+
     width: Math.min(Theme.row * 15, Theme.windowWidth - 2 * Theme.gap)
     title: qsTr("Open a MIDI file")
-    onAboutToShow: files.folder = Practice.choices["folder"]
+    onAboutToShow: files.folder = choices.folder
 
     Flow {
         Layout.fillWidth: true

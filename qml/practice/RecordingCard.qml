@@ -3,6 +3,10 @@ import QtQuick.Layouts
 import Halfmoon
 
 Card {
+    id: card
+
+    readonly property var choices: Practice.choices
+
     title: qsTr("Recording")
 
     RowLayout {
@@ -36,7 +40,7 @@ Card {
     ChoiceRow {
         label: qsTr("Save as")
         choices: [{ key: "wav", text: "MIDI + WAV" }, { key: "flac", text: "MIDI + FLAC" }, { key: "none", text: "MIDI" }]
-        current: Practice.choices["sound"]
+        current: card.choices.sound
         onChosen: key => Practice.choose("sound", key)
     }
     Paragraph {
