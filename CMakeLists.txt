@@ -9,7 +9,12 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-add_compile_options(-Wall -Wextra -Wconversion -Werror $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
+add_compile_options(-Wall -Wextra -Wconversion)
+# Only with Debian 12's compilers, which the checks use: a later one's new warnings must not stop an organist's build.
+if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^(GNU 12|Clang 14)\\.")
+    add_compile_options(-Werror)
+endif()
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
 
 find_program(CCACHE ccache)
 if(CCACHE)

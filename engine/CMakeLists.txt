@@ -12,6 +12,8 @@ target_compile_options(halfmoon_engine PRIVATE -fno-math-errno -fno-semantic-int
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
     # For the code under widest(). A wide load of what narrow stores wrote would stall.
     target_compile_options(halfmoon_engine PRIVATE -mprefer-vector-width=512 -mmove-max=512 -mstore-max=512)
+    # Interleaves a kernel's independent chains, which are too long for the processor to overlap by itself.
+    target_compile_options(halfmoon_engine PRIVATE -fschedule-insns -fsched-pressure)
 endif()
 
 # The kernels keep vectors in arrays, which SVE's sizeless types forbid; SSSE3 would gain nothing over SSE4.

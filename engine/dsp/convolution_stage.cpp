@@ -173,8 +173,17 @@ void ConvolutionStage::schedule(std::vector<int>& tickWork) {
 }
 
 void ConvolutionStage::reset() {
-    tick_ = 0;
+    tick_ = nextJob_ = 0;
     wholeBlocks_ = 0;
+}
+
+int ConvolutionStage::workAhead(int tickCount) {
+    const int endJob = firstJobOfTick_[std::min(tick_ + tickCount, rows_ * kJobPoints / kTickFrames)];
+    int work = 0;
+    for (; wholeBlocks_ > 0 && nextJob_ < endJob; ++nextJob_) {
+        work += run(jobs_[nextJob_]);
+    }
+    return work;
 }
 
 int ConvolutionStage::process(const Tick& input, Tick& sum) {
@@ -186,12 +195,9 @@ int ConvolutionStage::process(const Tick& input, Tick& sum) {
         std::copy_n(&outputs_[0][place], kTickFrames, played.begin());
         add(sum, played);
     }
-    int work = 0;
-    for (int job = firstJobOfTick_[tick_]; wholeBlocks_ > 0 && job < firstJobOfTick_[tick_ + 1]; ++job) {
-        work += run(jobs_[job]);
-    }
+    const int work = workAhead(1);
     if (++tick_ * kTickFrames == rows_ * kJobPoints) {
-        tick_ = 0;
+        tick_ = nextJob_ = 0;
         wholeBlocks_ = std::min(wholeBlocks_ + 1, partitions_ + 1);
         newestSpectrum_ = (newestSpectrum_ + partitions_ - 1) % partitions_;
         std::swap(inputs_[1], inputs_[2]);

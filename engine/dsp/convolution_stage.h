@@ -32,6 +32,8 @@ public:
     void reset();
     /// Adds to `sum`. Returns the work done, counted in products of kJobPoints points.
     int process(const Tick& input, Tick& sum);
+    /// Does the jobs of the next `tickCount` ticks, as far as they lie in this period. Returns their work.
+    int workAhead(int tickCount);
 
 private:
     // Rows are padded, or a column would fall into a single set of the cache.
@@ -85,6 +87,7 @@ private:
     alignas(64) std::array<std::complex<float>, kJobPoints> after_{};
 
     int tick_ = 0;
+    int nextJob_ = 0;
     int newestSpectrum_ = 0;
     // Since the last reset, and no further than it matters.
     int wholeBlocks_ = 0;

@@ -32,6 +32,12 @@ void Convolver::reset() {
     }
 }
 
+void Convolver::workAhead(int tickCount) {
+    for (const auto& stage : stages_) {
+        stage->workAhead(tickCount);
+    }
+}
+
 int Convolver::process(Tick& signal) {
     const Tick input = signal;
     head_.process(signal);

@@ -17,6 +17,8 @@ public:
     void reset();
     /// Returns the work of the stages, as ConvolutionStage counts it.
     int process(Tick& signal);
+    /// Takes from the next `tickCount` ticks the work that is on sound already heard.
+    void workAhead(int tickCount);
 
 private:
     Fir head_;

@@ -34,21 +34,15 @@ HWY_INLINE Vector interpolated(const std::array<Vector, 7>& weights, const float
     return sum;
 }
 
-/// `sweep` counts from the middle one of the seven samples that start at `first`. `second` may be null.
-void addSweeps(Sweep sweep, const float* first, GainRamp firstGain, const float* second, GainRamp secondGain,
-               Tick& sum) {
+/// `sweep` counts from the middle one of the seven samples that start at `first`.
+void addSwept(Sweep sweep, const float* first, GainRamp gain, Tick& sum) {
     const float bend = 0.5F * sweep.bendFrames;
     for (int t = 0; t < kTickFrames; t += kLanes) {
         const Vector time = frameNumbers(t) * splat(1.0F / kTickFrames);
         const Vector slope = hn::MulAdd(time, splat(bend), splat(sweep.toFrames - sweep.fromFrames - bend));
         const auto weights = lagrangeWeights(hn::NegMulAdd(time, slope, splat(-sweep.fromFrames)));
-        Vector gain = hn::MulAdd(time, splat(firstGain.to - firstGain.from), splat(firstGain.from));
-        Vector total = hn::MulAdd(gain, interpolated(weights, first + t), load(&sum[t]));
-        if (second != nullptr) {
-            gain = hn::MulAdd(time, splat(secondGain.to - secondGain.from), splat(secondGain.from));
-            total = hn::MulAdd(gain, interpolated(weights, second + t), total);
-        }
-        store(total, &sum[t]);
+        const Vector level = hn::MulAdd(time, splat(gain.to - gain.from), splat(gain.from));
+        store(hn::MulAdd(level, interpolated(weights, first + t), load(&sum[t])), &sum[t]);
     }
 }
 
@@ -68,22 +62,13 @@ HWY_AFTER_NAMESPACE();
 namespace halfmoon {
 namespace {
 
-HWY_EXPORT(addSweeps);
+HWY_EXPORT(addSwept);
 HWY_EXPORT(interpolate);
 
 constexpr int kReachFrames = static_cast<int>(DelayLine::kShortestFrames);
 
 int nearestWhole(float frames) {
     return std::max(kReachFrames, static_cast<int>(2 * frames + 1) / 2);
-}
-
-int middleOf(const Sweep& sweep) {
-    return nearestWhole(0.5F * (sweep.fromFrames + sweep.toFrames));
-}
-
-Sweep around(const Sweep& sweep, int middleFrames) {
-    const auto middle = static_cast<float>(middleFrames);
-    return {sweep.fromFrames - middle, sweep.toFrames - middle, sweep.bendFrames};
 }
 
 } // namespace
@@ -109,15 +94,10 @@ void DelayLine::writeSingly(const Tick& signal) {
 }
 
 void DelayLine::addSweep(const Sweep& sweep, GainRamp gain, Tick& sum) const {
-    const int whole = middleOf(sweep);
-    HWY_DYNAMIC_DISPATCH(addSweeps)(around(sweep, whole), run(whole + kReachFrames), gain, nullptr, {}, sum);
-}
-
-void DelayLine::addSweep(const Sweep& sweep, GainRamp gain, const DelayLine& other, GainRamp otherGain,
-                         Tick& sum) const {
-    const int whole = middleOf(sweep);
-    const int oldest = whole + kReachFrames;
-    HWY_DYNAMIC_DISPATCH(addSweeps)(around(sweep, whole), run(oldest), gain, other.run(oldest), otherGain, sum);
+    const int whole = nearestWhole(0.5F * (sweep.fromFrames + sweep.toFrames));
+    const auto middle = static_cast<float>(whole);
+    const Sweep around{sweep.fromFrames - middle, sweep.toFrames - middle, sweep.bendFrames};
+    HWY_DYNAMIC_DISPATCH(addSwept)(around, run(whole + kReachFrames), gain, sum);
 }
 
 } // namespace halfmoon

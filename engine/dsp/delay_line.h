@@ -56,8 +56,6 @@ public:
     }
     void readWhole(int delayFrames, Tick& signal) const { copyTick(run(delayFrames), signal.data()); }
     void addSweep(const Sweep& sweep, GainRamp gain, Tick& sum) const;
-    /// The same read point on two lines for little more than the price of one.
-    void addSweep(const Sweep& sweep, GainRamp gain, const DelayLine& other, GainRamp otherGain, Tick& sum) const;
 
 private:
     // The start of the ring stands again after its end, so that no read has to wrap.

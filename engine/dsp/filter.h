@@ -7,8 +7,11 @@
 
 namespace halfmoon {
 
+/// What the bilinear transform needs in place of a corner, which is held below 0.49 of the sample rate.
+double warpedCorner(double hz, double sampleRate);
+
 /// A first- or second-order section in trapezoidal state-variable form, which stays accurate at low frequencies and
-/// quiet while its corner moves. Corners are held below 0.49 of the sample rate.
+/// quiet while its corner moves.
 struct FilterShape {
     static constexpr double kButterworthQ = 0.70710678118654752;
 

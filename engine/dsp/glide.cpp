@@ -4,8 +4,12 @@
 
 namespace halfmoon {
 
-Glide::Glide(double sampleRate, float value, double timeConstantSeconds)
-    : pole_(static_cast<float>(decayPerStep(timeConstantSeconds, sampleRate))) {
+Glide::Glide(double sampleRate, float value, double timeConstantSeconds) {
+    const double pole = decayPerStep(timeConstantSeconds, sampleRate);
+    double power = 1;
+    for (float& left : powers_) {
+        left = static_cast<float>(power *= pole);
+    }
     jumpTo(value);
 }
 
@@ -34,11 +38,23 @@ void Glide::setTarget(float value, int frameInTick) {
 }
 
 void Glide::fillTo(int frame) {
-    for (; filled_ < frame; ++filled_) {
-        firstGap_ *= pole_;
-        secondGap_ = firstGap_ + pole_ * (secondGap_ - firstGap_);
-        frames_[filled_] = target_ + secondGap_;
+    const int count = frame - filled_;
+    if (count <= 0) {
+        return;
     }
+    // Two equal poles in closed form, which has no serial dependence in it.
+    const float feed = (1 - powers_.front()) * firstGap_;
+    const auto gapAfter = [&powers = powers_, feed, gap = secondGap_](int step) {
+        return powers[step] * (gap + feed * static_cast<float>(step + 1));
+    };
+    const float target = target_;
+    float* const frames = &frames_[filled_];
+    for (int step = 0; step < count; ++step) {
+        frames[step] = target + gapAfter(step);
+    }
+    secondGap_ = gapAfter(count - 1);
+    firstGap_ *= powers_[count - 1];
+    filled_ = frame;
 }
 
 void Glide::advanceBusy() {

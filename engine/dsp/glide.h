@@ -43,7 +43,8 @@ private:
     void advanceBusy();
 
     Tick frames_{};
-    float pole_;
+    // What is left of a gap after each frame.
+    Tick powers_{};
     float target_ = 0;
     float targetAtStart_ = 0;
     float targetAtEnd_ = 0;

@@ -13,15 +13,24 @@ inline void mixAtEvenPower(Tick& dry, const Tick& wet, const Tick& mix) {
     }
 }
 
-/// The gain at every frame of a control in decibels.
-inline Tick gainsFromDb(const Glide& db) {
+/// Within -130 dB, in a form that the compiler can vectorise. For -700 to 700 dB.
+inline Tick gainsFromDb(const Tick& db) {
     Tick gains;
-    if (db.moving()) {
-        std::ranges::transform(db.frames(), gains.begin(), gainFromDb<float>);
-    } else {
-        gains.fill(gainFromDb(db.value()));
+    for (int t = 0; t < kTickFrames; ++t) {
+        const float octaves = db[t] * static_cast<float>(std::numbers::ln10 / 20 / std::numbers::ln2);
+        const auto exponent = static_cast<std::int32_t>(octaves + 127.5F);
+        const float rest = (octaves - static_cast<float>(exponent - 127)) * std::numbers::ln2_v<float>;
+        float series = 1;
+        for (const float term : {6.0F, 5.0F, 4.0F, 3.0F, 2.0F, 1.0F}) {
+            series = 1 + series * (rest * (1 / term));
+        }
+        gains[t] = series * std::bit_cast<float>(exponent << 23);
     }
     return gains;
+}
+
+inline Tick gainsFromDb(const Glide& db) {
+    return gainsFromDb(db.frames());
 }
 
 /// A gain that is set once a tick and moves in straight lines between.

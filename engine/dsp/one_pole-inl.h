@@ -25,14 +25,18 @@ inline constexpr auto kScanSources = [] {
     return sources;
 }();
 
+/// Each lane takes from the one 2^`step` before it, or from the first.
+HWY_INLINE Vector lanesBefore(Vector values, int step) {
+    return hn::TableLookupLanes(values, hn::SetTableIndices(Floats{}, kScanSources[step].data()));
+}
+
 /// Filters the frames of one vector. `last` holds the latest output in every lane.
 HWY_INLINE Vector lowPassed(Vector input, const OnePole& filter, Vector& last) {
     constexpr int kSteps = std::countr_zero(static_cast<unsigned>(kLanes));
     Vector sum = input * splat(filter.inputGain);
     HWY_UNROLL(4)
     for (int step = 0; step < kSteps; ++step) {
-        const Vector earlier = hn::TableLookupLanes(sum, hn::SetTableIndices(Floats{}, kScanSources[step].data()));
-        sum = hn::MulAdd(earlier, load(filter.stepGains[step].data()), sum);
+        sum = hn::MulAdd(lanesBefore(sum, step), load(filter.stepGains[step].data()), sum);
     }
     sum = hn::MulAdd(last, load(filter.carryGains.data()), sum);
     const hn::RebindToSigned<Floats> lanes;

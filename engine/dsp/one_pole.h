@@ -11,11 +11,11 @@ struct alignas(64) OnePole {
     static constexpr int kSteps = 4;
     static constexpr int kLanes = 1 << kSteps;
 
-    void setPole(float pole) {
-        inputGain = 1 - pole;
-        float power = 1;
+    void setPole(double pole) {
+        inputGain = static_cast<float>(1 - pole);
+        double power = 1;
         for (float& gain : carryGains) {
-            gain = power *= pole;
+            gain = static_cast<float>(power *= pole);
         }
         for (int step = 0; step < kSteps; ++step) {
             std::fill(stepGains[step].begin() + (1 << step), stepGains[step].end(), carryGains[(1 << step) - 1]);

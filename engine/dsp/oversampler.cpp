@@ -11,66 +11,84 @@
 HWY_BEFORE_NAMESPACE();
 namespace halfmoon::HWY_NAMESPACE {
 
-using Taps = Oversampler::Taps;
-using History = Oversampler::History;
+/// Of a signal in several phases, the samples `step` places after the frames from `t`. They may lie in the past.
+template <std::size_t Phases>
+HWY_INLINE Vector samplesAt(const std::array<TickHistory, Phases>& signal, int t, int step) {
+    constexpr int kPhases = Phases;
+    const int place = kPhases * kTickFrames + step;
+    return load(&signal[place % kPhases][t + place / kPhases]);
+}
 
-HWY_INLINE void push(const Tick& tick, History& history) {
+/// The value half way along a run of samples that ends at `step` and takes every `apart`th.
+template <std::size_t Phases, std::size_t Pairs>
+HWY_INLINE Vector between(const std::array<TickHistory, Phases>& signal, const std::array<float, Pairs>& weights, int t,
+                          int step, int apart) {
+    constexpr int kPairs = Pairs;
+    std::array sums{splat(0), splat(0)};
+    HWY_UNROLL(12)
+    for (int pair = 0; pair < kPairs; ++pair) {
+        const Vector both =
+            samplesAt(signal, t, step - apart * pair) + samplesAt(signal, t, step - apart * (2 * kPairs - 1 - pair));
+        sums[pair % 2] = hn::MulAdd(both, splat(weights[pair]), sums[pair % 2]);
+    }
+    return sums[0] + sums[1];
+}
+
+template <int Phases, int Taps>
+HWY_INLINE void doubleRate(Oversampler::Stage<Phases, Taps>& stage, Tick* phases) {
+    for (int phase = 0; phase < Phases; ++phase) {
+        push(phases[phase], stage.slow[phase]);
+    }
     for (int t = 0; t < kTickFrames; t += kLanes) {
-        store(load(&history[kTickFrames + t]), &history[t]);
-        store(load(&tick[t]), &history[kTickFrames + t]);
+        std::array<Vector, 2 * Phases> fast;
+        HWY_UNROLL(4)
+        for (int phase = 0; phase < Phases; ++phase) {
+            fast[2 * phase] = between(stage.slow, stage.weights, t, phase, 1);
+            fast[2 * phase + 1] = samplesAt(stage.slow, t, phase + 1 - Taps / 2);
+        }
+        for (int phase = 0; phase < 2 * Phases; ++phase) {
+            store(fast[phase], &phases[phase][t]);
+        }
     }
 }
 
-template <int PhaseCount>
-HWY_INLINE void interpolatePhases(const Taps* taps, const History& input, Tick* phases) {
+/// There and back takes an odd number of slow samples. The later stages add one, so that it comes to whole frames.
+template <int Phases, int Taps>
+HWY_INLINE void halveRate(Oversampler::Stage<Phases, Taps>& stage, Tick* phases) {
+    for (int phase = 0; phase < 2 * Phases; ++phase) {
+        push(phases[phase], stage.fast[phase]);
+    }
     for (int t = 0; t < kTickFrames; t += kLanes) {
-        std::array<Vector, PhaseCount> sums;
-        sums.fill(splat(0));
-        for (int tap = 0; tap < Oversampler::kTapsPerPhase; ++tap) {
-            const Vector samples = load(&input[kTickFrames + t - tap]);
-            for (int phase = 0; phase < PhaseCount; ++phase) {
-                sums[phase] = hn::MulAdd(splat(taps[phase][tap]), samples, sums[phase]);
-            }
+        std::array<Vector, Phases> slow;
+        HWY_UNROLL(4)
+        for (int phase = 0; phase < Phases; ++phase) {
+            const int step = 2 * (Phases > 1 ? phase - 1 : phase);
+            slow[phase] = between(stage.fast, stage.weights, t, step, 2) + samplesAt(stage.fast, t, step + 1 - Taps);
         }
-        for (int phase = 0; phase < PhaseCount; ++phase) {
-            store(sums[phase], &phases[phase][t]);
+        for (int phase = 0; phase < Phases; ++phase) {
+            store(slow[phase] * splat(0.5F), &phases[phase][t]);
         }
     }
 }
 
-void upsample(std::span<const Taps> taps, const Tick& tick, History& input, Tick* phases) {
-    push(tick, input);
-    if (taps.size() == 8) {
-        interpolatePhases<8>(taps.data(), input, phases);
-    } else if (taps.size() == 4) {
-        interpolatePhases<4>(taps.data(), input, phases);
-    } else {
-        interpolatePhases<2>(taps.data(), input, phases);
+void upsample(Oversampler::Stages& stages, int factor, Tick* phases) {
+    doubleRate(stages.first, phases);
+    if (factor >= 4) {
+        doubleRate(stages.second, phases);
+    }
+    if (factor == 8) {
+        doubleRate(stages.third, phases);
     }
 }
 
-void downsample(std::span<const Taps> taps, const Tick* phases, History* histories, Tick& output) {
-    const auto count = static_cast<int>(taps.size());
-    for (int phase = 0; phase < count; ++phase) {
-        push(phases[phase], histories[phase]);
+void downsample(Oversampler::Stages& stages, int factor, Tick* phases) {
+    if (factor == 8) {
+        halveRate(stages.third, phases);
     }
-    constexpr int kWays = 8;
-    for (int t = 0; t < kTickFrames; t += kLanes) {
-        std::array<Vector, kWays> sums;
-        sums.fill(splat(0));
-        for (int phase = 0; phase < count; ++phase) {
-            // Going back `phase` fast steps from a frame lands late in the frame before.
-            const float* newest =
-                phase == 0 ? &histories[0][kTickFrames + t] : &histories[count - phase][kTickFrames + t - 1];
-            for (int tap = 0; tap < Oversampler::kTapsPerPhase; tap += kWays) {
-                for (int way = 0; way < kWays; ++way) {
-                    sums[way] = hn::MulAdd(splat(taps[phase][tap + way]), load(newest - tap - way), sums[way]);
-                }
-            }
-        }
-        const Vector total = ((sums[0] + sums[1]) + (sums[2] + sums[3])) + ((sums[4] + sums[5]) + (sums[6] + sums[7]));
-        store(total * splat(1.0F / static_cast<float>(count)), &output[t]);
+    if (factor >= 4) {
+        halveRate(stages.second, phases);
     }
+    halveRate(stages.first, phases);
 }
 
 } // namespace halfmoon::HWY_NAMESPACE
@@ -84,51 +102,65 @@ HWY_EXPORT(upsample);
 HWY_EXPORT(downsample);
 
 constexpr double kLowestFastRate = 350000;
-constexpr double kKaiserBeta = 9.5;
+constexpr double kKaiserBeta = 10;
 
-int factorFor(double sampleRate) {
-    int factor = 2;
-    while (factor < 8 && factor * sampleRate < kLowestFastRate) {
-        factor *= 2;
+/// A Kaiser-windowed sinc.
+template <int Phases, int Taps>
+void design(Oversampler::Stage<Phases, Taps>& stage) {
+    std::array<double, Taps / 2> weights{};
+    double sum = 0;
+    for (int pair = 0; pair < Taps / 2; ++pair) {
+        const double samples = (Taps - 1) / 2.0 - pair;
+        const double place = samples / (Taps / 2.0);
+        weights[pair] =
+            std::cyl_bessel_i(0.0, kKaiserBeta * std::sqrt(1 - place * place)) * std::sin(kPi * samples) / samples;
+        sum += 2 * weights[pair];
     }
-    return factor;
+    std::ranges::transform(weights, stage.weights.begin(), [sum](double weight) { return weight / sum; });
 }
 
-/// A Kaiser-windowed sinc that cuts at half the slow rate, `frames` from its middle.
-double lowPassAt(double frames) {
-    const double place = frames / (Oversampler::kLatencyFrames / 2.0);
-    if (std::abs(place) > 1) {
-        return 0;
-    }
-    const double window =
-        std::cyl_bessel_i(0.0, kKaiserBeta * std::sqrt(1 - place * place)) / std::cyl_bessel_i(0.0, kKaiserBeta);
-    return frames == 0 ? 1 : window * std::sin(kPi * frames) / (kPi * frames);
+template <int Phases, int Taps>
+void clear(Oversampler::Stage<Phases, Taps>& stage) {
+    stage.slow = {};
+    stage.fast = {};
+}
+
+template <int Phases, int Taps>
+int latencyOf(const Oversampler::Stage<Phases, Taps>& /*stage*/) {
+    return Phases == 1 ? Taps - 1 : Taps / Phases;
 }
 
 } // namespace
 
-Oversampler::Oversampler(double sampleRate)
-    : taps_(factorFor(sampleRate)), phases_(taps_.size()), shaped_(taps_.size()) {
-    for (std::size_t phase = 0; phase < taps_.size(); ++phase) {
-        const double between = static_cast<double>(phase) / static_cast<double>(taps_.size());
-        for (int tap = 0; tap < kTapsPerPhase; ++tap) {
-            taps_[phase][tap] = static_cast<float>(lowPassAt(tap + between - kLatencyFrames / 2.0));
-        }
+Oversampler::Oversampler(double sampleRate) {
+    while (factor_ < 8 && factor_ * sampleRate < kLowestFastRate) {
+        factor_ *= 2;
     }
+    design(stages_.first);
+    design(stages_.second);
+    design(stages_.third);
 }
 
 void Oversampler::reset() {
-    input_ = {};
-    std::ranges::fill(shaped_, History{});
+    clear(stages_.first);
+    clear(stages_.second);
+    clear(stages_.third);
+}
+
+int Oversampler::latencyFrames() const {
+    return latencyOf(stages_.first) + (factor_ >= 4 ? latencyOf(stages_.second) : 0) +
+           (factor_ == 8 ? latencyOf(stages_.third) : 0);
 }
 
 std::span<Tick> Oversampler::up(const Tick& input) {
-    HWY_DYNAMIC_DISPATCH(upsample)(taps_, input, input_, phases_.data());
-    return phases_;
+    phases_.front() = input;
+    HWY_DYNAMIC_DISPATCH(upsample)(stages_, factor_, phases_.data());
+    return std::span(phases_).first(factor_);
 }
 
 void Oversampler::down(Tick& output) {
-    HWY_DYNAMIC_DISPATCH(downsample)(taps_, phases_.data(), shaped_.data(), output);
+    HWY_DYNAMIC_DISPATCH(downsample)(stages_, factor_, phases_.data());
+    output = phases_.front();
 }
 
 } // namespace halfmoon

@@ -40,7 +40,9 @@ float PeakLimiter::process(std::span<Tick* const> channels) {
         float loudest = 0;
         for (std::size_t channel = 0; channel < channels.size(); ++channel) {
             loudest = std::max(loudest, peak(*channels[channel]));
-            std::swap(*channels[channel], waiting_[channel]);
+            const Tick newest = *channels[channel];
+            *channels[channel] = waiting_[channel];
+            waiting_[channel] = newest;
         }
         const float coming = std::max(std::exchange(waitingPeak_, loudest), loudest);
         // A peak within 0.1 dB of the held level renews the hold, so a steady tone gets a steady gain.

@@ -9,9 +9,18 @@
 HWY_BEFORE_NAMESPACE();
 namespace halfmoon::HWY_NAMESPACE {
 
-/// Plate current about its middle, -1 to 1. It has no corner anywhere, so its harmonics die away exponentially.
+/// Plate current about its middle, -2 to 2. It has no corner anywhere, so its harmonics die away exponentially.
 HWY_INLINE Vector valve(Vector volts) {
-    return volts / hn::Sqrt(hn::MulAdd(volts, volts, splat(1)));
+    const Vector square = hn::MulAdd(volts, volts, splat(1));
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_SSE4
+    // Here the estimate has 12 bits or more, so one step of Newton's method completes it.
+    const Vector root = hn::ApproximateReciprocalSqrt(square);
+    const Vector half = volts * root;
+    // Ending on a product would let the compiler fuse it with what follows, and silence would not be exact.
+    return hn::MulAdd(half, hn::NegMulAdd(square * root, root, splat(1)), half + half);
+#else
+    return (volts + volts) / hn::Sqrt(square);
+#endif
 }
 
 HWY_INLINE float sumOf(Vector values) {
@@ -32,7 +41,7 @@ void runValves(std::span<Tick> phases, const ValveConditions& conditions, float 
             const Vector volts = load(&phase[t]) * perSupply;
             const Vector push = valve(volts - bias) - idle;
             const Vector pull = valve(hn::Neg(volts) - bias) - idle;
-            const Vector swing = hn::MulAdd(push + pull, splat(mismatch), push - pull) * splat(0.5F);
+            const Vector swing = hn::MulAdd(push + pull, splat(mismatch), push - pull) * splat(0.25F);
             store(swing * supply, &phase[t]);
             const Vector excess = hn::Max(hn::Abs(volts) - bias - splat(1), splat(0));
             gridCurrent += excess;

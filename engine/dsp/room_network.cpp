@@ -9,12 +9,13 @@
 #include <hwy/foreach_target.h>
 
 #include "engine/dsp/one_pole-inl.h"
+#include "engine/dsp/transpose-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace halfmoon::HWY_NAMESPACE {
 
-using Reads = std::array<const float*, kRoomLines>;
-using Writes = std::array<float*, kRoomLines>;
+using Reads = RoomNetwork::Reads;
+using Writes = RoomNetwork::Rings::Places<float>;
 using Lines = std::array<Vector, kRoomLines>;
 
 /// The signs of a bent function, which is equally far from every row of the Hadamard matrix.
@@ -60,20 +61,41 @@ void scatterEntries(GainRamp gain, const Reads& entries, const Writes& scatters)
     }
 }
 
-HWY_INLINE void absorb(RoomNetwork::State::Loop& loop, const OnePole& bassCorner, const float* returning,
-                       const float* entering, Tick& sound) {
-    Vector lastDamped = splat(loop.damped);
-    Vector lastBass = splat(loop.bass);
+/// The filters are recursions in time, so for them the vectors are turned to run across the loops.
+HWY_INLINE void absorb(RoomNetwork::State& state, int first, const Reads& returning, const Reads& entering,
+                       Tick* sounds) {
+    const Vector pole = load(&state.poles[first]);
+    const Vector bassShare = splat(1 - state.bassPole);
+    Vector damped = load(&state.damped[first]);
+    Vector bass = load(&state.bass[first]);
+    Vector gain = load(&state.gains.from[first]);
+    Vector bassGain = load(&state.bassGains.from[first]) * bassShare;
+    const Vector gainStep = (load(&state.gains.to[first]) - gain) * splat(1.0F / kTickFrames);
+    const Vector bassGainStep =
+        (load(&state.bassGains.to[first]) - load(&state.bassGains.from[first])) * bassShare * splat(1.0F / kTickFrames);
     for (int t = 0; t < kTickFrames; t += kLanes) {
-        const Vector damped = lowPassed(load(returning + t), loop.damping, lastDamped);
-        const Vector bass = lowPassed(damped, bassCorner, lastBass);
-        const Vector sum = hn::MulAdd(damped, rampAt(loop.gain, t), load(entering + t));
-        store(hn::MulAdd(bass, rampAt(loop.bassGain, t), sum), &sound[t]);
+        Square square;
+        HWY_UNROLL(16)
+        for (int line = 0; line < kLanes; ++line) {
+            square[line] = load(returning[first + line] + t);
+        }
+        transpose(square);
+        HWY_UNROLL(16)
+        for (Vector& frame : square) {
+            damped = hn::MulAdd(pole, damped, hn::NegMulAdd(pole, frame, frame));
+            bass = hn::MulAdd(splat(state.bassPole), bass, damped);
+            frame = hn::MulAdd(gain, damped, bassGain * bass);
+            gain += gainStep;
+            bassGain += bassGainStep;
+        }
+        transpose(square);
+        HWY_UNROLL(16)
+        for (int line = 0; line < kLanes; ++line) {
+            store(square[line] + load(entering[first + line] + t), &sounds[first + line][t]);
+        }
     }
-    loop.damped = hn::GetLane(lastDamped);
-    loop.bass = hn::GetLane(lastBass);
-    loop.gain.from = loop.gain.to;
-    loop.bassGain.from = loop.bassGain.to;
+    store(damped, &state.damped[first]);
+    store(bass, &state.bass[first]);
 }
 
 /// The rotations that stand in for the matrix's first stage, with the scale of the other three taken in.
@@ -99,8 +121,12 @@ void circulate(RoomNetwork::State& state, const Reads& returning, const Reads& e
             __builtin_prefetch(next + kTickFrames + 15);
             __builtin_prefetch(next + 2 * kTickFrames - 1);
         }
-        absorb(state.loops[line], state.bassCorner, returning[line], entering[line], sounds[line]);
     }
+    for (int first = 0; first < kRoomLines; first += kLanes) {
+        absorb(state, first, returning, entering, sounds.data());
+    }
+    state.gains.from = state.gains.to;
+    state.bassGains.from = state.bassGains.to;
     std::array lastOutputs{splat(state.highCutOutputs[0]), splat(state.highCutOutputs[1])};
     for (int t = 0; t < kTickFrames; t += kLanes) {
         Lines lines;
@@ -140,27 +166,21 @@ constexpr double kWidestSwayTurns = 0.1;
 constexpr float kSlowestSwayHz = 0.2F;
 constexpr float kFastestSwayHz = 0.9F;
 
-std::array<float*, kRoomLines> presentOf(std::array<TickRing, kRoomLines>& rings) {
-    std::array<float*, kRoomLines> ticks{};
-    std::ranges::transform(rings, ticks.begin(), &TickRing::present);
-    return ticks;
-}
-
 } // namespace
 
 RoomNetwork::RoomNetwork(double sampleRate, int inputChannels, float longestPreDelaySeconds, std::uint64_t seed)
-    : sampleRate_(sampleRate), shape_(sampleRate, kReshapeSeconds) {
-    const RoomDelays longest = roomDelays({1, longestPreDelaySeconds}, sampleRate);
-    entries_.assign(inputChannels, TickRing(std::ranges::max(longest.entry)));
+    : RoomNetwork(sampleRate, inputChannels, roomDelays({1, longestPreDelaySeconds}, sampleRate), seed) {}
+
+RoomNetwork::RoomNetwork(double sampleRate, int inputChannels, const RoomDelays& longest, std::uint64_t seed)
+    : sampleRate_(sampleRate), shape_(sampleRate, kReshapeSeconds), entries_(longest.entry, inputChannels),
+      scatters_(longest.scatter), loops_(longest.loop) {
     Random random(seed);
     for (int line = 0; line < kRoomLines; ++line) {
-        scatters_[line] = TickRing(longest.scatter[line]);
-        loops_[line] = TickRing(longest.loop[line]);
         state_.swayTurns[line] = random.between(0, 1);
         swayStepTurns_[line] =
             random.between(kSlowestSwayHz, kFastestSwayHz) * static_cast<float>(kTickFrames / sampleRate);
     }
-    state_.bassCorner.setPole(static_cast<float>(poleForLoss(kRoomBassCornerHz, 0.5, sampleRate)));
+    state_.bassPole = static_cast<float>(poleForLoss(kRoomBassCornerHz, 0.5, sampleRate));
 }
 
 void RoomNetwork::reset(const RoomShape& shape, const Sound& sound) {
@@ -169,12 +189,10 @@ void RoomNetwork::reset(const RoomShape& shape, const Sound& sound) {
     setSound(sound);
     designLosses();
     HWY_DYNAMIC_DISPATCH(sway)(state_);
-    std::ranges::for_each(entries_, &TickRing::reset);
-    std::ranges::for_each(scatters_, &TickRing::reset);
-    std::ranges::for_each(loops_, &TickRing::reset);
-    for (State::Loop& loop : state_.loops) {
-        loop.damped = loop.bass = 0;
+    for (Rings* rings : {&entries_, &scatters_, &loops_}) {
+        rings->reset();
     }
+    state_.damped = state_.bass = {};
     state_.highCutOutputs = {};
     state_.inputGain.from = state_.inputGain.to;
 }
@@ -182,7 +200,7 @@ void RoomNetwork::reset(const RoomShape& shape, const Sound& sound) {
 void RoomNetwork::setSound(const Sound& sound) {
     sound_ = sound;
     lossesStale_ = true;
-    state_.highCut.setPole(static_cast<float>(poleForLoss(sound.highCutHz, 0.5, sampleRate_)));
+    state_.highCut.setPole(poleForLoss(sound.highCutHz, 0.5, sampleRate_));
     state_.swayDepthTurns = static_cast<float>(kWidestSwayTurns * sound.motion);
 }
 
@@ -192,10 +210,9 @@ void RoomNetwork::designLosses() {
     for (int line = 0; line < kRoomLines; ++line) {
         const double seconds = std::lerp(delays_.loop[line], oldDelays_.loop[line], oldShare) / sampleRate_;
         const PassLoss loss = passLoss(seconds, sound_.decay, sampleRate_);
-        State::Loop& loop = state_.loops[line];
-        loop.damping.setPole(loss.pole);
-        loop.gain.to = loss.gain;
-        loop.bassGain.to = loss.bassGain;
+        state_.poles[line] = loss.pole;
+        state_.gains.to[line] = loss.gain;
+        state_.bassGains.to[line] = loss.bassGain;
         powerLeft += gainFromDb(-120 * seconds / sound_.decay.at1kHz) / kRoomLines;
     }
     // What goes in makes up for what one pass loses, so a long decay is no louder than a short one.
@@ -203,22 +220,20 @@ void RoomNetwork::designLosses() {
     lossesStale_ = false;
 }
 
-template <typename RingOf>
-RoomNetwork::Reads RoomNetwork::read(std::array<int, kRoomLines> RoomDelays::*kind, const RingOf& ringOf,
+RoomNetwork::Reads RoomNetwork::read(const Rings& rings, Rings::Frames RoomDelays::*kind,
                                      std::array<Tick, kRoomLines>& faded) const {
-    Reads reads;
-    for (int line = 0; line < kRoomLines; ++line) {
-        reads[line] = ringOf(line).past((delays_.*kind)[line]);
-    }
+    Reads reads = rings.past(delays_.*kind);
     if (shape_.fading()) {
         const Tick oldShare = shape_.oldShare();
+        const Reads oldReads = rings.past(oldDelays_.*kind);
         for (int line = 0; line < kRoomLines; ++line) {
             Tick old;
-            std::copy_n(ringOf(line).past((oldDelays_.*kind)[line]), kTickFrames, old.begin());
-            std::copy_n(reads[line], kTickFrames, faded[line].begin());
+            copyTick(oldReads[line], old.data());
+            copyTick(reads[line], faded[line].data());
             blend(faded[line], old, oldShare);
-            reads[line] = faded[line].data();
+            reads.starts[line] = line * kTickFrames;
         }
+        reads.samples = faded.front().data();
     }
     return reads;
 }
@@ -232,27 +247,24 @@ void RoomNetwork::process(const Tick& left, const Tick& right, const RoomShape& 
         designLosses();
     }
     widest([&] {
-        for (int pair = 0; pair < kRoomLines / 2; ++pair) {
+        for (int pair = 0; pair < kRoomLines; ++pair) {
             const float turns = state_.swayTurns[pair] + swayStepTurns_[pair];
-            state_.swayTurns[pair] = turns < 1 ? turns : turns - 1;
+            state_.swayTurns[pair] = turns - static_cast<float>(static_cast<int>(turns));
         }
 
-        const std::array inputs{&entries_.front(), &entries_.back()};
-        const auto entryOf = [&inputs](int line) -> const TickRing& { return *inputs[line % 2]; };
-        const auto scatterOf = [this](int line) -> const TickRing& { return scatters_[line]; };
-        const auto loopOf = [this](int line) -> const TickRing& { return loops_[line]; };
-        const Reads entries = read(&RoomDelays::entry, entryOf, faded_[0]);
-        const Reads entering = read(&RoomDelays::scatter, scatterOf, faded_[1]);
-        const Reads returning = read(&RoomDelays::loop, loopOf, faded_[2]);
-        HWY_DYNAMIC_DISPATCH(scatterEntries)(state_.inputGain, entries, presentOf(scatters_));
-        HWY_DYNAMIC_DISPATCH(circulate)(state_, returning, entering, presentOf(loops_), halves);
+        const Reads entries = read(entries_, &RoomDelays::entry, faded_[0]);
+        const Reads entering = read(scatters_, &RoomDelays::scatter, faded_[1]);
+        const Reads returning = read(loops_, &RoomDelays::loop, faded_[2]);
+        HWY_DYNAMIC_DISPATCH(scatterEntries)(state_.inputGain, entries, scatters_.present());
+        HWY_DYNAMIC_DISPATCH(circulate)(state_, returning, entering, loops_.present(), halves);
         state_.inputGain.from = state_.inputGain.to;
 
-        copyTick(right.data(), entries_.back().present());
-        copyTick(left.data(), entries_.front().present());
-        std::ranges::for_each(entries_, &TickRing::advance);
-        std::ranges::for_each(scatters_, &TickRing::advance);
-        std::ranges::for_each(loops_, &TickRing::advance);
+        const auto inputs = entries_.present();
+        copyTick(right.data(), inputs[1]);
+        copyTick(left.data(), inputs[0]);
+        entries_.advance();
+        scatters_.advance();
+        loops_.advance();
     });
 }
 

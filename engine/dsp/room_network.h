@@ -3,8 +3,8 @@
 #include "engine/dsp/crossfade.h"
 #include "engine/dsp/delay_line.h"
 #include "engine/dsp/one_pole.h"
+#include "engine/dsp/ring_bank.h"
 #include "engine/dsp/room_design.h"
-#include "engine/dsp/tick_ring.h"
 
 #include <cstdint>
 
@@ -15,6 +15,9 @@ namespace halfmoon {
 /// all of it runs as vectors along time.
 class RoomNetwork {
 public:
+    using Rings = RingBank<kRoomLines>;
+    using Reads = Rings::Places<const float>;
+
     struct Sound {
         RoomDecay decay;
         double highCutHz = 0;
@@ -23,24 +26,27 @@ public:
     };
 
     /// What the vector code works on.
-    struct State {
-        struct Loop {
-            OnePole damping;
-            GainRamp gain;
-            GainRamp bassGain;
-            float damped = 0;
-            float bass = 0;
+    struct alignas(64) State {
+        using Values = std::array<float, kRoomLines>;
+
+        struct Gains {
+            Values from{}, to{};
         };
 
-        std::array<Loop, kRoomLines> loops{};
-        OnePole bassCorner;
+        // Each loop's PassLoss, and the last outputs of its two poles.
+        Values poles{};
+        Gains gains;
+        Gains bassGains;
+        Values damped{};
+        Values bass{};
+        // One for each pair of loops, padded to the widest vector.
+        Values swayTurns{};
+        Values cosines{};
+        Values sines{};
         OnePole highCut;
+        float bassPole = 0;
         std::array<float, 2> highCutOutputs{};
         GainRamp inputGain;
-        // One for each pair of loops, padded to the widest vector.
-        std::array<float, kRoomLines> swayTurns{};
-        std::array<float, kRoomLines> cosines{};
-        std::array<float, kRoomLines> sines{};
         float swayDepthTurns = 0;
     };
 
@@ -54,12 +60,10 @@ public:
     void process(const Tick& left, const Tick& right, const RoomShape& shape, std::array<Tick, 2>& halves);
 
 private:
-    using Reads = std::array<const float*, kRoomLines>;
+    RoomNetwork(double sampleRate, int inputChannels, const RoomDelays& longest, std::uint64_t seed);
 
     void designLosses();
-    template <typename RingOf>
-    Reads read(std::array<int, kRoomLines> RoomDelays::*kind, const RingOf& ringOf,
-               std::array<Tick, kRoomLines>& faded) const;
+    Reads read(const Rings& rings, Rings::Frames RoomDelays::*kind, std::array<Tick, kRoomLines>& faded) const;
 
     State state_;
     std::array<std::array<Tick, kRoomLines>, 3> faded_{};
@@ -69,9 +73,9 @@ private:
     RoomDelays oldDelays_;
     Sound sound_;
     bool lossesStale_ = false;
-    std::vector<TickRing> entries_;
-    std::array<TickRing, kRoomLines> scatters_;
-    std::array<TickRing, kRoomLines> loops_;
+    Rings entries_;
+    Rings scatters_;
+    Rings loops_;
     std::array<float, kRoomLines> swayStepTurns_{};
 };
 

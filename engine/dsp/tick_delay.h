@@ -16,6 +16,13 @@ public:
         }
     }
 
+    /// For a tick whose delayed form nobody wants.
+    void keep(const Tick& signal) {
+        if (frames_ > 0) {
+            line_.write(signal);
+        }
+    }
+
 private:
     int frames_;
     DelayLine line_;

@@ -6,7 +6,7 @@
 #define HALFMOON_VECTOR_INL_H
 #endif
 
-#include "engine/dsp/tick.h"
+#include "engine/dsp/tick_history.h"
 
 #include <hwy/highway.h>
 
@@ -31,6 +31,13 @@ HWY_INLINE Vector load(const float* from) {
 
 HWY_INLINE void store(Vector value, float* to) {
     hn::StoreU(value, Floats{}, to);
+}
+
+HWY_INLINE void push(const Tick& tick, TickHistory& history) {
+    for (int t = 0; t < kTickFrames; t += kLanes) {
+        store(load(&history[kTickFrames + t]), &history[t]);
+        store(load(&tick[t]), &history[kTickFrames + t]);
+    }
 }
 
 /// The numbers of the frames that start at `first`.

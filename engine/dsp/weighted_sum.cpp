@@ -9,27 +9,60 @@
 HWY_BEFORE_NAMESPACE();
 namespace halfmoon::HWY_NAMESPACE {
 
-void sumPlain(const Tick* rows, std::span<const Term> terms, Tick& sum) {
-    std::array<Vector, kTickVectors> sums;
-    sums.fill(splat(0));
-    for (const Term& term : terms) {
-        for (int v = 0; v < kTickVectors; ++v) {
-            sums[v] = hn::MulAdd(splat(term.gain), load(&rows[term.row][v * kLanes]), sums[v]);
+using Sums = std::array<Vector, kTickVectors>;
+
+/// Wide vectors leave too few running sums to hide the latency of a multiply-add, so they take two terms at a time.
+template <typename Kind, typename Add>
+HWY_INLINE void accumulate(std::span<const Kind> terms, Add add, Sums sums, Tick& sum) {
+    std::size_t term = 0;
+    if (kTickVectors <= 4) {
+        Sums others;
+        others.fill(splat(0));
+        for (; term + 1 < terms.size(); term += 2) {
+            add(terms[term], sums);
+            add(terms[term + 1], others);
         }
+        for (int v = 0; v < kTickVectors; ++v) {
+            sums[v] += others[v];
+        }
+    }
+    for (; term < terms.size(); ++term) {
+        add(terms[term], sums);
     }
     for (int v = 0; v < kTickVectors; ++v) {
         store(sums[v], &sum[v * kLanes]);
     }
 }
 
-void addShaped(const Tick* rows, std::span<const ShapedTerm> terms, Tick& sum) {
-    for (int t = 0; t < kTickFrames; t += kLanes) {
-        Vector total = load(&sum[t]);
-        for (const ShapedTerm& term : terms) {
-            total = hn::MulAdd(splat(term.gain) * load(term.curve + t), load(&rows[term.row][t]), total);
+struct AddTerm {
+    const Tick* rows;
+
+    HWY_INLINE void operator()(const Term& term, Sums& sums) const {
+        for (int v = 0; v < kTickVectors; ++v) {
+            sums[v] = hn::MulAdd(splat(term.gain), load(&rows[term.row][v * kLanes]), sums[v]);
         }
-        store(total, &sum[t]);
     }
+
+    HWY_INLINE void operator()(const ShapedTerm& term, Sums& sums) const {
+        for (int v = 0; v < kTickVectors; ++v) {
+            const Vector gain = splat(term.gain) * load(term.curve + v * kLanes);
+            sums[v] = hn::MulAdd(gain, load(&rows[term.row][v * kLanes]), sums[v]);
+        }
+    }
+};
+
+void sumPlain(const Tick* rows, std::span<const Term> terms, Tick& sum) {
+    Sums sums;
+    sums.fill(splat(0));
+    accumulate(terms, AddTerm{rows}, sums, sum);
+}
+
+void addShaped(const Tick* rows, std::span<const ShapedTerm> terms, Tick& sum) {
+    Sums sums;
+    for (int v = 0; v < kTickVectors; ++v) {
+        sums[v] = load(&sum[v * kLanes]);
+    }
+    accumulate(terms, AddTerm{rows}, sums, sum);
 }
 
 } // namespace halfmoon::HWY_NAMESPACE

@@ -1,7 +1,8 @@
-#include "engine/dsp/linear_system.h"
+#include "engine/dsp/filter.h"
+#include "engine/dsp/mixing.h"
 #include "engine/dsp/oversampler.h"
 #include "engine/dsp/push_pull.h"
-#include "engine/dsp/units.h"
+#include "engine/dsp/shelf_filter.h"
 #include "engine/effects/widened.h"
 
 #include <numeric>
@@ -14,8 +15,8 @@ enum Control { kDrive, kLevel };
 
 constexpr float kIdleBias = 0.5F;
 // Grid swing for a full-scale input, at either end of the drive control.
-constexpr float kCleanGain = 0.35F;
-constexpr float kFullGain = 20;
+constexpr float kCleanGainDb = -9.12F;
+constexpr float kFullGainDb = 26.02F;
 // Ordinary playing, which is as loud at every setting of the drive.
 constexpr float kEvenLevelDb = -18;
 constexpr int kMakeUpPoints = 65;
@@ -48,9 +49,9 @@ private:
     float level_ = 0;
 };
 
-float gainAt(float drive) {
+float gainDbAt(float drive) {
     // Half the control's travel would otherwise pass before anything is heard.
-    return kCleanGain * std::pow(kFullGain / kCleanGain, drive * (1.6F - 0.6F * drive));
+    return kCleanGainDb + (kFullGainDb - kCleanGainDb) * drive * (1.6F - 0.6F * drive);
 }
 
 /// A push-pull output stage. Grid current charges the coupling capacitors and shifts the bias toward cut-off, which
@@ -58,15 +59,14 @@ float gainAt(float drive) {
 class Amplifier : public Effect {
 public:
     explicit Amplifier(const EffectSetup& setup)
-        : input_(Cascade{FilterShape::firstOrder(setup.settings.number("input_roll_off_hz"), 1, 0, setup.sampleRate)}),
-          transformer_(
-              Cascade{FilterShape::firstOrder(setup.settings.number("transformer_hz"), 0, 1, setup.sampleRate)}),
+        : input_(setup.settings.number("input_roll_off_hz"), 1, 0, setup.sampleRate),
+          transformer_(setup.settings.number("transformer_hz"), 0, 1, setup.sampleRate),
           gridCharge_(setup.settings.number("bias_recovery_ms"), setup.sampleRate),
           supplyLoad_(setup.settings.number("sag_recovery_ms"), setup.sampleRate), oversampler_(setup.sampleRate),
           biasShift_(setup.settings.single("bias_shift")), sag_(setup.settings.single("sag")),
           mismatch_(setup.settings.single("mismatch")) {
         for (int point = 0; point < kMakeUpPoints; ++point) {
-            makeUps_[point] = makeUpFor(gainAt(static_cast<float>(point) / (kMakeUpPoints - 1)));
+            makeUps_[point] = makeUpFor(gainFromDb(gainDbAt(static_cast<float>(point) / (kMakeUpPoints - 1))));
         }
     }
 
@@ -78,7 +78,7 @@ public:
         oversampler_.reset();
         currents_ = {};
         followControls(controls);
-        lastOutputGain_ = outputGain_;
+        std::ranges::fill(outputGains_, outputGains_[kTickFrames]);
     }
 
     void process(const EffectTick& tick) override {
@@ -96,18 +96,20 @@ public:
         oversampler_.down(signal);
 
         // The make-up gain lags as the signal does, so that it meets the sound that its drive was applied to.
-        constexpr int kLag = Oversampler::kLatencyFrames;
-        for (int t = 0; t < kLag; ++t) {
-            signal[t] *= lastOutputGain_[t + kTickFrames - kLag];
-        }
-        for (int t = kLag; t < kTickFrames; ++t) {
-            signal[t] *= outputGain_[t - kLag];
-        }
-        lastOutputGain_ = outputGain_;
+        Tick gain;
+        copyTick(&outputGains_[kTickFrames - oversampler_.latencyFrames()], gain.data());
+        copyTick(&outputGains_[kTickFrames], outputGains_.data());
+        scale(signal, gain);
         transformer_.process(signal);
     }
 
-    int latencyFrames() const override { return Oversampler::kLatencyFrames; }
+    bool rest(const EffectTick& /*tick*/) override {
+        gridCharge_.follow({});
+        supplyLoad_.follow({});
+        return true;
+    }
+
+    int latencyFrames() const override { return oversampler_.latencyFrames(); }
 
 private:
     ValveConditions conditionsFor(const Tick& grid, const Tick& plate) const {
@@ -146,18 +148,21 @@ private:
     }
 
     void followControls(EffectControls controls) {
+        const Tick& drives = controls[kDrive].frames();
+        Tick gainsDb;
+        std::ranges::transform(drives, gainsDb.begin(), gainDbAt);
+        inputGain_ = gainsFromDb(gainsDb);
+        const Tick levels = gainsFromDb(controls[kLevel]);
         for (int t = 0; t < kTickFrames; ++t) {
-            const float drive = std::clamp(controls[kDrive].frames()[t], 0.0F, 1.0F);
-            const float place = drive * (kMakeUpPoints - 1);
-            const int below = std::min(static_cast<int>(place), kMakeUpPoints - 2);
-            inputGain_[t] = gainAt(drive);
-            outputGain_[t] = std::lerp(makeUps_[below], makeUps_[below + 1], place - static_cast<float>(below)) *
-                             gainFromDb(controls[kLevel].frames()[t]);
+            const float place = drives[t] * (kMakeUpPoints - 1);
+            const int below = std::clamp(static_cast<int>(place), 0, kMakeUpPoints - 2);
+            const float rise = makeUps_[below + 1] - makeUps_[below];
+            outputGains_[kTickFrames + t] = levels[t] * (makeUps_[below] + rise * (place - static_cast<float>(below)));
         }
     }
 
-    LinearSystem input_;
-    LinearSystem transformer_;
+    ShelfFilter input_;
+    ShelfFilter transformer_;
     Reservoir gridCharge_;
     Reservoir supplyLoad_;
     Oversampler oversampler_;
@@ -167,8 +172,7 @@ private:
     std::array<float, kMakeUpPoints> makeUps_{};
     ValveCurrents currents_{};
     Tick inputGain_{};
-    Tick outputGain_{};
-    Tick lastOutputGain_{};
+    TickHistory outputGains_{};
 };
 
 } // namespace

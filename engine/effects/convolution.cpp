@@ -36,6 +36,12 @@ public:
         }
     }
 
+    void workAhead(int tickCount) override {
+        for (Convolver& convolver : convolvers_) {
+            convolver.workAhead(tickCount);
+        }
+    }
+
     int outputChannels() const override { return static_cast<int>(convolvers_.size()); }
 
 private:
@@ -52,6 +58,7 @@ EffectType convolutionEffect() {
             .settings = {soundSetting("file", kLongestSeconds,
                                       "The impulse response, mono or stereo. It is used at its own level.")},
             .cost = 25,
+            .costAhead = 20,
             .make = makeEffect<Convolution>};
 }
 

@@ -21,6 +21,9 @@ struct EffectSetup {
     const Settings& settings;
 };
 
+/// Far below the last bit of any sound.
+inline constexpr float kSilenceLevel = 1e-12F;
+
 /// One tick of sound, processed in place. A mono input stands in both channels.
 struct EffectTick {
     Tick& left;
@@ -42,6 +45,12 @@ public:
     /// back on, and after it has made a NaN.
     virtual void reset(EffectControls controls) = 0;
     virtual void process(const EffectTick& tick) = 0;
+    /// Offered in place of process() once input and output have been silent for a second, with no control moving.
+    /// An effect that holds no sound moves only what turns without any, and returns true; its tick is then silent.
+    virtual bool rest(const EffectTick& /*tick*/) { return false; }
+    /// May come between two ticks, on any thread: does whatever work of the next `tickCount` needs none of their
+    /// sound. It never changes the result.
+    virtual void workAhead(int /*tickCount*/) {}
 
     /// Delay that is no part of the sound. Chains are lined up by it, and offline commands take it out.
     virtual int latencyFrames() const { return 0; }
@@ -67,6 +76,8 @@ struct EffectType {
     std::vector<std::string> readings{};
     /// Rough share of the processor, with `rotary` as 10. Decides whether a console is worth a second thread.
     int cost = 1;
+    /// How much of that workAhead() can do.
+    int costAhead = 0;
     std::unique_ptr<Effect> (*make)(const EffectSetup&) = nullptr;
 };
 

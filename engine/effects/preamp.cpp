@@ -1,4 +1,4 @@
-#include "engine/dsp/linear_system.h"
+#include "engine/dsp/shelf_filter.h"
 #include "engine/dsp/units.h"
 #include "engine/effects/widened.h"
 
@@ -6,8 +6,6 @@ namespace halfmoon {
 namespace {
 
 enum Control { kExpression, kTone, kVolume };
-enum InputBranch { kOpen, kClosed };
-enum OutputBranch { kBright, kDark };
 
 // The roll-off that hides the key click. With the wheels' levels and impedances it gives the measured slope.
 constexpr double kRollOffHz = 450;
@@ -16,26 +14,20 @@ constexpr double kClosedTrebleHz = 4000;
 constexpr double kToneHz = 400;
 constexpr double kTransformerHz = 8;
 
-std::vector<Cascade> inputBranches(const Settings& settings, double rate) {
-    const auto gain = [&](const char* key) { return gainFromDb(settings.number(key)); };
-    const FilterShape rollOff = FilterShape::firstOrder(kRollOffHz, 1, gain("roll_off_db"), rate);
-    return {{rollOff},
-            {rollOff, FilterShape::firstOrder(kClosedBassHz, gain("closed_bass_db"), gain("closed_mid_db"), rate),
-             FilterShape::firstOrder(kClosedTrebleHz, 1, gain("closed_treble_db") / gain("closed_mid_db"), rate)}};
-}
-
-std::vector<Cascade> outputBranches(const Settings& settings, double rate) {
-    const FilterShape transformer = FilterShape::firstOrder(kTransformerHz, 0, 1, rate);
-    return {{transformer},
-            {transformer, FilterShape::firstOrder(kToneHz, 1, gainFromDb(settings.number("tone_cut_db")), rate)}};
+double gainOf(const EffectSetup& setup, const char* key) {
+    return gainFromDb(setup.settings.number(key));
 }
 
 /// The expression pedal fades between a direct path and a network that favours the bass, so it never mutes.
 class Preamp : public Effect {
 public:
     explicit Preamp(const EffectSetup& setup)
-        : input_(inputBranches(setup.settings, setup.sampleRate)),
-          output_(outputBranches(setup.settings, setup.sampleRate)),
+        : rollOff_(kRollOffHz, 1, gainOf(setup, "roll_off_db"), setup.sampleRate),
+          closedBass_(kClosedBassHz, gainOf(setup, "closed_bass_db"), gainOf(setup, "closed_mid_db"), setup.sampleRate),
+          closedTreble_(kClosedTrebleHz, 1, gainOf(setup, "closed_treble_db") / gainOf(setup, "closed_mid_db"),
+                        setup.sampleRate),
+          transformer_(kTransformerHz, 0, 1, setup.sampleRate),
+          toneCut_(kToneHz, 1, gainOf(setup, "tone_cut_db"), setup.sampleRate),
           softGain_(gainFromDb(setup.settings.single("soft_db"))),
           square_(2 * gainFromDb(setup.settings.single("second_harmonic_db"))),
           cube_(4 * gainFromDb(setup.settings.single("third_harmonic_db"))),
@@ -43,17 +35,19 @@ public:
           limit_((std::sqrt(square_ * square_ + 3 * cube_) - square_) / (3 * cube_)) {}
 
     void reset(EffectControls /*controls*/) override {
-        input_.reset();
-        output_.reset();
+        for (ShelfFilter* shelf : {&rollOff_, &closedBass_, &closedTreble_, &transformer_, &toneCut_}) {
+            shelf->reset();
+        }
     }
 
     void process(const EffectTick& tick) override {
         Tick& signal = tick.left;
-        Tick other;
-        input_.feed(signal);
-        input_.read(kOpen, signal);
+        rollOff_.process(signal);
+        // The paths that are faded out keep running, so that they are ready.
+        Tick other = signal;
+        closedBass_.process(other);
+        closedTreble_.process(other);
         if (const Glide& pedal = tick.controls[kExpression]; !pedal.restsAt(1)) {
-            input_.read(kClosed, other);
             for (int t = 0; t < kTickFrames; ++t) {
                 signal[t] = other[t] + pedal.frames()[t] * pedal.frames()[t] * (signal[t] - other[t]);
             }
@@ -66,18 +60,21 @@ public:
             signal[t] = grid * (1 + grid * (square_ - cube_ * grid));
         }
 
-        output_.feed(signal);
-        output_.read(kBright, signal);
+        transformer_.process(signal);
+        other = signal;
+        toneCut_.process(other);
         if (const Glide& tone = tick.controls[kTone]; !tone.restsAt(1)) {
-            output_.read(kDark, other);
             blend(other, signal, tone.frames());
             signal = other;
         }
     }
 
 private:
-    LinearSystem input_;
-    LinearSystem output_;
+    ShelfFilter rollOff_;
+    ShelfFilter closedBass_;
+    ShelfFilter closedTreble_;
+    ShelfFilter transformer_;
+    ShelfFilter toneCut_;
     float softGain_;
     float square_;
     float cube_;

@@ -37,21 +37,23 @@ public:
         if (moving) {
             network_.setSound(sound());
         }
-        std::array<Tick, 2> halves;
-        network_.process(tick.left, tick.right, shapeOf(tick.controls), halves);
+        network_.process(tick.left, tick.right, shapeOf(tick.controls), halves_);
 
         // The first half is the middle and the second the side, turned so that the power stays the same.
         const Tick& width = tick.controls[kWidth].frames();
         Tick left;
         Tick right;
         for (int t = 0; t < kTickFrames; ++t) {
-            const float middle = halves[0][t] * std::sqrt(2 - width[t] * width[t]);
-            left[t] = middle + width[t] * halves[1][t];
-            right[t] = middle - width[t] * halves[1][t];
+            const float middle = halves_[0][t] * std::sqrt(2 - width[t] * width[t]);
+            left[t] = middle + width[t] * halves_[1][t];
+            right[t] = middle - width[t] * halves_[1][t];
         }
         mixAtEvenPower(tick.left, left, tick.controls[kMix].frames());
         mixAtEvenPower(tick.right, right, tick.controls[kMix].frames());
     }
+
+    // With the mix at 0, a tail may be ringing unheard.
+    bool rest(const EffectTick& /*tick*/) override { return peak(halves_[0]) < kSilenceLevel; }
 
 private:
     static RoomShape shapeOf(EffectControls controls) {
@@ -72,6 +74,7 @@ private:
     }
 
     RoomNetwork network_;
+    std::array<Tick, 2> halves_{};
     std::vector<Lag> lags_;
 };
 

@@ -1,4 +1,5 @@
 #include "engine/dsp/linear_system.h"
+#include "engine/dsp/shelf_filter.h"
 #include "engine/dsp/units.h"
 #include "engine/effects/widened.h"
 #include "engine/leslie/cabinet_geometry.h"
@@ -9,7 +10,7 @@ namespace halfmoon {
 namespace {
 
 enum Control { kSpeed, kDistance, kAngle, kBalance, kReflections, kCabinet };
-enum Band { kHornBroad, kHornBeam, kDrumMoving, kDrumStill, kBandCount };
+using Geometry = CabinetGeometry;
 
 // These make up for what the mouths send away from the microphones, so that the cabinet is as loud as its input.
 constexpr float kHornGain = 1.45F;
@@ -20,26 +21,45 @@ constexpr float kStillBassGain = 0.8F;
 constexpr double kMicrophoneMetresPerSecond = 1.5;
 constexpr double kMicrophoneDegreesPerSecond = 90;
 
-/// Crossover and drivers. Each rotor's sound is split once more, since its directivity depends on frequency.
-std::array<LinearSystem, 2> driversOf(const Settings& settings, double rate) {
-    constexpr double kQ = FilterShape::kButterworthQ;
-    const double crossoverHz = settings.number("crossover_hz");
-    // The branches of a second-order crossover meet in opposite phase, so the horn is wired the other way round.
-    const Cascade horn{
-        FilterShape::highPass(crossoverHz, kQ, rate),
-        FilterShape::firstOrder(settings.number("horn_lowest_hz"), 0, -kHornGain, rate),
-        FilterShape::bell(settings.number("horn_presence_hz"), 0.9, settings.number("horn_presence_db"), rate),
-        FilterShape::lowPass(settings.number("horn_highest_hz"), kQ, rate)};
-    const Cascade woofer{FilterShape::lowPass(crossoverHz, kQ, rate),
-                         FilterShape::highPass(settings.number("woofer_lowest_hz"), 0.9, rate),
-                         FilterShape::lowPass(settings.number("woofer_highest_hz"), kQ, rate)};
-    const auto part = [&](const char* corner, double lowGain, double highGain) {
-        return Cascade{FilterShape::firstOrder(settings.number(corner), lowGain, highGain, rate)};
-    };
-    return {LinearSystem({part("horn_beams_from_hz", 1, 0), part("horn_beams_from_hz", 0, 1)}, horn),
-            LinearSystem({part("drum_throbs_from_hz", 0, kDrumGain), part("drum_throbs_from_hz", kStillBassGain, 0)},
-                         woofer)};
+constexpr double kQ = FilterShape::kButterworthQ;
+
+/// The branches of a second-order crossover meet in opposite phase, so the horn is wired the other way round.
+Cascade hornOf(const Settings& settings, double rate) {
+    return {FilterShape::highPass(settings.number("crossover_hz"), kQ, rate),
+            FilterShape::firstOrder(settings.number("horn_lowest_hz"), 0, -kHornGain, rate),
+            FilterShape::bell(settings.number("horn_presence_hz"), 0.9, settings.number("horn_presence_db"), rate),
+            FilterShape::lowPass(settings.number("horn_highest_hz"), kQ, rate)};
 }
+
+Cascade wooferOf(const Settings& settings, double rate) {
+    return {FilterShape::lowPass(settings.number("crossover_hz"), kQ, rate),
+            FilterShape::highPass(settings.number("woofer_lowest_hz"), 0.9, rate),
+            FilterShape::lowPass(settings.number("woofer_highest_hz"), kQ, rate)};
+}
+
+/// One branch of the crossover and its loudspeaker. The sound is split once more, since its directivity depends on
+/// frequency.
+class Driver {
+public:
+    Driver(const Cascade& response, double splitHz, double rate) : response_(response), split_(splitHz, 1, 0, rate) {}
+
+    void reset() {
+        response_.reset();
+        split_.reset();
+    }
+
+    void process(const Tick& input, Tick& low, Tick& high) {
+        response_.feed(input);
+        response_.read(0, high);
+        low = high;
+        split_.process(low);
+        add(high, low, -1);
+    }
+
+private:
+    LinearSystem response_;
+    ShelfFilter split_;
+};
 
 /// A Leslie, as two microphones on the horn and one on the drum hear it.
 class Rotary : public Effect {
@@ -47,8 +67,12 @@ public:
     explicit Rotary(const EffectSetup& setup) : Rotary(setup.settings, setup.sampleRate) {}
 
     void reset(EffectControls controls) override {
-        std::ranges::for_each(drivers_, &LinearSystem::reset);
-        std::ranges::for_each(lines_, &DelayLine::reset);
+        hornDriver_.reset();
+        woofer_.reset();
+        for (SweptLine* line : {&hornBroad_, &hornBeam_, &drumMoving_}) {
+            line->reset();
+        }
+        drumStill_.reset();
         reverb_.reset();
         horn_.settleAt(static_cast<RotorSpeed>(controls[kSpeed].choice()));
         drum_.settleAt(static_cast<RotorSpeed>(controls[kSpeed].choice()));
@@ -58,32 +82,29 @@ public:
     }
 
     void process(const EffectTick& tick) override {
-        move(tick.controls);
         const Tick input = average(tick.left, tick.right);
-        for (LinearSystem& driver : drivers_) {
-            driver.feed(input);
-        }
-        for (int band = 0; band < kBandCount; ++band) {
-            Tick sound;
-            drivers_[band / 2].read(band % 2, sound);
-            lines_[band].write(sound);
-        }
+        std::array<Tick, 4> bands;
+        auto& [broad, beam, still, moving] = bands;
+        hornDriver_.process(input, broad, beam);
+        woofer_.process(input, still, moving);
+        scale(still, kStillBassGain);
+        scale(moving, kDrumGain);
+        hornBroad_.write(broad);
+        hornBeam_.write(beam);
+        drumMoving_.write(moving);
+        drumStill_.write(still);
+        move(tick.controls);
 
-        tick.left = tick.right = {};
-        for (int path = 0; path < CabinetGeometry::kFirstDrumPath; ++path) {
-            lines_[kHornBroad].addSweep(geometry_.sweep(path), geometry_.broadGain(path), lines_[kHornBeam],
-                                        geometry_.beamGain(path),
-                                        path < CabinetGeometry::kHornPathsPerMicrophone ? tick.left : tick.right);
-        }
+        hearHorn(0, tick.left);
+        hearHorn(Geometry::kHornPathsPerMicrophone, tick.right);
         reverb_.process(tick.left, tick.right, tick.controls[kCabinet].frames());
 
         // Wavelengths much longer than the scoop leave the cabinet evenly. They are in step with the rest when the
         // mouth faces the microphone; any later, and they would cancel the top of the throb.
         Tick drum;
-        lines_[kDrumStill].readWhole(geometry_.drumFrontDelayFrames(), drum);
-        for (int path = CabinetGeometry::kFirstDrumPath; path < CabinetGeometry::kPathCount; ++path) {
-            lines_[kDrumMoving].addSweep(geometry_.sweep(path), geometry_.broadGain(path), drum);
-        }
+        drumStill_.readWhole(geometry_.drumFrontDelayFrames(), drum);
+        drumMoving_.addSweeps(geometry_.sweeps(), geometry_.broadGains(), Geometry::kFirstDrumPath,
+                              Geometry::kPathCount, drum);
 
         const Tick& balance = tick.controls[kBalance].frames();
         for (int t = 0; t < kTickFrames; ++t) {
@@ -94,28 +115,42 @@ public:
         }
     }
 
+    bool rest(const EffectTick& tick) override {
+        move(tick.controls);
+        return true;
+    }
+
     int latencyFrames() const override { return static_cast<int>(DelayLine::kShortestFrames); }
 
     float reading(int index) const override { return static_cast<float>(index == 0 ? horn_.turns() : drumTurns()); }
 
 private:
     Rotary(const Settings& settings, double rate)
-        : drivers_(driversOf(settings, rate)),
+        : hornDriver_(hornOf(settings, rate), settings.number("horn_beams_from_hz"), rate),
+          woofer_(wooferOf(settings, rate), settings.number("drum_throbs_from_hz"), rate),
           horn_("horn", settings, rate / kTickFrames, settings.text("brake") == "park"),
           drum_("drum", settings, rate / kTickFrames, settings.text("brake") == "park"),
           geometry_({settings.single("cabinet_width_m"), settings.single("cabinet_depth_m"),
                      settings.single("horn_radius_m"), settings.single("drum_radius_m")},
                     rate),
-          lines_(kBandCount, DelayLine(geometry_.longestDelayFrames())),
+          hornBroad_(geometry_.longestHornDelayFrames()), hornBeam_(geometry_.longestHornDelayFrames()),
+          drumMoving_(geometry_.longestDrumDelayFrames()), drumStill_(geometry_.drumFrontDelayFrames()),
           reverb_(settings.number("cabinet_width_m"), settings.number("cabinet_depth_m"),
                   settings.number("cabinet_decay_seconds"), rate),
           metresPerTick_(static_cast<float>(kMicrophoneMetresPerSecond * kTickFrames / rate)),
           degreesPerTick_(static_cast<float>(kMicrophoneDegreesPerSecond * kTickFrames / rate)) {}
 
+    void hearHorn(int firstPath, Tick& microphone) const {
+        const int endPath = firstPath + Geometry::kHornPathsPerMicrophone;
+        microphone = {};
+        hornBroad_.addSweeps(geometry_.sweeps(), geometry_.broadGains(), firstPath, endPath, microphone);
+        hornBeam_.addSweeps(geometry_.sweeps(), geometry_.beamGains(), firstPath, endPath, microphone);
+    }
+
     /// The drum turns against the horn.
     double drumTurns() const { return drum_.turns() > 0 ? 1 - drum_.turns() : 0; }
 
-    CabinetGeometry::Scene scene(EffectControls controls) const {
+    Geometry::Scene scene(EffectControls controls) const {
         return {horn_.turns(), drumTurns(), metres_, degrees_, controls[kReflections].value()};
     }
 
@@ -127,11 +162,15 @@ private:
         geometry_.moveTo(scene(controls));
     }
 
-    std::array<LinearSystem, 2> drivers_;
+    Driver hornDriver_;
+    Driver woofer_;
     MotorisedRotor horn_;
     MotorisedRotor drum_;
-    CabinetGeometry geometry_;
-    std::vector<DelayLine> lines_;
+    Geometry geometry_;
+    SweptLine hornBroad_;
+    SweptLine hornBeam_;
+    SweptLine drumMoving_;
+    DelayLine drumStill_;
     CabinetReverb reverb_;
     float metresPerTick_;
     float degreesPerTick_;

@@ -55,9 +55,7 @@ public:
 
     void process(const EffectTick& tick) override {
         followKnob(tick.controls[kMode].choice());
-        const double nextPlate = plate_ + platesPerTick_ * tick.motorSpeed;
-        const Tick plates = ramp(static_cast<float>(plate_), static_cast<float>(nextPlate));
-        plate_ = nextPlate < kPlateCount ? nextPlate : nextPlate - kPlateCount;
+        const Tick plates = turn(tick.motorSpeed);
 
         if (oldMode_ && isChorus(*oldMode_) != isChorus(mode_)) {
             lineOf(*oldMode_).feed(tick.left);
@@ -79,9 +77,22 @@ public:
         }
     }
 
+    bool rest(const EffectTick& tick) override {
+        turn(tick.motorSpeed);
+        return true;
+    }
+
 private:
     static bool isChorus(int mode) { return mode % 2 == 1; }
     LinearSystem& lineOf(int mode) { return lines_[mode % 2]; }
+
+    /// Returns where the rotor is at each frame.
+    Tick turn(float motorSpeed) {
+        const double plate = plate_;
+        const double nextPlate = plate + platesPerTick_ * motorSpeed;
+        plate_ = nextPlate < kPlateCount ? nextPlate : nextPlate - kPlateCount;
+        return ramp(static_cast<float>(plate), static_cast<float>(nextPlate));
+    }
 
     /// One change fades in completely before the next begins.
     void followKnob(int wanted) {

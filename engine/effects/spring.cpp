@@ -72,6 +72,9 @@ public:
         mixAtEvenPower(tick.right, wet, tick.controls[kMix].frames());
     }
 
+    // With the mix at 0, a tail may be ringing unheard.
+    bool rest(const EffectTick& /*tick*/) override { return peak(pickup_) < kSilenceLevel; }
+
     int outputChannels() const override { return channelCount_; }
 
 private:

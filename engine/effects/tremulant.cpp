@@ -1,7 +1,7 @@
 #include "engine/dsp/lfo.h"
-#include "engine/dsp/linear_system.h"
 #include "engine/dsp/mixing.h"
 #include "engine/dsp/pitch_shaker.h"
+#include "engine/dsp/shelf_filter.h"
 #include "engine/effects/widened.h"
 
 namespace halfmoon {
@@ -17,7 +17,7 @@ public:
     explicit Tremulant(const EffectSetup& setup)
         : camSlope_(1 / (1 - setup.settings.number("cam_dwell"))), lfo_(setup.sampleRate),
           shaker_(setup.sampleRate, kPitchCents.maximum, kRateHz.minimum),
-          bassFilter_(Cascade{FilterShape::firstOrder(setup.settings.number("treble_hz"), 1, 0, setup.sampleRate)}) {}
+          bassFilter_(setup.settings.number("treble_hz"), 1, 0, setup.sampleRate) {}
 
     void reset(EffectControls controls) override {
         lfo_.reset();
@@ -55,7 +55,7 @@ private:
     double camSlope_;
     Lfo lfo_;
     PitchShaker shaker_;
-    LinearSystem bassFilter_;
+    ShelfFilter bassFilter_;
     RampedGain sine_;
     RampedGain cam_;
 };

@@ -26,6 +26,13 @@ constexpr std::array<Image, CabinetGeometry::kHornPathsPerMicrophone> kHornImage
 }};
 constexpr std::array<Image, 4> kDrumImages{{{1, 0, 1, 0, 0}, {1, 0, -1, -1, 1}, {-1, -1, 1, 0, 1}, {-1, 1, 1, 0, 1}}};
 
+// Which rotor each path starts from, as a factor, since a branch would keep the loop over them from being vectorised.
+constexpr auto kHornShares = [] {
+    std::array<float, CabinetGeometry::kPathCount> shares{};
+    std::fill_n(shares.begin(), CabinetGeometry::kFirstDrumPath, 1.0F);
+    return shares;
+}();
+
 float sixteenthPower(float value) {
     value *= value;
     value *= value;
@@ -62,8 +69,13 @@ CabinetGeometry::CabinetGeometry(const Cabinet& cabinet, double sampleRate)
     }
 }
 
-double CabinetGeometry::longestDelayFrames() const {
-    return 2.0 * axisDelayFrames_ + 2.0 * (cabinet_.widthMetres + cabinet_.depthMetres) * framesPerMetre_;
+double CabinetGeometry::longestDelayFrames(int firstPath, int endPath) const {
+    // No image is farther from a microphone than the rotor itself is, and the way from the rotor to the image.
+    double metres = 0;
+    for (int path = firstPath; path < endPath; ++path) {
+        metres = std::max<double>(metres, std::hypot(shiftsX_[path], shiftsY_[path]) + radii_[path]);
+    }
+    return axisDelayFrames_ + 1 + metres * framesPerMetre_;
 }
 
 void CabinetGeometry::placeMicrophones(const Scene& scene) {
@@ -85,7 +97,7 @@ void CabinetGeometry::placeMicrophones(const Scene& scene) {
 void CabinetGeometry::jumpTo(const Scene& scene) {
     placeMicrophones(scene);
     moveTo(scene);
-    last_ = now_;
+    lastDelayFrames_ = delayFrames_;
 }
 
 void CabinetGeometry::moveTo(const Scene& scene) {
@@ -94,31 +106,30 @@ void CabinetGeometry::moveTo(const Scene& scene) {
             scene.microphoneDegrees != placed_.microphoneDegrees || scene.wallGain != placed_.wallGain) {
             placeMicrophones(scene);
         }
-        delayFramesBefore_ = last_.delayFrames;
-        last_ = now_;
 
-        Values facingX;
-        Values facingY;
-        const auto face = [&](int first, int end, double turns) {
-            const auto angle = static_cast<float>(kTwoPi * turns);
-            std::fill(facingX.begin() + first, facingX.begin() + end, std::sin(angle));
-            std::fill(facingY.begin() + first, facingY.begin() + end, std::cos(angle));
-        };
-        face(0, kFirstDrumPath, scene.hornTurns);
-        face(kFirstDrumPath, kPathCount, scene.drumTurns);
+        const auto hornAngle = static_cast<float>(kTwoPi * scene.hornTurns);
+        const auto drumAngle = static_cast<float>(kTwoPi * scene.drumTurns);
+        const float hornX = std::sin(hornAngle);
+        const float hornY = std::cos(hornAngle);
+        const float drumX = std::sin(drumAngle);
+        const float drumY = std::cos(drumAngle);
 
         const float zeroDelayFrames = static_cast<float>(axisDelayFrames_) - scene.microphoneMetres * framesPerMetre_;
         for (int path = 0; path < kPathCount; ++path) {
-            const float axisX = signsX_[path] * facingX[path];
-            const float axisY = signsY_[path] * facingY[path];
+            const float axisX = signsX_[path] * (kHornShares[path] * hornX + (1 - kHornShares[path]) * drumX);
+            const float axisY = signsY_[path] * (kHornShares[path] * hornY + (1 - kHornShares[path]) * drumY);
             const float towardX = microphonesX_[path] - shiftsX_[path] - radii_[path] * axisX;
             const float towardY = microphonesY_[path] - shiftsY_[path] - radii_[path] * axisY;
             const float metres = std::sqrt(towardX * towardX + towardY * towardY);
             const float perMetre = 1 / metres;
             const float cosine = (axisX * towardX + axisY * towardY) * perMetre;
-            now_.delayFrames[path] = zeroDelayFrames + metres * framesPerMetre_;
-            now_.broadGains[path] = strengths_[path] * perMetre * broadLobe(cosine);
-            now_.beamGains[path] = strengths_[path] * perMetre * beamLobe(cosine);
+            const float from = delayFrames_[path];
+            const float to = zeroDelayFrames + metres * framesPerMetre_;
+            sweeps_.set(path, {from, to, to - 2 * from + lastDelayFrames_[path]});
+            lastDelayFrames_[path] = from;
+            delayFrames_[path] = to;
+            broadGains_.moveTo(path, strengths_[path] * perMetre * broadLobe(cosine));
+            beamGains_.moveTo(path, strengths_[path] * perMetre * beamLobe(cosine));
         }
     });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/dsp/delay_line.h"
+#include "engine/dsp/swept_line.h"
 
 #include <array>
 
@@ -35,28 +35,26 @@ public:
     int drumFrontDelayFrames() const {
         return axisDelayFrames_ - static_cast<int>(cabinet_.drumRadiusMetres * framesPerMetre_);
     }
-    double longestDelayFrames() const;
+    double longestHornDelayFrames() const { return longestDelayFrames(0, kFirstDrumPath); }
+    double longestDrumDelayFrames() const { return longestDelayFrames(kFirstDrumPath, kPathCount); }
 
     void jumpTo(const Scene& scene);
     /// Moves on by a tick, at the end of which things stand as in `scene`.
     void moveTo(const Scene& scene);
 
-    Sweep sweep(int path) const {
-        const float from = last_.delayFrames[path];
-        const float to = now_.delayFrames[path];
-        return {from, to, to - 2 * from + delayFramesBefore_[path]};
-    }
+    /// One for each path.
+    const SweepSet& sweeps() const { return sweeps_; }
     /// For the midrange, which leaves a mouth in a broad lobe.
-    GainRamp broadGain(int path) const { return {last_.broadGains[path], now_.broadGains[path]}; }
+    const GainRampSet& broadGains() const { return broadGains_; }
     /// For the horn's treble, which leaves it in a beam.
-    GainRamp beamGain(int path) const { return {last_.beamGains[path], now_.beamGains[path]}; }
+    const GainRampSet& beamGains() const { return beamGains_; }
 
 private:
-    using Values = std::array<float, kPathCount>;
-    struct Paths {
-        Values delayFrames{}, broadGains{}, beamGains{};
-    };
+    struct alignas(64) Values : std::array<float, kPathCount> {};
 
+    static_assert(kPathCount <= SweepSet::kSize);
+
+    double longestDelayFrames(int firstPath, int endPath) const;
     void placeMicrophones(const Scene& scene);
 
     Cabinet cabinet_;
@@ -66,10 +64,12 @@ private:
     Values signsX_{}, shiftsX_{}, signsY_{}, shiftsY_{}, radii_{};
     std::array<int, kPathCount> bounces_{};
     Values microphonesX_{}, microphonesY_{}, strengths_{};
+    // At the end of this tick, and of the one before.
+    Values delayFrames_{}, lastDelayFrames_{};
+    SweepSet sweeps_;
+    GainRampSet broadGains_;
+    GainRampSet beamGains_;
     Scene placed_{};
-    Paths now_;
-    Paths last_;
-    Values delayFramesBefore_{};
 };
 
 } // namespace halfmoon

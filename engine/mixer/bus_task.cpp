@@ -57,35 +57,36 @@ void BusTask::addStage(const EffectSpec& effect, const BusSetup& setup, ConsoleS
     stages_.push_back(std::move(stage));
 }
 
+// Each stage takes the whole slice before the next begins, so that it finds its own state in the cache.
 void BusTask::run(const Slice& slice) {
-    slice.walk([&](const Event& event, int frameInTick) { setControl(event, frameInTick); },
-               [&](int tick) { runTick(tick); });
-    for (const Stage& stage : stages_) {
-        for (int index = 0; index < std::ssize(stage.readings); ++index) {
-            stage.readings[index]->store(stage.slot.reading(index), std::memory_order_relaxed);
+    widest([&] {
+        slice.walk([&](const Event& event, int frameInTick) { openGates(event, frameInTick); },
+                   [&](int tick) { sumInputs(tick); });
+        for (Stage& stage : stages_) {
+            runStage(stage, slice);
         }
+    });
+    if (limiter_) {
+        limit(slice.tickCount);
     }
 }
 
-void BusTask::setControl(const Event& event, int frameInTick) {
-    if (event.type != EventType::set) {
-        return;
+void BusTask::workAhead(int tickCount) {
+    for (Stage& stage : stages_) {
+        stage.slot.workAhead(tickCount);
     }
+}
+
+void BusTask::openGates(const Event& event, int frameInTick) {
     for (Send& send : sends_) {
-        if (send.input.send.gate == event.control) {
+        if (event.type == EventType::set && send.input.send.gate == event.control) {
             send.gain.setTarget(gainOf(send.input.send, event.value), frameInTick);
         }
     }
-    for (Stage& stage : stages_) {
-        for (int index = 0; index < std::ssize(stage.controls); ++index) {
-            if (stage.controls[index] == event.control) {
-                stage.slot.setControl(index, event.value, frameInTick);
-            }
-        }
-    }
 }
 
-void BusTask::sumInputs(int tick, std::span<Tick, 2> sum) {
+void BusTask::sumInputs(int tick) {
+    const std::span<Tick, 2> sum(&ticks_[2 * tick], 2);
     sum[0] = sum[1] = {};
     for (Send& send : sends_) {
         send.gain.advance();
@@ -102,23 +103,34 @@ void BusTask::sumInputs(int tick, std::span<Tick, 2> sum) {
     }
 }
 
-void BusTask::runTick(int tick) {
-    widest([&] {
-        const std::span<Tick, 2> signal(&ticks_[2 * tick], 2);
-        sumInputs(tick, signal);
-        for (Stage& stage : stages_) {
-            if (!stage.slot.process(signal[0], signal[1], outlet_.motorSpeeds[tick])) {
+void BusTask::runStage(Stage& stage, const Slice& slice) {
+    slice.walk(
+        [&](const Event& event, int frameInTick) {
+            for (int index = 0; event.type == EventType::set && index < std::ssize(stage.controls); ++index) {
+                if (stage.controls[index] == event.control) {
+                    stage.slot.setControl(index, event.value, frameInTick);
+                }
+            }
+        },
+        [&](int tick) {
+            if (!stage.slot.process(ticks_[2 * tick], ticks_[2 * tick + 1], outlet_.motorSpeeds[tick])) {
                 stage.faults->fetch_add(1, std::memory_order_relaxed);
             }
-        }
-        if (limiter_) {
-            const std::array channels{&signal[0], &signal[1]};
-            const float level = limiter_->process(std::span(channels).first(outlet_.channels));
-            if (level > meter_->load(std::memory_order_relaxed)) {
-                meter_->store(level, std::memory_order_relaxed);
-            }
-        }
-    });
+        });
+    for (int index = 0; index < std::ssize(stage.readings); ++index) {
+        stage.readings[index]->store(stage.slot.reading(index), std::memory_order_relaxed);
+    }
+}
+
+void BusTask::limit(int tickCount) {
+    float loudest = 0;
+    for (int tick = 0; tick < tickCount; ++tick) {
+        const std::array channels{&ticks_[2 * tick], &ticks_[2 * tick + 1]};
+        loudest = std::max(loudest, limiter_->process(std::span(channels).first(outlet_.channels)));
+    }
+    if (loudest > meter_->load(std::memory_order_relaxed)) {
+        meter_->store(loudest, std::memory_order_relaxed);
+    }
 }
 
 } // namespace halfmoon

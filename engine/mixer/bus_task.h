@@ -27,6 +27,8 @@ public:
     BusTask(const BusSpec& spec, const std::vector<BusInput>& inputs, const BusSetup& setup, ConsoleState& state);
 
     void run(const Slice& slice) override;
+    /// See Effect::workAhead().
+    void workAhead(int tickCount);
 
     const Outlet& outlet() const { return outlet_; }
 
@@ -44,9 +46,10 @@ private:
     };
 
     void addStage(const EffectSpec& effect, const BusSetup& setup, ConsoleState& state);
-    void setControl(const Event& event, int frameInTick);
-    void sumInputs(int tick, std::span<Tick, 2> sum);
-    void runTick(int tick);
+    void openGates(const Event& event, int frameInTick);
+    void sumInputs(int tick);
+    void runStage(Stage& stage, const Slice& slice);
+    void limit(int tickCount);
 
     std::vector<Send> sends_;
     std::vector<Stage> stages_;
@@ -55,6 +58,17 @@ private:
     int inputChannels_ = 1;
     std::array<Tick, 2 * kSliceTicks> ticks_{};
     Outlet outlet_{ticks_.data(), 2};
+};
+
+/// What a bus can do before its inputs are ready, and so beside the tasks that make them.
+class AheadTask final : public Task {
+public:
+    explicit AheadTask(BusTask& bus) : bus_(bus) {}
+
+    void run(const Slice& slice) override { bus_.workAhead(slice.tickCount); }
+
+private:
+    BusTask& bus_;
 };
 
 } // namespace halfmoon

@@ -5,6 +5,18 @@
 #include <numbers>
 
 namespace halfmoon {
+namespace {
+
+template <std::size_t Extent>
+void interleave(std::span<const Tick, Extent> channels, float* __restrict frames) {
+    for (std::size_t t = 0; t < kTickFrames; ++t) {
+        for (std::size_t channel = 0; channel < channels.size(); ++channel) {
+            frames[t * channels.size() + channel] = channels[channel][t];
+        }
+    }
+}
+
+} // namespace
 
 DeviceMix::DeviceMix(const std::vector<DeviceInput>& inputs, int channelCount, double sampleRate)
     : sums_(channelCount) {
@@ -60,11 +72,11 @@ void DeviceMix::mix(int tick, float* frames) {
         if (limiter_) {
             limiter_->process(sumPointers_);
         }
-        const int stride = channelCount();
-        for (int channel = 0; channel < stride; ++channel) {
-            for (int t = 0; t < kTickFrames; ++t) {
-                frames[t * stride + channel] = sums_[channel][t];
-            }
+        // With its stride known, the common case is a few shuffles.
+        if (channelCount() == 2) {
+            interleave(std::span<const Tick, 2>(sums_), frames);
+        } else {
+            interleave(std::span<const Tick>(sums_), frames);
         }
     });
 }

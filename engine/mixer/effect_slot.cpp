@@ -11,7 +11,8 @@ std::vector<ControlSpec> slotControls(const EffectType& type) {
 }
 
 EffectSlot::EffectSlot(const EffectType& type, const EffectSetup& setup, std::span<const float> values)
-    : inputChannels_(setup.inputChannels), outputChannels_(setup.inputChannels) {
+    : inputChannels_(setup.inputChannels), outputChannels_(setup.inputChannels),
+      ticksBeforeRest_(static_cast<int>(setup.sampleRate / kTickFrames)) {
     for (const float value : values) {
         controls_.emplace_back(setup.sampleRate, value);
     }
@@ -33,20 +34,10 @@ void EffectSlot::reset() {
     }
 }
 
-void EffectSlot::runEffects(Tick& left, Tick& right, float motorSpeed) {
-    effects_.front()->process({left, right, controls_, motorSpeed});
-    if (effects_.size() == 2) {
-        effects_.back()->process({right, left, controls_, motorSpeed});
-    }
-}
-
-bool EffectSlot::process(Tick& left, Tick& right, float motorSpeed) {
+bool EffectSlot::runWithControls(Tick& left, Tick& right, float motorSpeed) {
     return widest([&] {
         for (Glide& control : controls_) {
             control.advance();
-        }
-        if (inputChannels_ == 1) {
-            right = left;
         }
         std::array dry{left, right};
         for (int channel = 0; channel < inputChannels_; ++channel) {
@@ -59,7 +50,7 @@ bool EffectSlot::process(Tick& left, Tick& right, float motorSpeed) {
             left = dry[0];
             right = dryRight;
             asleep_ = true;
-            return true;
+            return false;
         }
         if (asleep_) {
             reset();
@@ -67,6 +58,7 @@ bool EffectSlot::process(Tick& left, Tick& right, float motorSpeed) {
         }
         if (enabled.restsAt(1)) {
             runEffects(left, right, motorSpeed);
+            steady_ = std::ranges::none_of(controls_, &Glide::moving);
         } else {
             // The input fades too: cut in at full level, it would come out of a delay line later as a click.
             const Tick& fade = enabled.frames();
@@ -79,13 +71,7 @@ bool EffectSlot::process(Tick& left, Tick& right, float motorSpeed) {
                 right[t] = fade[t] * right[t] + dryShare * dryRight[t];
             }
         }
-
-        if (peak(left) < kFaultLevel && (outputChannels_ == 1 || peak(right) < kFaultLevel)) {
-            return true;
-        }
-        reset();
-        left = right = Tick{};
-        return false;
+        return true;
     });
 }
 

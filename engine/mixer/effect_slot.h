@@ -11,17 +11,59 @@ std::vector<ControlSpec> slotControls(const EffectType& type);
 /// Far above any sound. What is not below it, a NaN included, is a fault.
 inline constexpr float kFaultLevel = 1e6F;
 
-/// One effect's place in a chain: smooths its controls, fades it in and out, and contains its faults.
+/// One effect's place in a chain: smooths its controls, fades it in and out, lets it rest in silence, and contains its
+/// faults.
 class EffectSlot {
 public:
     /// `values` start the controls, in the order of slotControls().
     EffectSlot(const EffectType& type, const EffectSetup& setup, std::span<const float> values);
 
-    void setControl(int index, float value, int frameInTick) { controls_[index].setTarget(value, frameInTick); }
+    void setControl(int index, float value, int frameInTick) {
+        controls_[index].setTarget(value, frameInTick);
+        steady_ = false;
+    }
 
     /// `right` counts only while the signal is stereo. Returns false if the effect made a NaN or ran away; it has
     /// then been reset, and the tick is silent.
-    bool process(Tick& left, Tick& right, float motorSpeed);
+    bool process(Tick& left, Tick& right, float motorSpeed) {
+        if (inputChannels_ == 1) {
+            right = left;
+        }
+        bool inputIsSilent = false;
+        if (steady_) {
+            bypassDelays_.front().keep(left);
+            if (inputChannels_ == 2) {
+                bypassDelays_.back().keep(right);
+            }
+            // The first frame nearly always settles it.
+            inputIsSilent =
+                std::abs(left[0]) < kSilenceLevel && peak(left) < kSilenceLevel && peak(right) < kSilenceLevel;
+            if (inputIsSilent && silentTicks_ == ticksBeforeRest_ && effects_.size() == 1 &&
+                effects_.front()->rest({left, right, controls_, motorSpeed})) {
+                left = right = Tick{};
+                return true;
+            }
+            runEffects(left, right, motorSpeed);
+        } else if (!runWithControls(left, right, motorSpeed)) {
+            return true;
+        }
+        const float leftPeak = peak(left);
+        const float rightPeak = outputChannels_ == 1 ? 0 : peak(right);
+        const bool silent = inputIsSilent && leftPeak + rightPeak < kSilenceLevel;
+        silentTicks_ = silent ? std::min(silentTicks_ + 1, ticksBeforeRest_) : 0;
+        if (leftPeak < kFaultLevel && rightPeak < kFaultLevel) {
+            return true;
+        }
+        reset();
+        left = right = Tick{};
+        return false;
+    }
+
+    void workAhead(int tickCount) {
+        for (const auto& effect : effects_) {
+            effect->workAhead(tickCount);
+        }
+    }
 
     int outputChannels() const { return outputChannels_; }
     int latencyFrames() const { return effects_.front()->latencyFrames(); }
@@ -29,7 +71,15 @@ public:
 
 private:
     void reset();
-    void runEffects(Tick& left, Tick& right, float motorSpeed);
+    /// Moves the controls on and heeds `enabled`. Returns whether the effect ran.
+    bool runWithControls(Tick& left, Tick& right, float motorSpeed);
+
+    void runEffects(Tick& left, Tick& right, float motorSpeed) {
+        effects_.front()->process({left, right, controls_, motorSpeed});
+        if (effects_.size() == 2) {
+            effects_.back()->process({right, left, controls_, motorSpeed});
+        }
+    }
 
     int inputChannels_;
     int outputChannels_;
@@ -37,7 +87,11 @@ private:
     std::vector<std::unique_ptr<Effect>> effects_;
     // The path around the effect takes as long as the one through it, so that switching moves nothing in time.
     std::vector<TickDelay> bypassDelays_;
+    int ticksBeforeRest_;
+    int silentTicks_ = 0;
     bool asleep_ = false;
+    // Switched on, and no control moves.
+    bool steady_ = false;
 };
 
 } // namespace halfmoon

@@ -80,12 +80,17 @@ private:
                 inputs.push_back({outlet, send});
             }
         }
+        int costAhead = 0;
         for (const EffectSpec& effect : bus.chain) {
-            planned.cost += effect.type->cost;
+            planned.cost += effect.type->cost - effect.type->costAhead;
+            costAhead += effect.type->costAhead;
         }
         const BusSetup setup{setup_.sampleRate, seedFor(bus.name), console_.controls, bus.isOutput()};
         auto task = std::make_unique<BusTask>(bus, inputs, setup, state_);
         const Outlet outlet = task->outlet();
+        if (costAhead > 0) {
+            planned.needs.push_back(addTask({std::make_unique<AheadTask>(*task), {}, costAhead}));
+        }
         planned.task = std::move(task);
         return {addTask(std::move(planned)), {outlet}};
     }

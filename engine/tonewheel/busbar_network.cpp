@@ -1,14 +1,15 @@
 #include "engine/tonewheel/busbar_network.h"
 
 namespace halfmoon {
+namespace {
 
-float BusbarNetwork::Busbars::siemens(int wheel, const BusbarGains& weights) const {
-    std::array<float, 4> sums{};
-    for (int busbar = 0; busbar < kMostBusbars; ++busbar) {
-        sums[busbar % 4] += weights[busbar] * static_cast<float>(microsiemens[wheel][busbar]);
-    }
-    return 1e-6F * ((sums[0] + sums[1]) + (sums[2] + sums[3]));
+constexpr float kWeightUnits = 0x1p26F;
+
+float siemens(std::int64_t weightedMicrosiemens) {
+    return static_cast<float>(weightedMicrosiemens) * (1e-6F / kWeightUnits);
 }
+
+} // namespace
 
 BusbarNetwork::BusbarNetwork(int divisionCount, const std::vector<int>& lineDivisions, const WheelValues& sourceOhms)
     : divisions_(divisionCount), lines_(lineDivisions.size()), sourceOhms_(sourceOhms) {
@@ -17,37 +18,77 @@ BusbarNetwork::BusbarNetwork(int divisionCount, const std::vector<int>& lineDivi
     }
 }
 
+void BusbarNetwork::setLevels(const WheelValues& levels) {
+    if (levels != levels_) {
+        levels_ = levels;
+        for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+            stale_.set(wheel);
+        }
+    }
+}
+
+void BusbarNetwork::setTaps(int line, const BusbarGains& gains) {
+    reweigh(lines_[line].taps, divisions_[lines_[line].division], gains);
+}
+
+void BusbarNetwork::setLoads(int division, const BusbarGains& loads) {
+    reweigh(divisions_[division].load, divisions_[division], loads);
+}
+
+void BusbarNetwork::reweigh(Tally& tally, const Busbars& busbars, const BusbarGains& weights) {
+    for (int busbar = 0; busbar < kMostBusbars; ++busbar) {
+        const auto weight = static_cast<std::int64_t>(weights[busbar] * kWeightUnits);
+        const std::int64_t change = weight - std::exchange(tally.weights[busbar], weight);
+        for (int wheel = 1; change != 0 && wheel <= kWheelCount; ++wheel) {
+            if (const int microsiemens = busbars.microsiemens[busbar][wheel]; microsiemens != 0) {
+                tally.sums[wheel] += change * microsiemens;
+                stale_.set(wheel);
+            }
+        }
+    }
+}
+
 void BusbarNetwork::retap(const Edge& edge, int frameInTick) {
-    for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+    for (const int wheel : std::exchange(stale_, {})) {
         update(wheel, edge, frameInTick);
     }
 }
 
 void BusbarNetwork::switchContact(const ContactChange& change, const Edge& edge, int frameInTick) {
     Busbars& busbars = divisions_[change.division];
-    busbars.microsiemens[change.wheel][change.busbar] += change.microsiemens;
-    if (busbars.loads[change.busbar] != 0) {
-        update(change.wheel, edge, frameInTick);
+    busbars.microsiemens[change.busbar][change.wheel] += change.microsiemens;
+    if (busbars.load.weights[change.busbar] == 0) {
+        return;
     }
+    const auto count = [&](Tally& tally) {
+        tally.sums[change.wheel] += tally.weights[change.busbar] * change.microsiemens;
+    };
+    count(busbars.load);
+    for (Line& line : lines_) {
+        if (line.division == change.division) {
+            count(line.taps);
+        }
+    }
+    update(change.wheel, edge, frameInTick);
 }
 
 void BusbarNetwork::update(int wheel, const Edge& edge, int frameInTick) {
-    float loadSiemens = 0;
+    std::int64_t load = 0;
     for (const Busbars& busbars : divisions_) {
-        loadSiemens += busbars.siemens(wheel, busbars.loads);
+        load += busbars.load.sums[wheel];
     }
-    const float volts = levels_[wheel] / (1 + sourceOhms_[wheel] * loadSiemens);
+    const float volts = levels_[wheel] / (1 + sourceOhms_[wheel] * siemens(load));
     for (Line& line : lines_) {
-        line.mix.setGain(wheel, volts * divisions_[line.division].siemens(wheel, line.taps), edge, frameInTick);
+        line.mix.setGain(wheel, volts * siemens(line.taps.sums[wheel]), edge, frameInTick);
     }
 }
 
-WheelSet BusbarNetwork::wheels() const {
-    WheelSet wheels;
-    for (const Line& line : lines_) {
-        wheels |= line.mix.wheels();
+WantedSignals BusbarNetwork::follow(const Crosstalk& crosstalk) {
+    WantedSignals wanted;
+    for (Line& line : lines_) {
+        line.mix.follow(crosstalk, wanted);
     }
-    return wheels;
+    return wanted;
 }
 
 } // namespace halfmoon

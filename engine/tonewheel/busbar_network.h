@@ -17,37 +17,45 @@ public:
 
     // These take effect with the next retap().
 
-    void setLevels(const WheelValues& levels) { levels_ = levels; }
-    void setTaps(int line, const BusbarGains& gains) { lines_[line].taps = gains; }
+    void setLevels(const WheelValues& levels);
+    void setTaps(int line, const BusbarGains& gains);
     /// 1 for each busbar that leads somewhere and so draws current, 0 for each that floats.
-    void setLoads(int division, const BusbarGains& loads) { divisions_[division].loads = loads; }
+    void setLoads(int division, const BusbarGains& loads);
 
     void retap(const Edge& edge, int frameInTick);
     void switchContact(const ContactChange& change, const Edge& edge, int frameInTick);
 
-    WheelSet wheels() const;
-    void render(int line, const WheelTicks& terminals, Tick& sum) { lines_[line].mix.render(terminals, sum); }
+    /// Comes once before the lines render a tick, and says what they will read.
+    WantedSignals follow(const Crosstalk& crosstalk);
+    void render(int line, const GeneratorSignals& signals, Tick& sum) { lines_[line].mix.render(signals, sum); }
 
 private:
-    struct Busbars {
-        /// Of the closed contacts from each wheel to each busbar. Whole numbers, so that opening undoes closing.
-        std::array<std::array<int, kMostBusbars>, kWheelSlots> microsiemens{};
-        BusbarGains loads{};
+    // All conductances are whole numbers, so that opening a contact undoes closing it.
 
-        float siemens(int wheel, const BusbarGains& weights) const;
+    /// The closed contacts of one division, each weighted by its busbar.
+    struct Tally {
+        std::array<std::int64_t, kMostBusbars> weights{};
+        std::array<std::int64_t, kWheelSlots> sums{};
+    };
+    struct Busbars {
+        /// From each wheel to each busbar.
+        std::array<std::array<int, kWheelSlots>, kMostBusbars> microsiemens{};
+        Tally load;
     };
     struct Line {
         int division = 0;
-        BusbarGains taps{};
+        Tally taps;
         SwitchedLine mix;
     };
 
+    void reweigh(Tally& tally, const Busbars& busbars, const BusbarGains& weights);
     void update(int wheel, const Edge& edge, int frameInTick);
 
     std::vector<Busbars> divisions_;
     std::vector<Line> lines_;
     WheelValues sourceOhms_;
     WheelValues levels_{};
+    WheelSet stale_;
 };
 
 } // namespace halfmoon

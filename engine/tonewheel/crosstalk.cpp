@@ -63,30 +63,35 @@ Crosstalk::Crosstalk(const Settings& settings) {
 }
 
 void Crosstalk::setAmount(float amount) {
-    if (amount == amount_) {
+    const float gain = 4 * amount * amount;
+    if (gain == gain_) {
         return;
     }
-    amount_ = amount;
+    gain_ = gain;
     for (Terminal& terminal : terminals_) {
         for (std::size_t leak = 1; leak < terminal.nominal.size(); ++leak) {
-            terminal.present[leak].gain = 4 * amount * amount * terminal.nominal[leak].gain;
+            terminal.present[leak].gain = gain * terminal.nominal[leak].gain;
         }
     }
 }
 
 WheelSet Crosstalk::wheelsBehind(const WheelSet& terminals) const {
     WheelSet wheels = terminals;
-    if (amount_ > 0) {
-        terminals.forEach([&](int wheel) { wheels |= terminals_[wheel].wheels; });
+    if (gain_ > 0) {
+        for (const int terminal : terminals) {
+            wheels |= terminals_[terminal].wheels;
+        }
     }
     return wheels;
 }
 
 const WheelTicks& Crosstalk::mix(const WheelTicks& wheels, const WheelSet& wanted) {
-    if (amount_ == 0) {
+    if (gain_ == 0) {
         return wheels;
     }
-    wanted.forEach([&](int wheel) { sumTerms(wheels.data(), terminals_[wheel].present, ticks_[wheel]); });
+    for (const int terminal : wanted) {
+        sumTerms(wheels.data(), terminals_[terminal].present, ticks_[terminal]);
+    }
     return ticks_;
 }
 

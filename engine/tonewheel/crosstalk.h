@@ -6,6 +6,18 @@
 
 namespace halfmoon {
 
+/// What is to be worked out of the generator's tick: wheels by themselves, and terminals with their leakage.
+struct WantedSignals {
+    WheelSet wheels;
+    WheelSet terminals;
+};
+
+/// Only what was wanted is up to date.
+struct GeneratorSignals {
+    const WheelTicks& wheels;
+    const WheelTicks& terminals;
+};
+
 /// The signals at the generator's terminals: each wheel with what leaks into it from its neighbours. A key that closes
 /// on a terminal takes the leakage with it, so the more keys are down, the more there is.
 class Crosstalk {
@@ -16,6 +28,10 @@ public:
 
     /// 0 is none, 0.5 the levels of the settings, 1 is 12 dB more.
     void setAmount(float amount);
+    /// Against the levels of the settings.
+    float gain() const { return gain_; }
+    /// What a terminal hears of other wheels, at the levels of the settings.
+    std::span<const Term> leaksInto(int terminal) const { return std::span(terminals_[terminal].nominal).subspan(1); }
 
     /// The wheels that are heard at the given terminals.
     WheelSet wheelsBehind(const WheelSet& terminals) const;
@@ -32,7 +48,7 @@ private:
 
     WheelTicks ticks_{};
     std::array<Terminal, kWheelSlots> terminals_;
-    float amount_ = -1;
+    float gain_ = 1;
 };
 
 } // namespace halfmoon

@@ -41,7 +41,8 @@ KeyContacts::KeyContacts(std::span<const Division> divisions, const Settings& se
         }
     }
     moving_.reserve(springs_.size());
-    changes_.reserve(springs_.size() * kMostChangesPerTick);
+    changes_.resize(springs_.size() * kMostChangesPerTick);
+    sorted_.resize(changes_.size());
 }
 
 void KeyContacts::addKey(int division, int key, const std::vector<Contact>& contacts, std::uint64_t seed) {
@@ -60,7 +61,7 @@ void KeyContacts::addKey(int division, int key, const std::vector<Contact>& cont
         const int place = places[index];
         const float unevenness = place > 0 && place < count - 1 ? factory.between(-0.3F, 0.3F) : 0;
         const auto microsiemens = static_cast<int>(std::lround(1e6 / contact.ohms));
-        springs_.push_back({{0, division, contact.busbar, contact.wheel, microsiemens, 0},
+        springs_.push_back({{0, division, contact.busbar, contact.wheel, microsiemens},
                             (static_cast<float>(place) + unevenness) / static_cast<float>(std::max(count - 1, 1))});
     }
 }
@@ -120,9 +121,8 @@ void KeyContacts::send(Spring& spring, bool closed, std::int64_t frame, float fo
 
 void KeyContacts::step(Spring& spring) {
     spring.closed = !spring.closed;
-    ContactChange& change = changes_.emplace_back(spring.change);
+    ContactChange& change = changes_[changeCount_++] = spring.change;
     change.microsiemens *= spring.closed ? 1 : -1;
-    change.sequence = static_cast<int>(changes_.size());
 
     const float shortestFrames = kShortestReboundMs * framesPerMs_;
     float waitFrames = 0;
@@ -143,7 +143,7 @@ void KeyContacts::step(Spring& spring) {
 }
 
 std::span<const ContactChange> KeyContacts::changesBefore(std::int64_t endFrame) {
-    changes_.clear();
+    changeCount_ = 0;
     std::erase_if(moving_, [&](Spring* spring) {
         while (spring->moving && spring->change.frame < endFrame) {
             step(*spring);
@@ -151,9 +151,24 @@ std::span<const ContactChange> KeyContacts::changesBefore(std::int64_t endFrame)
         spring->listed = spring->moving;
         return !spring->moving;
     });
-    std::ranges::sort(changes_, {},
-                      [](const ContactChange& change) { return std::pair(change.frame, change.sequence); });
-    return changes_;
+    const auto changes = std::span(changes_).first(changeCount_);
+    if (changeCount_ < 2) {
+        return changes;
+    }
+    // A counting sort, which also keeps the changes of one frame in the order in which they came about.
+    std::array<int, kTickFrames> places{};
+    for (const ContactChange& change : changes) {
+        ++places[change.frame % kTickFrames];
+    }
+    int taken = 0;
+    for (int& place : places) {
+        const int count = std::exchange(place, taken);
+        taken += count;
+    }
+    for (const ContactChange& change : changes) {
+        sorted_[places[change.frame % kTickFrames]++] = change;
+    }
+    return std::span(sorted_).first(changeCount_);
 }
 
 } // namespace halfmoon

@@ -16,8 +16,6 @@ struct ContactChange {
     int wheel;
     /// Of its resistance wire; negative when it breaks.
     int microsiemens;
-    /// Keeps changes of one frame in the order in which they came about.
-    int sequence;
 };
 
 /// The springs under every key. A key's contacts touch one after another, in an order of that key's own, and each
@@ -38,7 +36,7 @@ public:
     void moveTo(int division, int key, std::int64_t frame, float depth);
     void release(int division, int key, std::int64_t frame);
 
-    /// All that happens before `endFrame`, in order; at most one tick ahead of the last call.
+    /// All that happens before `endFrame`, in order; all of it must lie in one tick.
     std::span<const ContactChange> changesBefore(std::int64_t endFrame);
 
 private:
@@ -81,7 +79,10 @@ private:
     std::vector<std::vector<Key>> keys_;
     std::vector<Spring> springs_;
     std::vector<Spring*> moving_;
+    // As they come about, and in order of time. Both are as long as a tick could need.
     std::vector<ContactChange> changes_;
+    std::vector<ContactChange> sorted_;
+    std::size_t changeCount_ = 0;
 };
 
 } // namespace halfmoon

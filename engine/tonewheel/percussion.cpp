@@ -13,11 +13,6 @@ constexpr int kSecond = 0;
 // Stray capacitance bridges the resistor that Normal puts in series with the drawbar sound.
 constexpr double kDropCornerHz = 4000;
 
-FilterShape dropShape(const Settings& settings, double sampleRate) {
-    return FilterShape::firstOrder(kDropCornerHz, gainFromDb(settings.number("drop_db")),
-                                   gainFromDb(settings.number("treble_drop_db")), sampleRate);
-}
-
 } // namespace
 
 void PercussionPlan::declareControls(ControlTable& table) {
@@ -49,7 +44,9 @@ Percussion::Percussion(const PercussionPlan& plan, double sampleRate)
       rechargeShare_(static_cast<float>(1 - decayPerStep(plan.settings.number("recharge_ms") / 1000, sampleRate))),
       normalGain_(gainFromDb(plan.settings.single("normal_db"))),
       softGain_(gainFromDb(plan.settings.single("soft_db"))), fastGain_(gainFromDb(plan.settings.single("fast_db"))),
-      dropFilter_(Cascade{dropShape(plan.settings, sampleRate)}), drop_(sampleRate, 0) {}
+      dropFilter_(kDropCornerHz, gainFromDb(plan.settings.number("drop_db")),
+                  gainFromDb(plan.settings.number("treble_drop_db")), sampleRate),
+      drop_(sampleRate, 0) {}
 
 void Percussion::follow(std::span<const float> values, int presetKey, int frameInTick) {
     runTo(frameInTick);

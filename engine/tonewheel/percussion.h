@@ -2,7 +2,7 @@
 
 #include "engine/controls/settings.h"
 #include "engine/dsp/glide.h"
-#include "engine/dsp/linear_system.h"
+#include "engine/dsp/shelf_filter.h"
 #include "engine/tonewheel/division.h"
 
 namespace halfmoon {
@@ -54,7 +54,7 @@ private:
     float normalGain_;
     float softGain_;
     float fastGain_;
-    LinearSystem dropFilter_;
+    ShelfFilter dropFilter_;
     Glide drop_;
     BusbarGains taps_{};
     bool active_ = false;

@@ -20,50 +20,42 @@ Edge::Edge(double seconds, double sampleRate) : curve_(kTickFrames) {
     curve_.insert(curve_.end(), kTickFrames, 1.0F);
 }
 
-SwitchedLine::SwitchedLine() {
-    terms_.reserve(kWheelSlots);
-    steps_.reserve(kMostSteps);
-    stepEnds_.reserve(kMostSteps);
-}
+SwitchedLine::SwitchedLine() : steps_(kMostSteps), stepEnds_(kMostSteps) {}
 
-void SwitchedLine::setGain(int wheel, float gain, const Edge& edge, int frameInTick) {
-    const float step = gain - targets_[wheel];
-    if (step == 0) {
+void SwitchedLine::beginStep(int terminal, float gain, const Edge& edge, int frameInTick) {
+    const float step = gain - std::exchange(targets_[terminal], gain);
+    stepping_.set(terminal);
+    ++stepsUnderWay_[terminal];
+    if (stepCount_ == kMostSteps) {
+        settle(terminal, step);
         return;
     }
-    targets_[wheel] = gain;
-    wheels_.set(wheel);
-    ++stepsUnderWay_[wheel];
-    if (steps_.size() == kMostSteps) {
-        settle(wheel, step);
-        return;
-    }
-    steps_.push_back({wheel, step, edge.startingAt(frameInTick)});
-    stepEnds_.push_back(edge.end());
+    steps_[stepCount_] = {terminal, step, edge.startingAt(frameInTick)};
+    stepEnds_[stepCount_++] = edge.end();
 }
 
-void SwitchedLine::settle(int wheel, float step) {
+void SwitchedLine::settle(int terminal, float step) {
     // The last step lands on the target itself, so rounding never adds up and silence is exact.
-    const bool last = --stepsUnderWay_[wheel] == 0;
-    settled_[wheel] = last ? targets_[wheel] : settled_[wheel] + step;
-    wheels_.set(wheel, !last || settled_[wheel] != 0);
-    termsAreStale_ = true;
+    const bool last = --stepsUnderWay_[terminal] == 0;
+    settled_.setGain(terminal, last ? targets_[terminal] : settled_.gain(terminal) + step);
+    stepping_.set(terminal, !last);
 }
 
-void SwitchedLine::render(const WheelTicks& ticks, Tick& sum) {
-    if (termsAreStale_) {
-        terms_.clear();
-        wheels_.forEach([&](int wheel) { terms_.push_back({wheel, settled_[wheel]}); });
-        termsAreStale_ = false;
-    }
-    sumTerms(ticks.data(), terms_, sum);
-    if (steps_.empty()) {
+void SwitchedLine::follow(const Crosstalk& crosstalk, WantedSignals& wanted) {
+    settled_.follow(crosstalk);
+    wanted.wheels |= settled_.wheels();
+    wanted.terminals |= stepping_;
+}
+
+void SwitchedLine::render(const GeneratorSignals& signals, Tick& sum) {
+    settled_.render(signals.wheels, sum);
+    if (stepCount_ == 0) {
         return;
     }
-    addShapedTerms(ticks.data(), steps_, sum);
+    addShapedTerms(signals.terminals.data(), std::span(steps_).first(stepCount_), sum);
 
     std::size_t kept = 0;
-    for (std::size_t index = 0; index < steps_.size(); ++index) {
+    for (std::size_t index = 0; index < stepCount_; ++index) {
         ShapedTerm step = steps_[index];
         step.curve += kTickFrames;
         if (step.curve >= stepEnds_[index]) {
@@ -73,8 +65,7 @@ void SwitchedLine::render(const WheelTicks& ticks, Tick& sum) {
             stepEnds_[kept++] = stepEnds_[index];
         }
     }
-    steps_.resize(kept);
-    stepEnds_.resize(kept);
+    stepCount_ = kept;
 }
 
 } // namespace halfmoon

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/dsp/weighted_sum.h"
-#include "engine/tonewheel/wheel_bank.h"
+#include "engine/tonewheel/steady_mix.h"
 
 namespace halfmoon {
 
@@ -18,30 +17,35 @@ private:
     std::vector<float> curve_;
 };
 
-/// A sum of wheels, each with a gain that can step at any frame. Its cost follows the number of wheels that sound,
+/// A sum of terminals, each with a gain that can step at any frame. Its cost follows the number of wheels that sound,
 /// however many keys are on them.
 class SwitchedLine {
 public:
     SwitchedLine();
 
     /// The edge must outlive its use.
-    void setGain(int wheel, float gain, const Edge& edge, int frameInTick);
+    void setGain(int terminal, float gain, const Edge& edge, int frameInTick) {
+        if (gain != targets_[terminal]) {
+            beginStep(terminal, gain, edge, frameInTick);
+        }
+    }
 
-    /// The wheels that render() will read.
-    const WheelSet& wheels() const { return wheels_; }
-    void render(const WheelTicks& ticks, Tick& sum);
+    /// Comes before render(), and adds to `wanted` what that will read.
+    void follow(const Crosstalk& crosstalk, WantedSignals& wanted);
+    void render(const GeneratorSignals& signals, Tick& sum);
 
 private:
-    void settle(int wheel, float step);
+    void beginStep(int terminal, float gain, const Edge& edge, int frameInTick);
+    void settle(int terminal, float step);
 
     std::array<float, kWheelSlots> targets_{};
-    std::array<float, kWheelSlots> settled_{};
+    SteadyMix settled_;
     std::array<int, kWheelSlots> stepsUnderWay_{};
-    WheelSet wheels_;
-    std::vector<Term> terms_;
-    bool termsAreStale_ = false;
+    WheelSet stepping_;
+    // The first `stepCount_` of each are in use.
     std::vector<ShapedTerm> steps_;
     std::vector<const float*> stepEnds_;
+    std::size_t stepCount_ = 0;
 };
 
 } // namespace halfmoon

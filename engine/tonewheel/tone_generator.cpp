@@ -104,16 +104,22 @@ void ToneGenerator::follow(std::span<const float> values, int frameInTick) {
     runIsOn_ = values[controls_.run] != 0;
 }
 
-const WheelTicks& ToneGenerator::advance(const WheelSet& wanted) {
+const Crosstalk& ToneGenerator::beginTick() {
     for (Glide* glide : {&leakage_, &flutter_, &tuningHz_}) {
         glide->advance();
     }
     crosstalk_.setAmount(leakage_.value());
+    return crosstalk_;
+}
+
+GeneratorSignals ToneGenerator::sound(const WantedSignals& wanted) {
+    WheelSet wheels = crosstalk_.wheelsBehind(wanted.terminals);
+    wheels |= wanted.wheels;
     wheels_.advance({motor_.speed() * tuningHz_.value() / kStandardPitchHz, motorSpeed(),
                      flutter_.value() * levelFlutter_, flutter_.value() * pitchFlutter_},
-                    crosstalk_.wheelsBehind(wanted));
+                    wheels);
     motor_.advance(startIsOn_, runIsOn_);
-    return crosstalk_.mix(wheels_.ticks(), wanted);
+    return {wheels_.ticks(), crosstalk_.mix(wheels_.ticks(), wanted.terminals)};
 }
 
 } // namespace halfmoon

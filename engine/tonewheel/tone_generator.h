@@ -36,8 +36,9 @@ public:
     const WheelValues& levels() const { return capacitorsAreAged_ ? agedLevels_ : factoryLevels_; }
     float motorSpeed() const { return static_cast<float>(motor_.speed()); }
 
-    /// One tick. Returns the terminals, of which the wanted ones are up to date.
-    const WheelTicks& advance(const WheelSet& wanted);
+    /// A tick takes both, in this order. The first returns the leakage as it stands for the tick.
+    const Crosstalk& beginTick();
+    GeneratorSignals sound(const WantedSignals& wanted);
 
 private:
     GeneratorPlan::Controls controls_;

@@ -18,7 +18,7 @@ constexpr int kClickEdges = 33;
 struct ChokedBusbar {
     int division;
     int busbar;
-    LinearSystem choke;
+    ShelfFilter choke;
 };
 
 std::vector<ChokedBusbar> chokedBusbars(const std::vector<Division>& divisions, double sampleRate) {
@@ -27,8 +27,7 @@ std::vector<ChokedBusbar> chokedBusbars(const std::vector<Division>& divisions, 
         const std::vector<Busbar>& busbars = divisions[division].wiring.busbars;
         for (int busbar = 0; busbar < std::ssize(busbars); ++busbar) {
             if (const double hz = busbars[busbar].chokeHz; hz > 0) {
-                choked.push_back(
-                    {division, busbar, LinearSystem(Cascade{FilterShape::firstOrder(hz, 1, 0, sampleRate)})});
+                choked.push_back({division, busbar, ShelfFilter(hz, 1, 0, sampleRate)});
             }
         }
     }
@@ -92,14 +91,14 @@ public:
     void render(std::span<Tick> ports) override {
         widest([&] {
             runTo(kTickFrames);
-            const WheelTicks& terminals = generator_.advance(network_.wheels());
+            const GeneratorSignals signals = generator_.sound(network_.follow(generator_.beginTick()));
             int line = 0;
             for (Tick& port : ports) {
-                network_.render(line++, terminals, port);
+                network_.render(line++, signals, port);
             }
             for (ChokedBusbar& busbar : choked_) {
                 Tick sound;
-                network_.render(line++, terminals, sound);
+                network_.render(line++, signals, sound);
                 busbar.choke.process(sound);
                 add(ports[busbar.division], sound);
             }

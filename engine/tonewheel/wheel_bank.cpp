@@ -2,6 +2,7 @@
 
 #include "engine/dsp/random.h"
 #include "engine/dsp/units.h"
+#include "engine/dsp/widest.h"
 
 #include <utility>
 
@@ -59,8 +60,9 @@ struct AnyHarmonics {
     HWY_INLINE Vector operator()(Vector cosine) const {
         const Vector twice = cosine + cosine;
         Vector later = splat(0);
-        Vector sum = splat(shape.harmonics[shape.harmonicCount - 1]);
-        for (int harmonic = shape.harmonicCount - 2; harmonic >= 0; --harmonic) {
+        Vector sum = splat(shape.harmonics.back());
+        HWY_UNROLL(10)
+        for (int harmonic = WheelShape::kMostHarmonics - 2; harmonic >= 0; --harmonic) {
             later = std::exchange(sum, hn::MulAdd(twice, sum, splat(shape.harmonics[harmonic]) - later));
         }
         return hn::MulSub(cosine, sum, later);
@@ -76,17 +78,23 @@ struct ThreeHarmonics {
     }
 };
 
-/// Along time: the sound of each listed wheel.
-void renderWheels(const WheelBank::Lanes& lanes, const WheelShape* shapes, std::span<const std::uint8_t> wheels,
-                  WheelTicks& ticks) {
-    for (const int wheel : wheels) {
+struct Fundamental {
+    HWY_INLINE Vector operator()(Vector cosine) const { return cosine; }
+};
+
+/// Along time: the sound of each wanted wheel.
+void renderWheels(const WheelBank::Lanes& lanes, const WheelShape* shapes, const WheelSet& wanted, WheelTicks& ticks) {
+    for (const int wheel : wanted) {
         if (shapes[wheel].harmonicCount > 3) {
             renderWheel(lanes, wheel, AnyHarmonics{shapes[wheel]}, ticks[wheel]);
-            continue;
+        } else if (shapes[wheel].harmonicCount == 1) {
+            renderWheel(lanes, wheel, Fundamental{}, ticks[wheel]);
+        } else {
+            const std::array<float, 4>& cubic = lanes.cubics[wheel];
+            renderWheel(lanes, wheel,
+                        ThreeHarmonics{{splat(cubic[0]), splat(cubic[1]), splat(cubic[2]), splat(cubic[3])}},
+                        ticks[wheel]);
         }
-        const std::array<float, 4>& cubic = lanes.cubics[wheel];
-        renderWheel(lanes, wheel, ThreeHarmonics{{splat(cubic[0]), splat(cubic[1]), splat(cubic[2]), splat(cubic[3])}},
-                    ticks[wheel]);
     }
 }
 
@@ -105,63 +113,59 @@ constexpr std::uint64_t kAssemblySeed = 1955;
 // Tuning and the start motor together can take a wheel this far above its normal pitch.
 constexpr double kFastestSpeed = 1.2;
 
-/// From -0.5 to 0.5.
-float turnsOf(std::uint64_t angle) {
-    return static_cast<float>(static_cast<std::int32_t>(angle >> 32U)) * 0x1p-32F;
-}
-
 } // namespace
 
 WheelBank::WheelBank(double sampleRate, std::span<const WheelShape> shapes)
     : ticksPerSecond_(sampleRate / kTickFrames) {
     Random random(kAssemblySeed);
     for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
-        gears_[wheel] = static_cast<std::uint8_t>(gearOf(wheel));
-        teeth_[wheel] = teethOf(wheel);
-        toothOffsets_[wheel] = random.bits();
+        teeth_.present[wheel] = random.bits();
         lanes_.teeth[wheel] = static_cast<float>(teethOf(wheel));
         lanes_.eccentricity[wheel] = random.between(0.3F, 1);
         lanes_.eccentricTurns[wheel] = random.between(0, 1);
-        shapes_[wheel] = shapes[wheel - 1];
+        WheelShape& shape = shapes_[wheel] = shapes[wheel - 1];
         const auto belowNyquist = static_cast<int>(sampleRate / 2 / (kFastestSpeed * wheelHz(wheel)));
-        shapes_[wheel].harmonicCount = std::min(shapes_[wheel].harmonicCount, belowNyquist);
-        const auto amplitude = [&](int harmonic) {
-            return harmonic <= shapes_[wheel].harmonicCount ? shapes_[wheel].harmonics[harmonic - 1] : 0;
-        };
+        shape.harmonicCount = std::min(shape.harmonicCount, belowNyquist);
+        std::fill(shape.harmonics.begin() + shape.harmonicCount, shape.harmonics.end(), 0.0F);
+        const auto amplitude = [&](int harmonic) { return shape.harmonics[harmonic - 1]; };
         lanes_.cubics[wheel] = {-amplitude(2), amplitude(1) - 3 * amplitude(3), 2 * amplitude(2), 4 * amplitude(3)};
+    }
+}
+
+void WheelBank::Angles::advance(Lanes::Values& turns) {
+    for (int wheel = 0; wheel < kWheelSlots; ++wheel) {
+        turns[wheel] = static_cast<float>(static_cast<std::int32_t>(present[wheel] >> 32U)) * 0x1p-32F;
+        present[wheel] += steps[wheel];
+    }
+}
+
+void WheelBank::setSpeed(double speed) {
+    std::array<std::uint64_t, kGearCount> gearSteps{};
+    for (int gear = 0; gear < kGearCount; ++gear) {
+        gearSteps[gear] = static_cast<std::uint64_t>(gearHz(gear) * speed / ticksPerSecond_ * 0x1p64);
+    }
+    for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+        axles_.steps[wheel] = gearSteps[gearOf(wheel)];
+        // Whole teeth on a whole angle, so that the wheels of one gear stay locked for good.
+        teeth_.steps[wheel] = axles_.steps[wheel] * teethOf(wheel);
+        lanes_.axleTurnsPerTick[wheel] = static_cast<float>(axles_.steps[wheel]) * 0x1p-64F;
     }
 }
 
 void WheelBank::advance(const WheelMotion& motion, const WheelSet& wanted) {
     if (motion.speed != motion_.speed) {
-        for (int gear = 0; gear < kGearCount; ++gear) {
-            gearSteps_[gear] = static_cast<std::uint64_t>(gearHz(gear) * motion.speed / ticksPerSecond_ * 0x1p64);
-        }
-        for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
-            lanes_.axleTurnsPerTick[wheel] = static_cast<float>(gearSteps_[gears_[wheel]]) * 0x1p-64F;
-        }
+        setSpeed(motion.speed);
     }
     lastMotion_ = motion_.speed < 0 ? motion : motion_;
     motion_ = motion;
-    if (wanted.any()) {
-        render(wanted);
-    }
-    for (int gear = 0; gear < kGearCount; ++gear) {
-        gearAngles_[gear] += gearSteps_[gear];
-    }
-}
-
-void WheelBank::render(const WheelSet& wanted) {
-    std::array<std::uint8_t, kWheelSlots> wheels{};
-    std::size_t count = 0;
-    wanted.forEach([&](int wheel) {
-        wheels[count++] = static_cast<std::uint8_t>(wheel);
-        const std::uint64_t angle = gearAngles_[gears_[wheel]];
-        lanes_.axleTurns[wheel] = turnsOf(angle);
-        lanes_.toothTurns[wheel] = turnsOf(angle * teeth_[wheel] + toothOffsets_[wheel]);
+    widest([&] {
+        axles_.advance(lanes_.axleTurns);
+        teeth_.advance(lanes_.toothTurns);
     });
-    HWY_DYNAMIC_DISPATCH(planWheels)(lastMotion_, motion_, lanes_);
-    HWY_DYNAMIC_DISPATCH(renderWheels)(lanes_, shapes_.data(), std::span(wheels).first(count), ticks_);
+    if (wanted.any()) {
+        HWY_DYNAMIC_DISPATCH(planWheels)(lastMotion_, motion_, lanes_);
+        HWY_DYNAMIC_DISPATCH(renderWheels)(lanes_, shapes_.data(), wanted, ticks_);
+    }
 }
 
 } // namespace halfmoon

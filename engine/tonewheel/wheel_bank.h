@@ -16,7 +16,7 @@ using WheelTicks = std::array<Tick, kWheelSlots>;
 struct WheelShape {
     static constexpr int kMostHarmonics = 11;
 
-    /// Amplitudes, from the fundamental up.
+    /// Amplitudes, from the fundamental up, whose own is 1.
     std::array<float, kMostHarmonics> harmonics{1};
     int harmonicCount = 1;
 };
@@ -32,12 +32,12 @@ struct WheelMotion {
     float pitchFlutter = 0;
 };
 
-/// The 91 free-running wheels. Each gear's angle is a 64-bit integer that wraps once a turn, and every tick is worked
-/// out afresh from it, so neither pitch nor level can drift.
+/// The 91 free-running wheels. Each angle is a 64-bit integer that wraps once a turn, and every tick is worked out
+/// afresh from it, so neither pitch nor level can drift.
 class WheelBank {
 public:
     /// What the vector code needs of each wheel.
-    struct Lanes {
+    struct alignas(64) Lanes {
         using Values = std::array<float, kWheelSlots>;
 
         // Fixed.
@@ -67,16 +67,22 @@ public:
     const WheelTicks& ticks() const { return ticks_; }
 
 private:
-    void render(const WheelSet& wanted);
+    /// One angle for each wheel, and what a tick adds to it.
+    struct alignas(64) Angles {
+        std::array<std::uint64_t, kWheelSlots> present{};
+        std::array<std::uint64_t, kWheelSlots> steps{};
+
+        /// Gives the angles in turns, from -0.5 to 0.5, and moves them on.
+        void advance(Lanes::Values& turns);
+    };
+
+    void setSpeed(double speed);
 
     WheelTicks ticks_{};
     Lanes lanes_;
     std::array<WheelShape, kWheelSlots> shapes_{};
-    std::array<std::uint8_t, kWheelSlots> gears_{};
-    std::array<std::uint64_t, kWheelSlots> teeth_{};
-    std::array<std::uint64_t, kWheelSlots> toothOffsets_{};
-    std::array<std::uint64_t, kGearCount> gearAngles_{};
-    std::array<std::uint64_t, kGearCount> gearSteps_{};
+    Angles axles_;
+    Angles teeth_;
     double ticksPerSecond_;
     WheelMotion motion_{.speed = -1};
     WheelMotion lastMotion_;

@@ -1,10 +1,13 @@
 #include "engine/dsp/simd.h"
 #include "engine/live/live_engine.h"
 #include "engine/tonewheel/wheel_bank.h"
+#include "src/audio/sound_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/console_rig.h"
 #include "tests/support/hammond.h"
 #include "tests/support/random_playing.h"
+
+#include <QTemporaryDir>
 
 #include <numbers>
 
@@ -154,6 +157,30 @@ private slots:
     void threadsAreUsedOnlyWhereWorkOverlaps() {
         QCOMPARE(Engine(loadDescription("b3").spec, {.threads = 4}).threadCount(), 1);
         QCOMPARE(Engine(loadDescription("b3-studio").spec, {.threads = 3}).threadCount(), 3);
+    }
+
+    void aConvolutionWorksBesideItsSourceAndChangesNoBit() {
+        ConsoleRig rig = playedAtRandom("b3");
+        ConsoleSpec& console = rig.description.spec;
+        EffectSpec nave = declareEffect(*findEffectType("convolution"), "nave", console.controls);
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("nave.wav").toStdString();
+        const Signal response = whiteNoise(0.01, 1.5);
+        SoundWriter writer(path, {48000, 1, 32, std::ssize(response.samples)});
+        writer.write(response.samples);
+        writer.finish();
+        nave.settings.set("file", path);
+        console.buses.back().chain = {nave};
+        const int enabled = console.controls.indexOf("nave.enabled");
+        rig.at(0.7, Event::set(enabled, 0)).at(0.9, Event::set(enabled, 1)).blockFrames = kTickFrames;
+        const std::vector<Signal> tickByTick = rig.channels(2.5);
+        CHECK_ABOVE(rmsDb(tickByTick[0].after(2)), -60);
+        rig.setup.threads = 2;
+        QCOMPARE(Engine(withSoundsLoaded(console, 48000), rig.setup).threadCount(), 2);
+        for (const int blockFrames : {96, 512}) {
+            rig.blockFrames = blockFrames;
+            QVERIFY(apartDb(tickByTick, rig.channels(2.5)) == -300);
+        }
     }
 
     void pathsOfDifferentLatencyStayInStep() {

@@ -228,6 +228,35 @@ private slots:
         }
     }
 
+    void comesOutOfItsRestAsIfItHadPlayedOn() {
+        constexpr double kGapSeconds = 14;
+        const Signal once = burst(kGapSeconds, 48000).left;
+        Signal twice = once;
+        twice.samples.insert(twice.samples.end(), once.samples.begin(), once.samples.begin() + 20000);
+        // A hiss far below hearing keeps an effect awake.
+        const Signal restless = twice - whiteNoise(1e-9, twice.seconds());
+        for (const std::string name : {"scanner", "amplifier", "rotary", "spring", "room"}) {
+            EffectRig rig(name);
+            if (name == "room") {
+                rig.set("motion", 0); // Its slow turning has no right phase, and waits.
+            }
+            const Signal rested = rig.run(twice).left;
+            QVERIFY2(peakDb(rested.between(kGapSeconds - 0.5, kGapSeconds - 0.1)) <= -300, name.c_str());
+            CHECK_ABOVE(peakDb(rested.after(kGapSeconds)), -20);
+            CHECK_BELOW(peakDb(rested - rig.run(restless).left), -110);
+        }
+    }
+
+    void aTailThatNobodyHearsGoesOnDying() {
+        for (const char* name : {"spring", "room"}) {
+            const Signal input = burst(5.5, 48000).left;
+            const Signal unheard = EffectRig(name).set("decay", 4).set("mix", 0).at(4, "mix", 1).run(input).left;
+            const Signal heard = EffectRig(name).set("decay", 4).set("mix", 1).run(input).left;
+            CHECK_ABOVE(peakDb(heard.after(4.5)), -140);
+            CHECK_NEAR(rmsDb(unheard.after(4.5)), rmsDb(heard.after(4.5)), 0.1);
+        }
+    }
+
     void repeatsItselfAndAgreesOnEveryInstructionSet() {
         for (const EffectType& type : effectTypes()) {
             const Case tested{type, 48000, true};
