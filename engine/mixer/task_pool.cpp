@@ -3,6 +3,7 @@
 #include "engine/dsp/denormals.h"
 
 #include <chrono>
+#include <numeric>
 
 namespace halfmoon {
 namespace {
@@ -19,6 +20,30 @@ void pauseBriefly() {
 #elif defined(__aarch64__)
     asm volatile("yield");
 #endif
+}
+
+/// The tasks that can run at the same time as another, last first. Any other would only be moved to a cold cache.
+std::vector<int> overlappingTasks(const std::vector<PlannedTask>& tasks) {
+    const auto count = static_cast<int>(tasks.size());
+    std::vector<std::vector<bool>> ordered(count, std::vector<bool>(count));
+    for (int task = 0; task < count; ++task) {
+        ordered[task][task] = true;
+        for (const int need : tasks[task].needs) {
+            for (int earlier = 0; earlier <= need; ++earlier) {
+                if (ordered[need][earlier]) {
+                    ordered[task][earlier] = true;
+                    ordered[earlier][task] = true;
+                }
+            }
+        }
+    }
+    std::vector<int> overlapping;
+    for (int task = count - 1; task >= 0; --task) {
+        if (std::count(ordered[task].begin(), ordered[task].end(), false) > 0) {
+            overlapping.push_back(task);
+        }
+    }
+    return overlapping;
 }
 
 } // namespace
@@ -43,7 +68,9 @@ int threadsFor(const std::vector<PlannedTask>& tasks, int requested) {
 }
 
 TaskPool::TaskPool(std::vector<PlannedTask> tasks, int threadCount, const std::function<void()>& onWorkerStart)
-    : tasks_(std::move(tasks)), progress_(tasks_.size()) {
+    : tasks_(std::move(tasks)), callerOrder_(tasks_.size()), workerOrder_(overlappingTasks(tasks_)),
+      progress_(tasks_.size()) {
+    std::iota(callerOrder_.begin(), callerOrder_.end(), 0);
     for (int worker = 1; worker < threadCount; ++worker) {
         try {
             workers_.emplace_back([this, onWorkerStart] {
@@ -81,7 +108,7 @@ void TaskPool::run(const Slice& slice) {
     int idleTurns = 0;
     for (int task = 0; task < std::ssize(tasks_); ++task) {
         while (!isFinished(task, round)) {
-            if (runOneReadyTask(round, false)) {
+            if (runOneReadyTask(round, callerOrder_)) {
                 idleTurns = 0;
             } else if (++idleTurns < 2000) {
                 pauseBriefly();
@@ -96,11 +123,8 @@ bool TaskPool::isFinished(int task, std::uint32_t round) const {
     return progress_[task].finished.load(std::memory_order_acquire) == round;
 }
 
-// The audio thread and the workers begin at opposite ends, so a task tends to stay with the core that has it cached.
-bool TaskPool::runOneReadyTask(std::uint32_t round, bool fromLast) {
-    const auto count = static_cast<int>(tasks_.size());
-    for (int place = 0; place < count; ++place) {
-        const int task = fromLast ? count - 1 - place : place;
+bool TaskPool::runOneReadyTask(std::uint32_t round, const std::vector<int>& order) {
+    for (const int task : order) {
         Progress& progress = progress_[task];
         // A worker that slept through a round still holds that round's number, and fails here.
         std::uint32_t before = round - 1;
@@ -124,7 +148,7 @@ void TaskPool::work() {
         if (stopping_) {
             return;
         }
-        if (runOneReadyTask(round, true)) {
+        if (runOneReadyTask(round, workerOrder_)) {
             lastBusy = Clock::now();
         } else if (Clock::now() - lastBusy < kWorkerPatience) {
             pauseBriefly();

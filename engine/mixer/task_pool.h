@@ -41,15 +41,19 @@ private:
     };
 
     bool isFinished(int task, std::uint32_t round) const;
-    bool runOneReadyTask(std::uint32_t round, bool fromLast);
+    bool runOneReadyTask(std::uint32_t round, const std::vector<int>& order);
     void work();
 
     std::vector<PlannedTask> tasks_;
+    // The audio thread and the workers begin at opposite ends, so a task tends to stay with the core that has it
+    // cached.
+    std::vector<int> callerOrder_;
+    std::vector<int> workerOrder_;
     std::vector<Progress> progress_;
-    Slice slice_;
+    alignas(64) Slice slice_;
     std::atomic<std::uint32_t> round_ = 0;
     std::atomic<bool> stopping_ = false;
-    std::vector<std::thread> workers_;
+    alignas(64) std::vector<std::thread> workers_;
 };
 
 } // namespace halfmoon
