@@ -43,18 +43,23 @@ void runEffect(benchmark::State& state, const EffectType* type) {
     countFrames(state, kTickFrames);
 }
 
-/// With five keys down on each keyboard. An empty `source` is the whole console.
-void runConsole(benchmark::State& state, const std::string& name, const std::string& source) {
+/// With `notes` down on each keyboard. An empty `source` is the whole console.
+void runConsole(benchmark::State& state, const std::string& name, const std::string& source,
+                const std::vector<int>& notes) {
     const ConsoleSpec console = loadDescription(name).spec;
     std::vector<Event> events;
     for (int keyboard = 0; keyboard < std::ssize(console.keyboards); ++keyboard) {
-        for (const int note : {43, 55, 62, 67, 71}) {
+        for (const int note : notes) {
             events.push_back(Event::key(EventType::keyDown, keyboard, note, 0.8F));
         }
     }
     Engine engine(console, {.tap = source});
     EventList feed(events);
     std::vector<float> block(128 * engine.channelCount());
+    // Until all that is silent has come to rest.
+    for (int frame = 0; frame < 2 * kRate; frame += 128) {
+        engine.render(block, feed);
+    }
     while (state.KeepRunning()) {
         engine.render(block, feed);
     }
@@ -64,13 +69,15 @@ void runConsole(benchmark::State& state, const std::string& name, const std::str
 } // namespace
 
 int main(int argc, char** argv) {
-    benchmark::RegisterBenchmark("source/tonewheels", runConsole, "b3", "generator");
-    benchmark::RegisterBenchmark("source/additive", runConsole, "lite", "generator");
+    const std::vector chord{43, 55, 62, 67, 71};
+    benchmark::RegisterBenchmark("source/tonewheels", runConsole, "b3", "generator", chord);
+    benchmark::RegisterBenchmark("source/additive", runConsole, "lite", "generator", chord);
     for (const EffectType& type : effectTypes()) {
         benchmark::RegisterBenchmark(("effect/" + type.name).c_str(), runEffect, &type);
     }
     for (const std::string& name : consoleShelf().names()) {
-        benchmark::RegisterBenchmark(("console/" + name).c_str(), runConsole, name, "");
+        benchmark::RegisterBenchmark(("console/" + name).c_str(), runConsole, name, "", chord);
+        benchmark::RegisterBenchmark(("silent/" + name).c_str(), runConsole, name, "", std::vector<int>{});
     }
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
