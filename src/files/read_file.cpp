@@ -1,5 +1,6 @@
 #include "src/files/read_file.h"
 
+#include "src/files/code_page.h"
 #include "src/files/input_error.h"
 
 #include <QDir>
@@ -81,9 +82,13 @@ std::string decodeText(std::string_view bytes) {
 }
 
 std::string readText(const std::string& path) {
-    std::string text = decodeText(readBytes(path, kMostTextBytes));
+    const std::string bytes = readBytes(path, kMostTextBytes);
+    std::string text = decodeText(bytes);
     if (text.find('\0') != std::string::npos) {
         throw InputError({path}, "this is not a text file");
+    }
+    if (const auto line = firstGarbledLine(bytes)) {
+        throw InputError({path, *line}, "this line's letters are in an unknown code page; save the file as UTF-8");
     }
     return text;
 }

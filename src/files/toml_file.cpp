@@ -4,10 +4,8 @@
 
 #include <toml++/toml.h>
 
-#include <sstream>
-
 #include <algorithm>
-#include <cmath>
+#include <sstream>
 
 namespace halfmoon {
 namespace {
@@ -71,9 +69,36 @@ bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
+bool isBareKey(std::string_view key) {
+    return !key.empty() && std::ranges::all_of(lowerCase(key), [](char letter) {
+        return isDigit(letter) || (letter >= 'a' && letter <= 'z') || letter == '_' || letter == '-';
+    });
+}
+
+/// A line without its comment, and with nothing between its pairs of straight quotes, where any letter may stand.
+std::string codeOf(std::string_view line) {
+    std::string code;
+    for (std::size_t at = 0; at < line.size() && line[at] != '#'; ++at) {
+        code += line[at];
+        const bool opens = line[at] == '"' || line[at] == '\'';
+        if (const std::size_t closing = opens ? line.find(line[at], at + 1) : 0; opens && closing < line.size()) {
+            code += line[at = closing];
+        }
+    }
+    return code;
+}
+
+bool canBeKey(std::string_view code) {
+    return std::ranges::all_of(split(code, '.'), [](const std::string& part) {
+        const std::string_view name = trimmed(part);
+        return isBareKey(name) || name == R"("")" || name == "''";
+    });
+}
+
 /// The slips that word processors and other languages' habits cause, which the parser's own words would not explain.
 std::string causeOf(std::string_view line, std::string_view parserSays) {
-    const std::string_view code = line.substr(0, line.find(" #"));
+    const std::string kept = codeOf(line);
+    const std::string_view code = kept;
     const auto has = [&](std::string_view part) { return code.find(part) != std::string_view::npos; };
     if (has("“") || has("”") || has("„") || has("‘") || has("’")) {
         return "this line has curly quotes; write straight ones, as in name = \"My organ\"";
@@ -83,6 +108,10 @@ std::string causeOf(std::string_view line, std::string_view parserSays) {
     }
     if (has("−") || has("–")) {
         return "this line has a dash where a minus sign belongs; type -";
+    }
+    const std::string_view key = trimmed(code.substr(0, code.find('=')));
+    if (has("=") && !key.empty() && key.find_first_of("[{") == std::string_view::npos && !canBeKey(key)) {
+        return "'" + std::string(key) + "' cannot be a key, which has only the letters a to z, digits, '-' and '_'";
     }
     const std::size_t equals = code.rfind('=');
     const std::string_view value = equals == std::string_view::npos ? "" : trimmed(code.substr(equals + 1));
@@ -107,10 +136,7 @@ std::string formatted(const Value& value) {
 }
 
 std::string keyText(const std::string& key) {
-    const bool bare = !key.empty() && std::ranges::all_of(lowerCase(key), [](char letter) {
-        return isDigit(letter) || (letter >= 'a' && letter <= 'z') || letter == '_' || letter == '-';
-    });
-    return bare ? key : formatted(toml::value<std::string>(key));
+    return isBareKey(key) ? key : formatted(toml::value<std::string>(key));
 }
 
 std::string inlineText(const Node& node) {

@@ -82,6 +82,9 @@ private slots:
         row("[defaults]\nexpression = nan", 3, "not a number");
         row("[defaults]\nexpression = 0,5", 3, "decimal");
         row("name = “Mine”", 2, "curly");
+        row("summary = 'Mary’s – old' 'new'", 2, "expected a comment or whitespace");
+        row("[defaults]\nroom mix = 0.5", 3, "'room mix' cannot be a key");
+        row("[keyboards]\nrécit.channel = 4", 3, "'récit.channel' cannot be a key");
         row("[effects.room]\nmix = 0.5", 3, "under [defaults]");
         row("[effects.rotary]\nhorn_radius_m = 'big'", 3, "number");
         row("[keyboards.upper]\nnotes = [60, 40]", 3, "60 to 127");
@@ -128,6 +131,21 @@ private slots:
             QCOMPARE(console.name, "Orgue célèbre");
             QCOMPARE(initialOf(console, "rotary.speed"), "fast");
         }
+    }
+
+    void anotherCodePageIsRefusedWhereItWouldGarbleAName() {
+        const auto pathOf = [&](const std::string& line) {
+            return folder_.write("mine.toml", "extends = 'b3'\n" + line);
+        };
+        // Russian, Japanese and Polish as Windows saves them, and French as DOS did.
+        for (const std::string name : {"\xCE\xF0\xE3\xE0\xED", "\x83\x49\x83\x8B", "G\xB3os", "R\x82git"}) {
+            QVERIFY(errorOf(pathOf("name = '" + name + "'")).contains("mine.toml:2: this line's letters"));
+            QCOMPARE(errorOf(pathOf("name = 'Mine' # " + name)), "no error");
+        }
+        for (const QString name : {"Größe", "créée", "Þýðing", "« Été »", "l´orgue", "2½ Fuß", "¿Órgano?"}) {
+            QCOMPARE(loadDescription(pathOf("name = '" + name.toLatin1().toStdString() + "'")).name.c_str(), name);
+        }
+        QCOMPARE(loadDescription(pathOf("name = 'Mary\x92s'")).name, "Mary’s");
     }
 
     void drawbarsMayBeTypedInAnyUsualWay() {
