@@ -25,7 +25,7 @@ void save(const std::string& path, const QByteArray& bytes) {
 
 /// A slip of the hand must not cost a recording.
 void refuseToReplaceSound(const std::string& path) {
-    if (path.empty()) {
+    if (!QFileInfo(QString::fromStdString(path)).isFile()) {
         return;
     }
     try {

@@ -113,7 +113,7 @@ double pitchOf(const Recording& recording, Span steady) {
         }
     }
     if (best.strayShare > kMostStrayPower) {
-        throw InputError("it is a chord, or more than one pipe");
+        throw InputError("it is a chord, or has another tone in it, such as mains hum");
     }
     return best.hz;
 }

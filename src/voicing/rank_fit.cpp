@@ -3,8 +3,6 @@
 #include "src/description/rank_file.h"
 #include "src/voicing/harmonic_curves.h"
 
-#include <QDir>
-
 #include <algorithm>
 
 namespace halfmoon {
@@ -112,38 +110,7 @@ Compass<Numbers> harmonicsOf(const std::vector<Pool>& pools) {
     return compass;
 }
 
-bool isNamedAsSound(const QFileInfo& file) {
-    return findWord({"wav", "wave", "flac", "aif", "aiff", "aifc", "wv", "ogg", "w64", "caf"},
-                    file.suffix().toStdString())
-        .has_value();
-}
-
 } // namespace
-
-Survey surveyFolder(const std::string& folder) {
-    const QFileInfo place(QString::fromStdString(folder));
-    if (!place.isDir() || !place.isReadable()) {
-        throw InputError({folder}, !place.exists() ? "there is no such folder"
-                                   : place.isDir() ? "the folder cannot be read"
-                                                   : "this is a file; name the folder that holds the recordings");
-    }
-    Survey survey;
-    for (const QFileInfo& file : QDir(place.filePath()).entryInfoList(QDir::Files, QDir::Name)) {
-        const std::string path = file.filePath().toStdString();
-        std::optional<Recording> recording;
-        try {
-            recording = readRecording(path);
-            survey.pipes.push_back({path, analysePipe(*recording)});
-        } catch (const InputError& error) {
-            // Notes and pictures may lie among the recordings.
-            if (recording || isNamedAsSound(file)) {
-                survey.refusals.push_back(recording ? path + ": " + error.what() : error.what());
-            }
-        }
-    }
-    std::ranges::stable_sort(survey.pipes, {}, [](const RecordedPipe& pipe) { return pipe.analysis.hz; });
-    return survey;
-}
 
 RankVoice fitRank(const std::vector<RecordedPipe>& pipes) {
     const std::vector<Pool> pools = poolsOf(pipes);

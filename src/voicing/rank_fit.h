@@ -1,24 +1,8 @@
 #pragma once
 
-#include "src/files/words.h"
-#include "src/voicing/pipe_analysis.h"
+#include "src/voicing/survey.h"
 
 namespace halfmoon {
-
-struct RecordedPipe {
-    std::string path;
-    AnalysedPipe analysis;
-};
-
-struct Survey {
-    /// In order of pitch.
-    std::vector<RecordedPipe> pipes;
-    /// For each file that was left out: its path and the reason.
-    Words refusals;
-};
-
-/// Analyses every sound file in a folder. Names count for nothing. Throws InputError if it is not a folder.
-Survey surveyFolder(const std::string& folder);
 
 /// A whole rank from at least one pipe, in order of pitch.
 RankVoice fitRank(const std::vector<RecordedPipe>& pipes);

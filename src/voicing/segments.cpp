@@ -124,7 +124,8 @@ Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
         }
     }
     const double end = segments.release ? segments.release->fromSeconds - 0.02 : recording.seconds();
-    const double start = std::min(segments.attack ? segments.attack->toSeconds : 0, (from * kStepSeconds + end) / 2);
+    const double loudSeconds = from * kStepSeconds;
+    const double start = std::min(segments.attack ? segments.attack->toSeconds : loudSeconds, (loudSeconds + end) / 2);
     if (end - start < kShortestNoteSeconds / 3) {
         throw InputError("its sound dies away, where a pipe's would hold steady");
     }

@@ -187,6 +187,16 @@ private slots:
         }
     }
 
+    void aFalseStartBeforeTheNoteIsPassedOver() {
+        // Spliced on at full level, so that the note has no attack to go by.
+        Signal sound = MadePipe{.hz = 277, .onSeconds = -1, .offSeconds = 1, .lengthSeconds = 1.3}.sound();
+        const Signal note = MadePipe{.onSeconds = -1}.sound();
+        sound.samples.insert(sound.samples.end(), note.samples.begin(), note.samples.end());
+        const AnalysedPipe pipe = analysed(sound);
+        CHECK_NEAR(cents(pipe.hz, 220), 0, 0.1);
+        CHECK_ABOVE(pipe.segments.steady.fromSeconds, 1.29);
+    }
+
     void whatIsNotOnePipeIsRefusedWithTheReason() {
         const auto pipeAt = [](double note) { return MadePipe{temperedHz(note)}.sound(); };
         Signal clipped = pipeAt(57);
@@ -239,13 +249,14 @@ private slots:
         save(folder.path("hush.wav"), sine(440, 0, 1));
         save(folder.path("loud.wav"), made.sound() * 20);
         folder.write("broken.wav", "wvpk and no more");
+        folder.write("phone.M4A", "a kind of sound that cannot be read");
         folder.write("notes.txt", "recorded on a Sunday");
         const Outcome voiced = halfmoonRun({"voice", folder.path(""), "-o", out.path("rank.toml"), "--report",
                                             out.path("a.png"), "--credit", "A \"friend\"\n[of] mine"});
         QCOMPARE(voiced.status, 0);
-        QCOMPARE(voiced.errors.count("left out"), 4);
-        for (const char* line :
-             {"both.wav: it is a chord", "hush.wav: it is silent", "loud.wav: it is clipped", "broken.wav: "}) {
+        QCOMPARE(voiced.errors.count("left out"), 5);
+        for (const char* line : {"both.wav: it is a chord", "hush.wav: it is silent", "loud.wav: it is clipped",
+                                 "broken.wav: ", "phone.M4A: "}) {
             QVERIFY2(voiced.errors.contains(line), qPrintable(voiced.errors));
         }
         QVERIFY(out.read("a.png").starts_with("\x89PNG"));
