@@ -3,12 +3,16 @@
 #include "src/cli/command.h"
 #include "src/description/description.h"
 #include "src/description/rank_file.h"
+#include "src/files/code_page.h"
+#include "src/files/endings.h"
 #include "src/files/input_error.h"
 #include "src/midi/profile.h"
 #include "src/midi/setbfree/files.h"
 #include "src/practice/parts.h"
 
 #include <fmt/core.h>
+
+#include <filesystem>
 
 namespace halfmoon {
 namespace {
@@ -19,7 +23,7 @@ std::string counted(std::int64_t count, std::string_view noun) {
 
 std::string checkMidiFile(const std::string& path) {
     const MidiFile file = MidiFile::read(path);
-    const std::vector<Part> parts = partsOf(file, loadDescription(kDefaultConsole).spec, {});
+    const std::vector<Part> parts = partsOf(file, loadDescription(kDefaultConsole).spec);
     std::int64_t notes = 0;
     for (const Part& part : parts) {
         notes += part.noteCount;
@@ -45,10 +49,6 @@ std::string checkDescription(const std::string& nameOrPath) {
 
 /// Says what the file holds. Throws InputError.
 std::string checkFile(const std::string& path) {
-    const std::string name = lowerCase(path);
-    const auto endsIn = [&](const Words& suffixes) {
-        return std::ranges::any_of(suffixes, [&](const std::string& suffix) { return name.ends_with(suffix); });
-    };
     if (setbfree::isItsFile(path)) {
         return setbfree::summaryOf(setbfree::readFile(path));
     }
@@ -58,7 +58,17 @@ std::string checkFile(const std::string& path) {
     if (isRank(path)) {
         return fmt::format("the rank '{}'", loadRank(path).name);
     }
-    return endsIn({".mid", ".midi", ".kar", ".rmi", ".smf"}) ? checkMidiFile(path) : checkDescription(path);
+    return endsInOneOf(path, midiEndings()) ? checkMidiFile(path) : checkDescription(path);
+}
+
+/// Czech or Turkish letters pass for Western ones, so only the writer can tell whether the guess was right.
+void tellOfCodePage(const std::string& path) {
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
+        return;
+    }
+    if (const auto line = firstCodePageLine(readBytes(path, MidiFile::kMostBytes))) {
+        tell(Place{path, *line}.text() + ": read as Windows-1252; if the names look wrong, save the file as UTF-8");
+    }
 }
 
 int check(const Arguments& arguments) {
@@ -66,6 +76,7 @@ int check(const Arguments& arguments) {
     for (const std::string& path : arguments.operands) {
         try {
             fmt::print("{}: ok, {}\n", path, checkFile(path));
+            tellOfCodePage(path);
         } catch (const InputError& error) {
             tell(error.what());
             status = 1;

@@ -1,14 +1,14 @@
 #include "src/cli/offline.h"
 
-#include "engine/dsp/units.h"
 #include "src/audio/sound_file.h"
-#include "src/description/control_text.h"
-#include "src/files/input_error.h"
+#include "src/cli/resampler.h"
+#include "src/files/endings.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <chrono>
+#include <cmath>
 #include <filesystem>
 
 namespace halfmoon {
@@ -79,20 +79,14 @@ OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath) 
     if (std::error_code error; std::filesystem::equivalent(path, inputPath, error)) {
         throw UsageError(fmt::format("'{}' is the input; write to another file", path));
     }
+    if (endsInOneOf(path, otherSoundEndings()) || endsInOneOf(path, midiEndings()) || endsInOneOf(path, {"toml"})) {
+        throw UsageError(fmt::format("'{}' is no name for this sound; end it in .wav, .flac or .aiff", path));
+    }
     return {path, std::stoi(bits)};
 }
 
 double tailSeconds(const Arguments& arguments, double otherwise) {
     return arguments.number("tail", otherwise, 0, 24 * 3600);
-}
-
-void applySettings(const Arguments& arguments, ConsoleSpec& console) {
-    for (const std::string& text : arguments.all("set")) {
-        if (text.find('=') == std::string::npos) {
-            throw UsageError(fmt::format("--set takes ID=VALUE, as in rotary.speed=fast, not '{}'", text));
-        }
-        applyAssignment(console, text);
-    }
 }
 
 void BlockTimes::add(double seconds) {
@@ -114,15 +108,20 @@ double BlockTimes::microsecondsAt(double share) const {
 
 BlockTimes renderToFile(Engine& engine, EventFeed& feed, const OfflineJob& job) {
     const int channels = engine.channelCount();
-    SoundWriter writer(job.path, {static_cast<int>(engine.sampleRate()), channels, job.bits, job.frames});
+    const int fileRate = job.sampleRate.value_or(static_cast<int>(engine.sampleRate()));
+    SoundWriter writer(job.path, {fileRate, channels, job.bits, job.frames});
+    Resampler resampler(engine.sampleRate(), fileRate, channels);
+    const auto engineFrames =
+        static_cast<std::int64_t>(std::ceil(static_cast<double>(job.frames) * (engine.sampleRate() / fileRate)));
     BlockTimes times;
     float highest = 0;
     {
-        Progress progress(job.frames, engine.sampleRate());
+        Progress progress(engineFrames, engine.sampleRate());
         std::vector<float> block(static_cast<std::size_t>(job.blockFrames) * channels);
         std::vector<float> unwritten;
-        for (std::int64_t frame = -engine.latencyFrames(); frame < job.frames;) {
-            const std::int64_t count = std::min<std::int64_t>(job.blockFrames, job.frames - frame);
+        std::int64_t samplesLeft = job.frames * channels;
+        for (std::int64_t frame = -engine.latencyFrames(); frame < engineFrames;) {
+            const std::int64_t count = std::min<std::int64_t>(job.blockFrames, engineFrames - frame);
             if (job.beforeBlock) {
                 job.beforeBlock(count);
             }
@@ -132,11 +131,14 @@ BlockTimes renderToFile(Engine& engine, EventFeed& feed, const OfflineJob& job) 
             const std::int64_t early = std::clamp<std::int64_t>(-frame, 0, count);
             unwritten.insert(unwritten.end(), block.begin() + early * channels, block.begin() + count * channels);
             frame += count;
-            if (unwritten.size() >= kSamplesPerWrite || frame == job.frames) {
-                for (const float sample : unwritten) {
+            if (unwritten.size() >= kSamplesPerWrite || frame == engineFrames) {
+                std::span<const float> samples = resampler.take(unwritten, frame == engineFrames);
+                samples = samples.first(std::min(std::ssize(samples), samplesLeft));
+                for (const float sample : samples) {
                     highest = std::max(highest, std::abs(sample));
                 }
-                writer.write(unwritten);
+                writer.write(samples);
+                samplesLeft -= std::ssize(samples);
                 unwritten.clear();
                 progress.reach(frame);
             }

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-// What `render` and `process` share: running an engine into a sound file.
+// What `render`, `process` and `audition` share: running an engine into a sound file.
 namespace halfmoon {
 
 /// --output, --set, --bits and --tail.
@@ -15,7 +15,10 @@ struct OfflineJob {
     std::string path;
     int bits = 24;
     int blockFrames = 128;
+    /// Of the file.
     std::int64_t frames = 0;
+    /// Of the file, if it is not the engine's.
+    std::optional<int> sampleRate{};
     /// Told how many frames the engine is about to be asked for.
     std::function<void(std::int64_t)> beforeBlock{};
 };
@@ -24,8 +27,6 @@ struct OfflineJob {
 OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath);
 /// Throws UsageError.
 double tailSeconds(const Arguments& arguments, double otherwise);
-/// Throws InputError.
-void applySettings(const Arguments& arguments, ConsoleSpec& console);
 
 /// Times spent in the engine's block calls, in a fixed amount of memory.
 class BlockTimes {

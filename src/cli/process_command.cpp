@@ -1,5 +1,7 @@
 #include "src/audio/sound_file.h"
 #include "src/cli/offline.h"
+#include "src/cli/resampler.h"
+#include "src/cli/set_option.h"
 #include "src/files/input_error.h"
 
 #include <fmt/core.h>
@@ -8,20 +10,39 @@ namespace halfmoon {
 namespace {
 
 constexpr double kDefaultTailSeconds = 2;
+constexpr int kBlockFrames = 4096;
+constexpr int kLowestFileRate = 4000;
+constexpr int kHighestFileRate = 768000;
+
+/// The file's own, or as few octaves from it as the effects need.
+double engineRateFor(double fileRate) {
+    double rate = fileRate;
+    while (rate < kLowestSampleRate) {
+        rate *= 2;
+    }
+    while (rate > kHighestSampleRate) {
+        rate /= 2;
+    }
+    return rate;
+}
 
 /// The part of the input that has been read and not yet played. Reading may throw, so it stays out of the engine.
 class InputQueue {
 public:
-    explicit InputQueue(SoundReader& reader) : reader_(reader) {}
+    InputQueue(SoundReader& reader, double engineRate)
+        : reader_(reader), resampler_(reader.sampleRate(), engineRate, reader.channelCount()),
+          block_(static_cast<std::size_t>(kBlockFrames) * reader.channelCount()) {}
 
     int channelCount() const { return reader_.channelCount(); }
 
     /// Makes ready so many frames, and the tick that the engine may run ahead; past the end they are silence.
     void prepare(std::int64_t frames) {
         samples_.erase(samples_.begin(), samples_.begin() + std::exchange(played_, 0));
-        const std::size_t had = samples_.size();
-        samples_.resize(std::max<std::size_t>(had, (frames + kTickFrames) * channelCount()));
-        reader_.read(std::span(samples_).subspan(had));
+        while (std::ssize(samples_) < (frames + kTickFrames) * channelCount()) {
+            std::ranges::fill(block_, 0.0F);
+            reader_.read(block_);
+            std::ranges::copy(resampler_.take(block_, false), std::back_inserter(samples_));
+        }
     }
 
     void play(std::span<Tick> channels) {
@@ -34,6 +55,8 @@ public:
 
 private:
     SoundReader& reader_;
+    Resampler resampler_;
+    std::vector<float> block_;
     std::vector<float> samples_;
     std::ptrdiff_t played_ = 0;
 };
@@ -86,15 +109,17 @@ int process(const Arguments& arguments) {
         throw InputError({input},
                          fmt::format("the sound must be mono or stereo, and has {} channels", reader.channelCount()));
     }
-    if (rate < kLowestSampleRate || rate > kHighestSampleRate) {
-        throw InputError({input}, fmt::format("the sample rate must be from {} to {} Hz, and is {}", kLowestSampleRate,
-                                              kHighestSampleRate, rate));
+    if (rate < kLowestFileRate || rate > kHighestFileRate) {
+        throw InputError({input}, fmt::format("the sample rate must be from {} to {} Hz, and is {}", kLowestFileRate,
+                                              kHighestFileRate, rate));
     }
-    InputQueue queue(reader);
+    const double engineRate = engineRateFor(rate);
+    InputQueue queue(reader, engineRate);
     console.sources.push_back({"input", std::make_shared<InputSource>(queue)});
-    Engine engine(withSoundsLoaded(console, rate), {.sampleRate = static_cast<double>(rate), .tap = "chain"});
+    Engine engine(withSoundsLoaded(console, engineRate), {.sampleRate = engineRate, .tap = "chain"});
     job.frames = reader.frameCount() + std::llround(tail * rate);
-    job.blockFrames = 4096;
+    job.sampleRate = rate;
+    job.blockFrames = kBlockFrames;
     job.beforeBlock = [&](std::int64_t frames) { queue.prepare(frames); };
     EventList noEvents;
     renderToFile(engine, noEvents, job);

@@ -1,7 +1,7 @@
 #include "engine/dsp/simd.h"
 #include "src/audio/sound_file.h"
 #include "src/cli/offline.h"
-#include "src/description/control_text.h"
+#include "src/cli/set_option.h"
 #include "src/description/description.h"
 #include "src/files/input_error.h"
 #include "src/practice/performance_feed.h"
@@ -35,11 +35,13 @@ void chooseSimd(const Arguments& arguments) {
     confineSimd(names[*found]);
 }
 
-/// The one that a take was played on.
-Description consoleOf(const std::optional<MidiFile>& file) {
-    const std::string name = file ? takeHeaderOf(*file).console : "";
+/// The one that is named, or else that a take was played on.
+Description consoleOf(const Arguments& arguments, const std::string& recordedOn) {
+    if (arguments.has("console") || recordedOn.empty()) {
+        return loadDescription(arguments.has("console") ? arguments.required("console") : kDefaultConsole);
+    }
     try {
-        return loadDescription(name.empty() ? kDefaultConsole : name);
+        return loadDescription(recordedOn);
     } catch (const InputError& error) {
         throw InputError(fmt::format(
             "the console that this was recorded on cannot be loaded; name one with --console. {}", error.what()));
@@ -65,41 +67,41 @@ PerformanceOptions performanceOptions(const Arguments& arguments, const ConsoleS
         options.controller = loadFileController(arguments.required("controller"), console);
     }
     for (const std::string& text : arguments.all("map")) {
-        const auto [channel, keyboard] = parseChannelMapping(text, console);
-        options.channels[channel] = keyboard;
-    }
-    for (const std::string& text : arguments.all("set")) {
-        if (const auto [id, value] = splitAssignment(text); hasId(console.controls, id)) {
-            for (const Assignment& assignment : parseAssignment(console.controls, id, value)) {
-                options.pinnedControls.insert(assignment.control);
-            }
+        if (const auto part = parsePartMapping(text, console)) {
+            options.parts[part->first] = part->second;
+        } else {
+            const auto [channel, keyboard] = parseChannelMapping(text, console);
+            options.channels[channel] = keyboard;
         }
     }
     return options;
 }
 
-/// Says where the parts go, unless each is on the keyboard of its channel.
-void tellOfParts(const std::vector<Part>& parts, const ConsoleSpec& console, const ChannelMap& chosen) {
-    Words choices;
+/// Says where the parts go, unless each is on the keyboard of its channel or where it was sent.
+void tellOfParts(const std::vector<Part>& parts, const ConsoleSpec& console, const PerformanceOptions& options) {
+    ChannelMap channels;
+    std::string byPart;
+    bool splitsAChannel = false;
     bool surprising = false;
     bool drumsLeftOut = false;
-    for (const Part& part : parts) {
+    for (int place = 0; place < std::ssize(parts); ++place) {
+        const Part& part = parts[place];
+        const bool chosen = options.channels.contains(part.channel) || options.parts.contains(place);
         if (!part.keyboard) {
-            drumsLeftOut = drumsLeftOut || !chosen.contains(part.channel);
+            drumsLeftOut = drumsLeftOut || !chosen;
             continue;
         }
         const KeyboardSpec& keyboard = console.keyboards[*part.keyboard];
-        surprising = surprising || (keyboard.midiChannel != part.channel && !chosen.contains(part.channel));
-        if (const std::string choice = fmt::format("{}={}", part.channel, keyboard.id); !findWord(choices, choice)) {
-            choices.push_back(choice);
-        }
+        surprising = surprising || (keyboard.midiChannel != part.channel && !chosen);
+        splitsAChannel = channels.emplace(part.channel, part.keyboard).first->second != part.keyboard || splitsAChannel;
+        byPart += fmt::format(" part{}={}", place + 1, keyboard.id);
     }
     if (surprising) {
-        std::string text = "channels play";
-        for (const std::string& choice : choices) {
-            text += " " + choice;
+        std::string byChannel;
+        for (const auto& [channel, keyboard] : channels) {
+            byChannel += fmt::format(" {}={}", channel, console.keyboards[keyboard.value_or(0)].id);
         }
-        tell(text + "; --map changes that");
+        tell((splitsAChannel ? "tracks play" + byPart : "channels play" + byChannel) + "; --map changes that");
     }
     if (drumsLeftOut) {
         tell("the drums on channel 10 are left out");
@@ -119,21 +121,22 @@ int render(const Arguments& arguments) {
 
     chooseSimd(arguments);
     std::optional<MidiFile> file;
+    TakeHeader header;
     if (input != "demo") {
-        file = MidiFile::read(input);
+        header = TakeHeader(file.emplace(MidiFile::read(input)));
     }
-    Description description =
-        arguments.has("console") ? loadDescription(arguments.required("console")) : consoleOf(file);
+    Description description = consoleOf(arguments, header.consoleId());
     ConsoleSpec& console = description.spec;
     if (!file) {
-        file = MidiFile::read(description.demo);
+        header = TakeHeader(file.emplace(MidiFile::read(description.demo)));
     }
-    startAsRecorded(*file, console);
-    applySettings(arguments, console);
+    header.start(console);
+    std::set<int> given = applySettings(arguments, console);
     setup.tap = tapOf(arguments, console);
-    const PerformanceOptions options = performanceOptions(arguments, console);
+    PerformanceOptions options = performanceOptions(arguments, console);
+    options.pinnedControls = std::move(given);
     Performance performance(std::move(*file), console, options);
-    tellOfParts(performance.parts(), console, options.channels);
+    tellOfParts(performance.parts(), console, options);
 
     Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
     if (engine.foldedDown()) {
@@ -156,18 +159,19 @@ int render(const Arguments& arguments) {
 
 Command renderCommand() {
     std::vector<Option> options = offlineOptions(numberText(kDefaultTailSeconds));
-    options.insert(options.end(),
-                   {consoleOption(),
-                    {"controller", "NAME", "read the file's controllers by this profile: a name or a file"},
-                    {"map", "CHANNEL=KEYBOARD", "play a channel on that keyboard, or 'off'; may be repeated"},
-                    {"tap", "NAME", "write a signal inside the console, such as 'generator' or 'preamp'"},
-                    {"rate", "HZ", "44100 to 192000 (48000)"},
-                    {"channels", "N", "with too few, the outputs are mixed down (as many as the console wants)"},
-                    {"block", "FRAMES", "frames in each call of the engine (128)"},
-                    {"threads", "N", "at most so many (as many as the console keeps busy)"},
-                    {"seed", "N", "decides what is left to chance, such as contact bounce (1)"},
-                    {"simd", "NAME", "the instruction set, for comparing them (the best there is)"},
-                    {"stats", "", "print counts and timings as one line of JSON"}});
+    options.insert(
+        options.end(),
+        {consoleOption(),
+         {"controller", "NAME", "read the file's controllers by this profile: a name or a file"},
+         {"map", "CHANNEL=KEYBOARD", "play a channel, or partN, on that keyboard, or 'off'; may be repeated"},
+         {"tap", "NAME", "write a signal inside the console, such as 'generator' or 'preamp'"},
+         {"rate", "HZ", "44100 to 192000 (48000)"},
+         {"channels", "N", "with too few, the outputs are mixed down (as many as the console wants)"},
+         {"block", "FRAMES", "frames in each call of the engine (128)"},
+         {"threads", "N", "at most so many (as many as the console keeps busy)"},
+         {"seed", "N", "decides what is left to chance, such as contact bounce (1)"},
+         {"simd", "NAME", "the instruction set, for comparing them (the best there is)"},
+         {"stats", "", "print counts and timings as one line of JSON"}});
     return {"render", "IN.mid", "Play a MIDI file, or 'demo', into a sound file.", options, render};
 }
 

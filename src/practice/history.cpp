@@ -71,7 +71,7 @@ void History::write(const std::string& path) const {
         }
     }
     const auto frameAt = [&](double seconds) { return std::llround((seconds - startSeconds) * console_->sampleRate); };
-    TakeWriter writer(path, description(), start.values, static_cast<int>(console_->sampleRate));
+    TakeWriter writer(path, *console_, start.values);
     for (const auto& [key, event] : start.heldKeys) {
         writer.add(event.at(0));
     }

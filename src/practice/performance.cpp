@@ -1,7 +1,5 @@
 #include "src/practice/performance.h"
 
-#include "src/description/control_text.h"
-#include "src/files/input_error.h"
 #include "src/practice/take_format.h"
 
 namespace halfmoon {
@@ -10,32 +8,11 @@ namespace {
 // Ten times the keys of a large organ. Beyond it the oldest note is let go.
 constexpr std::size_t kMostHeldNotes = 4096;
 
-/// What a file says of a console with other controls or keyboards is passed over.
-template <typename Work>
-void ifItFits(Work work) {
-    try {
-        work();
-    } catch (const InputError&) {
-        return;
-    }
-}
-
 ChannelMap channelsOf(const MidiFile& file, const ConsoleSpec& console, const PerformanceOptions& options) {
     ChannelMap channels = options.channels;
-    for (const std::string& text : takeHeaderOf(file).channels) {
-        ifItFits([&] { channels.insert(parseChannelMapping(text, console)); });
-    }
+    channels.merge(TakeHeader(file).channelsOn(console));
     channels.insert(options.controller.keyboards.begin(), options.controller.keyboards.end());
     return channels;
-}
-
-std::vector<Assignment> assignmentsOf(std::string_view text, const ControlTable& controls) {
-    const auto [id, value] = splitAssignment(text);
-    std::vector<Assignment> assignments;
-    if (hasId(controls, id)) {
-        assignments = parseAssignment(controls, id, value);
-    }
-    return assignments;
 }
 
 } // namespace
@@ -50,19 +27,9 @@ int foldedInto(const KeyboardSpec& keyboard, int note) {
     return note;
 }
 
-void startAsRecorded(const MidiFile& file, ConsoleSpec& console) {
-    for (const std::string& text : takeHeaderOf(file).startingValues) {
-        ifItFits([&] {
-            for (const Assignment& assignment : assignmentsOf(text, console.controls)) {
-                console.controls.setInitial(assignment.control, assignment.value);
-            }
-        });
-    }
-}
-
 Performance::Performance(MidiFile file, const ConsoleSpec& console, PerformanceOptions options)
     : file_(std::move(file)), console_(console), options_(std::move(options)),
-      parts_(partsOf(file_, console, channelsOf(file_, console, options_))), reader_(file_) {}
+      parts_(partsOf(file_, console, channelsOf(file_, console, options_), options_.parts)), reader_(file_) {}
 
 const TimedEvent* Performance::peek() {
     while (taken_ == events_.size()) {
@@ -82,7 +49,7 @@ const TimedEvent* Performance::peek() {
 void Performance::take(const MidiFileEvent& event) {
     seconds_ = event.seconds;
     if (const auto text = ownTextOf(event)) {
-        takeControlEvent(text->substr(text->starts_with(kStartPrefix) ? kStartPrefix.size() : 0));
+        takeControlEvent(*text);
     }
     if (event.isMeta) {
         return;
@@ -101,13 +68,11 @@ void Performance::take(const MidiFileEvent& event) {
 }
 
 void Performance::takeControlEvent(std::string_view text) {
-    ifItFits([&] {
-        for (const Assignment& assignment : assignmentsOf(text, console_.controls)) {
-            if (!options_.pinnedControls.contains(assignment.control)) {
-                events_.push_back({seconds_, Event::set(assignment.control, assignment.value)});
-            }
+    for (const Assignment& assignment : recordedAssignments(text, console_.controls)) {
+        if (!options_.pinnedControls.contains(assignment.control)) {
+            events_.push_back({seconds_, Event::set(assignment.control, assignment.value)});
         }
-    });
+    }
 }
 
 void Performance::takeMessage(int track, MidiBytes message) {

@@ -12,6 +12,7 @@ int foldedInto(const KeyboardSpec& keyboard, int note);
 
 struct PerformanceOptions {
     ChannelMap channels{};
+    PartMap parts{};
     /// Without one, only notes, the damper pedal and Halfmoon's own events count: another instrument's programs and
     /// volumes must not change the registration or silence the organ.
     FileController controller{};
@@ -71,8 +72,5 @@ private:
     std::size_t taken_ = 0;
     double seconds_ = 0;
 };
-
-/// Makes the registration with which a take began the console's starting values, so that nothing glides there.
-void startAsRecorded(const MidiFile& file, ConsoleSpec& console);
 
 } // namespace halfmoon

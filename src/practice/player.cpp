@@ -24,7 +24,7 @@ void Player::open(const std::string& path) {
     stop();
     path_ = path;
     file_ = std::move(file);
-    channels_.clear();
+    chosenParts_.clear();
     layOut(false);
     if (std::ranges::any_of(score()->parts, [](const Part& part) { return !part.keyboard; })) {
         notices_.post("player", tr("The drums on channel 10 are left out."), Notices::Weight::information);
@@ -64,16 +64,9 @@ void Player::change(const PracticeSettings& settings) {
     withPlayhead([&] { playhead_->change(settings); });
 }
 
-void Player::map(int channel, std::optional<int> keyboard) {
-    if (playhead_) {
-        // The other parts stay where they are shown, though the choice for them depended on this one.
-        const std::vector<Part>& parts = score()->parts;
-        for (const Part& part : parts) {
-            if (std::ranges::count(parts, part.channel, &Part::channel) == 1) {
-                channels_.emplace(part.channel, part.keyboard);
-            }
-        }
-        channels_[channel] = keyboard;
+void Player::place(int part, std::optional<int> keyboard) {
+    if (playhead_ && part >= 0 && part < std::ssize(score()->parts)) {
+        chosenParts_[part] = keyboard;
         layOut(true);
     }
 }
@@ -130,20 +123,13 @@ void Player::withPlayhead(const std::function<void()>& work) {
 
 void Player::layOut(bool keepsPlace) {
     const auto console = organ_.console();
-    PerformanceOptions options{.channels = channels_};
-    // An old take must not put the instrument's tuning and voicing back.
-    for (int control = 0; control < console->spec().controls.size(); ++control) {
-        if (console->spec().controls[control].setUp) {
-            options.pinnedControls.insert(control);
-        }
-    }
-    Score laidOut(*file_, console->spec(), options);
+    Score laidOut(*file_, console->spec(), {.parts = chosenParts_});
     const bool wasPlaying = playing_ && keepsPlace;
     const PracticeSettings before = keepsPlace ? settings() : PracticeSettings{.countsIn = settings().countsIn};
     {
         const std::lock_guard lock(mutex_);
         advance();
-        const double place = keepsPlace ? playhead_->seconds() : 0;
+        const double placeSeconds = keepsPlace ? playhead_->seconds() : 0;
         if (playhead_) {
             playhead_->pause();
         }
@@ -152,8 +138,8 @@ void Player::layOut(bool keepsPlace) {
         console_ = console;
         playhead_->runTo(clockSeconds_);
         playhead_->change(before);
-        if (place > 0) {
-            playhead_->seek(place);
+        if (placeSeconds > 0) {
+            playhead_->seek(placeSeconds);
         }
         if (wasPlaying) {
             playhead_->play();
@@ -174,7 +160,7 @@ void Player::followConsole() {
     }
     pause();
     controlsBefore_.clear();
-    channels_.clear();
+    chosenParts_.clear();
     try {
         if (path_ == kDemo) {
             file_ = MidiFile::read(console->description->demo);

@@ -28,8 +28,8 @@ public:
     void stop();
     void seek(double seconds);
     void change(const PracticeSettings& settings);
-    /// Puts a channel's parts on another keyboard, or leaves them out.
-    void map(int channel, std::optional<int> keyboard);
+    /// Puts one of the score's parts on another keyboard, or leaves it out.
+    void place(int part, std::optional<int> keyboard);
     void setMetronome(const MetronomeSettings& settings);
 
     bool isPlaying() const { return playing_; }
@@ -62,7 +62,7 @@ private:
     Notices& notices_;
     std::string path_;
     std::optional<MidiFile> file_;
-    ChannelMap channels_;
+    PartMap chosenParts_;
     bool playing_ = false;
 
     mutable std::mutex mutex_;

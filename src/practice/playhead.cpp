@@ -7,6 +7,8 @@ namespace {
 
 // A loop that is shorter would keep the player busy without making a sound.
 constexpr double kShortestLoopSeconds = 0.05;
+/// Of the bar after it: seven quavers before four-four, and a little more.
+constexpr double kLongestUpbeatShare = 0.9;
 
 } // namespace
 
@@ -25,10 +27,34 @@ bool Playhead::reach(double& position, double seconds, double clockSeconds) {
     return true;
 }
 
+Playhead::Count Playhead::countInto(int bar) const {
+    const auto lengthOf = [&](int number) { return score_.secondsOfBar(number + 1) - score_.secondsOfBar(number); };
+    const bool isUpbeat = bar == 1 && lengthOf(1) < kLongestUpbeatShare * lengthOf(2);
+    // An upbeat is short, and a last bar may be; then its neighbour gives the count.
+    const auto beatsOf = [&](int number) {
+        return std::ranges::equal_range(score_.beats, number, {}, &Score::Beat::bar);
+    };
+    const auto beats = beatsOf(isUpbeat ? 2 : bar == score_.barCount() && bar > 1 ? bar - 1 : bar);
+    const auto second = std::next(beats.begin());
+    Count count{static_cast<int>(beats.size()),
+                second != score_.beats.end() ? second->seconds - beats.front().seconds : 0.5};
+    const double barSeconds = count.beatsPerBar * count.beatSeconds;
+    // The upbeat takes its place in the count, after at least two clicks.
+    count.lengthSeconds = barSeconds - (isUpbeat ? lengthOf(1) : 0);
+    if (isUpbeat && count.lengthSeconds < count.beatSeconds + kMomentSeconds) {
+        count.lengthSeconds += barSeconds;
+    }
+    return count;
+}
+
 void Playhead::countIn(double clockSeconds) {
-    while (count_ && reach(count_->seconds, count_->nextBeat * count_->beatSeconds, clockSeconds)) {
-        if (count_->nextBeat < count_->beats) {
-            output_.beat(clockSeconds_, count_->nextBeat++ == 0, true);
+    while (count_) {
+        const double click = count_->nextBeat * count_->beatSeconds;
+        if (!reach(count_->seconds, std::min(click, count_->lengthSeconds), clockSeconds)) {
+            return;
+        }
+        if (click < count_->lengthSeconds - kMomentSeconds) {
+            output_.beat(clockSeconds_, count_->nextBeat++ % count_->beatsPerBar == 0, true);
         } else {
             count_.reset();
             matchKeys();
@@ -75,12 +101,7 @@ void Playhead::play() {
     if (settings_.countsIn) {
         const int bar = score_.barAt(seconds_);
         seek(score_.secondsOfBar(bar));
-        // An upbeat or a last bar may be short; then its neighbour gives the count.
-        const auto beatsIn = [&](int number) { return std::ranges::count(score_.beats, number, &Score::Beat::bar); };
-        const auto beats = std::max(beatsIn(bar), beatsIn(bar == 1 ? 2 : bar == score_.barCount() ? bar - 1 : bar));
-        const std::size_t second = std::min(nextBeat_ + 1, score_.beats.size() - 1);
-        count_ = {static_cast<int>(beats),
-                  second > 0 ? score_.beats[second].seconds - score_.beats[second - 1].seconds : 0.5};
+        count_ = countInto(bar);
     }
     playing_ = true;
     matchKeys();

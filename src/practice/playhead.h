@@ -51,6 +51,16 @@ public:
     const PracticeSettings& settings() const { return settings_; }
 
 private:
+    /// The clicks that lead into a bar.
+    struct Count {
+        int beatsPerBar = 0;
+        double beatSeconds = 0;
+        double lengthSeconds = 0;
+        int nextBeat = 0;
+        double seconds = 0;
+    };
+
+    Count countInto(int bar) const;
     /// Moves on to `seconds`, and says whether that is reached by `clockSeconds`.
     bool reach(double& position, double seconds, double clockSeconds);
     void countIn(double clockSeconds);
@@ -74,13 +84,6 @@ private:
     std::size_t nextBeat_ = 0;
     /// The key that each sounding note holds.
     std::map<int, int> held_;
-
-    struct Count {
-        int beats;
-        double beatSeconds;
-        int nextBeat = 0;
-        double seconds = 0;
-    };
     std::optional<Count> count_;
 };
 

@@ -23,12 +23,18 @@ void attempt(std::optional<Writer>& writer, Words& causes, Work work) {
 Take::Take(std::shared_ptr<const LiveConsole> console, const std::string& stem, const std::string& soundSuffix)
     : console_(std::move(console)), paths_{stem + ".mid"},
       channelCount_(std::min(console_->channels, console_->spec().channelsWanted())) {
-    const auto rate = static_cast<int>(console_->sampleRate);
-    if (!soundSuffix.empty()) {
-        paths_.push_back(stem + soundSuffix);
-        sound_.emplace(paths_.back(), SoundFormat{rate, channelCount_}, SoundWriter::Appears::atOnce);
+    midi_.emplace(paths_.front(), *console_, console_->startValues);
+    if (soundSuffix.empty()) {
+        return;
     }
-    midi_.emplace(paths_.front(), *console_->description, console_->startValues, rate);
+    paths_.push_back(stem + soundSuffix);
+    try {
+        const SoundFormat format{static_cast<int>(console_->sampleRate), channelCount_};
+        sound_.emplace(paths_.back(), format, SoundWriter::Appears::atOnce);
+    } catch (const InputError&) {
+        QFile::remove(QString::fromStdString(paths_.front()));
+        throw;
+    }
 }
 
 void Take::add(const Journal::Entry& entry) {

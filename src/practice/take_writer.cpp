@@ -1,10 +1,7 @@
 #include "src/practice/take_writer.h"
 
-#include "engine/pipes/pipe_organ_spec.h"
-#include "src/description/control_text.h"
 #include "src/files/input_error.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <cmath>
@@ -37,51 +34,33 @@ std::string variableLength(std::int64_t number) {
 
 std::vector<int> channelsOf(const std::vector<KeyboardSpec>& keyboards) {
     std::vector<int> channels(keyboards.size());
-    std::ranges::transform(keyboards, channels.begin(), [](const KeyboardSpec& each) { return each.midiChannel - 1; });
+    std::ranges::transform(keyboards, channels.begin(), &KeyboardSpec::midiChannel);
     if (std::set(channels.begin(), channels.end()).size() < channels.size()) {
-        std::iota(channels.begin(), channels.end(), 0);
+        std::iota(channels.begin(), channels.end(), 1);
     }
     return channels;
 }
 
-/// What a piston draws depends on the player's memory levels, so a take holds the stops that moved instead.
-bool isPiston(const ConsoleSpec& console, int control) {
-    if (!console.pipeOrgan) {
-        return false;
-    }
-    const PipeOrganSpec& organ = *console.pipeOrgan;
-    const PipeOrganControls& own = organ.controls;
-    return std::ranges::count(organ.pistons, control, &PistonSpec::control) > 0 ||
-           std::ranges::count(organ.reversibles, control, &ReversibleSpec::control) > 0 ||
-           std::ranges::count(std::array{own.set, own.cancel, own.next, own.previous, own.levelUp, own.levelDown},
-                              control) > 0;
-}
-
 } // namespace
 
-TakeWriter::TakeWriter(const std::string& path, const Description& console, std::span<const float> values,
-                       int sampleRate)
-    : file_(QString::fromStdString(path)), console_(console.spec), channels_(channelsOf(console_.keyboards)) {
+TakeWriter::TakeWriter(const std::string& path, const LiveConsole& console, std::span<const float> values)
+    : file_(QString::fromStdString(path)), console_(console.spec()), channels_(channelsOf(console_.keyboards)) {
     if (!file_.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered)) {
         fail();
     }
+    const auto sampleRate = static_cast<int>(console.sampleRate);
     int beatsPerSecond = 2;
     while (sampleRate / beatsPerSecond > kMostTicksPerBeat) {
         beatsPerSecond *= 2;
     }
     const int ticksPerBeat = sampleRate / beatsPerSecond;
-    addMeta(MetaType::trackName, console.name);
+    addMeta(MetaType::trackName, console.description->name);
     addMeta(MetaType::tempo, bigEndian(std::llround(1e6 * ticksPerBeat / sampleRate), 3));
-    addOwn(kConsolePrefix, console.id);
-    for (std::size_t keyboard = 0; keyboard < channels_.size(); ++keyboard) {
-        addOwn(kChannelPrefix, fmt::format("{}={}", channels_[keyboard] + 1, console_.keyboards[keyboard].id));
-    }
-    for (int control = 0; control < console_.controls.size(); ++control) {
-        if (isPiston(console_, control)) {
-            continue;
-        }
-        addOwn(kStartPrefix,
-               console_.controls[control].id + "=" + valueText(console_.controls[control], values[control]));
+    const ShownMemory* pipes = console.state->pipeMemory.get();
+    const PipeMemory memory = pipes != nullptr ? pipes->changes() : PipeMemory{};
+    for (const std::string& text :
+         takeHeaderTexts(console.description->id, console_, channels_, values, memory.trims)) {
+        addOwn(text);
     }
     try {
         writeAt(0, "MThd" + bigEndian(6, 4) + bigEndian(1, 4) + bigEndian(ticksPerBeat, 2) + "MTrk" + bigEndian(0, 4));
@@ -94,21 +73,16 @@ TakeWriter::TakeWriter(const std::string& path, const Description& console, std:
 
 void TakeWriter::add(const Event& event) {
     if (event.type == EventType::set) {
-        if (isPiston(console_, event.control)) {
-            return;
-        }
-        const ControlSpec& control = console_.controls[event.control];
-        addTime(event.frame);
-        const std::string text = std::string(kOwnEventMark) + control.id + "=" + valueText(control, event.value);
-        unwritten_ += "\xFF\x7F" + variableLength(std::ssize(text)) + text;
+        addOwn(controlMoveText(console_.controls[event.control], event.value), event.frame);
         return;
     }
     const MidiKind kind = event.type == EventType::keyDown ? MidiKind::noteOn
                           : event.type == EventType::keyUp ? MidiKind::noteOff
                                                            : MidiKind::keyPressure;
     addTime(event.frame);
-    unwritten_ += {static_cast<char>(static_cast<int>(kind) | channels_[event.keyboard]), static_cast<char>(event.note),
-                   static_cast<char>(std::max(std::lround(127 * event.value), kind == MidiKind::noteOn ? 1L : 0L))};
+    unwritten_ +=
+        {static_cast<char>(static_cast<int>(kind) | (channels_[event.keyboard] - 1)), static_cast<char>(event.note),
+         static_cast<char>(std::max(std::lround(127 * event.value), kind == MidiKind::noteOn ? 1L : 0L))};
 }
 
 void TakeWriter::flush(std::int64_t frame) {
@@ -138,14 +112,14 @@ void TakeWriter::addTime(std::int64_t frame) {
     frame_ = std::max(frame, frame_);
 }
 
-void TakeWriter::addMeta(MetaType type, std::string_view data) {
-    addTime(frame_);
+void TakeWriter::addMeta(MetaType type, std::string_view data, std::int64_t frame) {
+    addTime(frame);
     unwritten_ += {'\xFF', static_cast<char>(type)};
     unwritten_.append(variableLength(std::ssize(data))).append(data);
 }
 
-void TakeWriter::addOwn(std::string_view prefix, const std::string& text) {
-    addMeta(MetaType::own, std::string(kOwnEventMark).append(prefix).append(text));
+void TakeWriter::addOwn(const std::string& text, std::int64_t frame) {
+    addMeta(MetaType::own, std::string(kOwnEventMark) + text, frame);
 }
 
 void TakeWriter::writeAt(std::int64_t place, std::string_view bytes) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/action/event.h"
-#include "src/description/description.h"
+#include "src/live/organ.h"
 #include "src/practice/take_format.h"
 
 #include <QFile>
@@ -12,8 +11,9 @@ namespace halfmoon {
 /// moment, holding all up to the last flush(). Everything here throws InputError.
 class TakeWriter {
 public:
-    /// Never replaces a file. `values` are all the controls' at the start; `console` must outlive the writer.
-    TakeWriter(const std::string& path, const Description& console, std::span<const float> values, int sampleRate);
+    /// Never replaces a file. `values` are all the controls' at the start, and the pipes are taken as they are voiced
+    /// now. `console` must outlive the writer.
+    TakeWriter(const std::string& path, const LiveConsole& console, std::span<const float> values);
 
     /// In order of frame.
     void add(const Event& event);
@@ -22,14 +22,14 @@ public:
 
 private:
     void addTime(std::int64_t frame);
-    void addMeta(MetaType type, std::string_view data);
-    void addOwn(std::string_view prefix, const std::string& text);
+    void addMeta(MetaType type, std::string_view data, std::int64_t frame = 0);
+    void addOwn(const std::string& text, std::int64_t frame = 0);
     void writeAt(std::int64_t place, std::string_view bytes);
     [[noreturn]] void fail() const;
 
     QFile file_;
     const ConsoleSpec& console_;
-    /// Of each keyboard, from 0.
+    /// Of each keyboard, from 1.
     std::vector<int> channels_;
     std::string unwritten_;
     std::int64_t frame_ = 0;

@@ -28,8 +28,7 @@ QVariantList PieceModel::parts() const {
     QVariantList list;
     if (const Score* score = player_.score()) {
         for (const Part& part : score->parts) {
-            const bool named = !part.name.empty() && std::ranges::count(score->parts, part.track, &Part::track) == 1;
-            list << QVariantMap{{"name", named ? QString::fromStdString(part.name) : ""},
+            list << QVariantMap{{"name", QString::fromStdString(part.name)},
                                 {"channel", part.channel},
                                 {"notes", static_cast<int>(part.noteCount)},
                                 {"keyboard", part.keyboard.value_or(-1)}};
@@ -80,8 +79,17 @@ void PieceModel::goToBar(int bar) {
     }
 }
 
+void PieceModel::place(int part, int keyboard) {
+    player_.place(part, keyboard >= 0 && keyboard < keyboards().size() ? std::optional(keyboard) : std::nullopt);
+}
+
 void PieceModel::map(int channel, int keyboard) {
-    player_.map(channel, keyboard >= 0 && keyboard < keyboards().size() ? std::optional(keyboard) : std::nullopt);
+    const QVariantList all = parts();
+    for (int part = 0; part < all.size(); ++part) {
+        if (all[part].toMap()["channel"] == channel) {
+            place(part, keyboard);
+        }
+    }
 }
 
 void PieceModel::change(const QVariantMap& changes) {

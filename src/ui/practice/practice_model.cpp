@@ -1,5 +1,6 @@
 #include "src/ui/practice/practice_model.h"
 
+#include "src/files/endings.h"
 #include "src/ui/app.h"
 #include "src/ui/folder_list.h"
 
@@ -60,12 +61,16 @@ QStringList PracticeModel::places() {
     QStringList places{QDir::homePath(), QStandardPaths::writableLocation(QStandardPaths::MusicLocation),
                        QStandardPaths::writableLocation(QStandardPaths::DownloadLocation), takesFolder(), "/media"};
     places.removeDuplicates();
-    places.removeIf([](const QString& place) { return QDir(place).isEmpty(); });
+    places.removeIf([](const QString& place) { return place != QDir::homePath() && QDir(place).isEmpty(); });
     return places;
 }
 
 QVariantList PracticeModel::list(const QString& folder) {
-    return folderList(folder, {"*.mid", "*.midi", "*.kar", "*.rmi", "*.smf"});
+    QStringList patterns;
+    for (const std::string& ending : midiEndings()) {
+        patterns << QString::fromStdString("*." + ending);
+    }
+    return folderList(folder, patterns);
 }
 
 void PracticeModel::open(const QString& path) {

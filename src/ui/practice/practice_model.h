@@ -26,7 +26,7 @@ class PracticeModel : public QObject {
     /// The MIDI file that was last saved.
     Q_PROPERTY(QString lastTake MEMBER lastTake_ NOTIFY changed)
     Q_PROPERTY(QString takesFolder READ takesFolder CONSTANT)
-    /// Those that exist of the home folder, music, downloads, takes and removable disks.
+    /// The home folder, then those that exist of music, downloads, takes and removable disks.
     Q_PROPERTY(QStringList places READ places NOTIFY changed)
 
 public:

@@ -1,4 +1,5 @@
 #include "src/audio/sound_file.h"
+#include "src/practice/take_format.h"
 #include "tests/support/checks.h"
 #include "tests/support/effect_rig.h"
 #include "tests/support/midi_bytes.h"
@@ -111,6 +112,48 @@ private slots:
         CHECK_BELOW(peakDb(right.between(0, 0.3) - EffectRig("rotary").set("speed", 2).run(input).right), -120);
     }
 
+    void processKeepsTheRateTimeAndLevelOfAnyInput() {
+        for (const int rate : {8000, 22050, 32000, 384000}) {
+            Signal input = sine(1000, 0.5, 1.5, rate);
+            input.samples.pop_back();
+            writeSound("in.wav", input);
+            QCOMPARE(run("process in.wav -o out.wav --bits 32 --tail 0 --chain limiter,eq --set eq.gain=-6").status, 0);
+            const Signal output = readSound(folder_->path("out.wav")).at(0);
+            QCOMPARE(output.rate, rate);
+            QCOMPARE(output.samples.size(), input.samples.size());
+            CHECK_BELOW(peakDb((output - input * std::pow(10, -6 / 20.0)).between(0.1, 1.4)), -100);
+        }
+    }
+
+    void aPistonIsPressedInItsTurnAndHeldAgainstTheFile() {
+        const auto sound = [&](const QString& line) {
+            return run("render --console church -o a.wav --tail 0 " + line).status == 0 ? folder_->read("a.wav") : "";
+        };
+        const QString flute = " --set stop.great.rohrflote=on";
+        const std::string cancelled = sound("a.mid --set cancel=on" + flute);
+        CHECK_ABOVE(peakDb(readSound(folder_->path("a.wav")).at(0)), -60);
+        QVERIFY(cancelled == sound("a.mid --set cancel=on --set divisional.great.1=on"));
+        folder_->write("b.mid", midiFileOf({metaHex(0x7F, std::string(kOwnEventMark) + "stop.great.trumpet=on") +
+                                            "64 90 45 64  64 80 45 00  00 ff 2f 00"}));
+        QVERIFY(cancelled == sound("b.mid --set cancel=on" + flute));
+        sound("a.mid" + flute + " --set cancel=on");
+        CHECK_BELOW(peakDb(readSound(folder_->path("a.wav")).at(0)), -130);
+    }
+
+    void renderSaysWhereStavesOnOneChannelGo() {
+        folder_->write("a.mid",
+                       midiFileOf({"00 90 48 64  64 48 00", "00 90 40 64  64 40 00", "00 90 2b 64  64 2b 00"}));
+        QVERIFY(run("render a.mid -o a.wav --tail 0").error.contains("part1=upper part2=lower part3=pedal;"));
+        QVERIFY(run("render a.mid -o a.wav --tail 0 --map part2=off").error.contains("part1=upper part3=pedal;"));
+    }
+
+    void checkSaysWhereItGuessedACodePage() {
+        folder_->write("mine.toml", "extends = 'b3' # caf\xE9\nname = 'Dvo\xF8\xE1k'\n");
+        const Ran ran = run("check mine.toml a.mid");
+        QCOMPARE(ran.status, 0);
+        QVERIFY(ran.error.count('\n') == 1 && ran.error.contains("mine.toml:2: read as Windows-1252"));
+    }
+
     void anImpulseResponseOfAnyRateKeepsItsTimeAndGain() {
         Signal response{std::vector<float>(4410), 22050};
         response.samples[2205] = 0.5;
@@ -162,6 +205,9 @@ private slots:
         row("render a.mid -o out.wav --block 1.5", 2, "whole");
         row("render a.mid -o out.wav --tail 0,5", 2, "decimal");
         row("render a.mid -o out.wav --set expression", 2, "ID=VALUE");
+        row("render a.mid -o out.MP3", 2, ".wav, .flac or .aiff");
+        row("render demo -o a.mid", 2, ".wav, .flac or .aiff");
+        row("render a.mid -o out.wav --map part2=lower", 1, "no part 2");
         row("process a.mid -o out.wav", 2, "--chain");
         row("render none.mid -o out.wav", 1, "none.mid");
         row("render a.mid -o none/out.wav", 1, "none/out.wav");

@@ -109,6 +109,21 @@ private slots:
         QCOMPARE(rehearsal.beats.join(' '), "in|0 in0.5 |1 1.5 |2 2.5");
     }
 
+    void anUpbeatTakesItsPlaceInTheCount() {
+        // A crotchet before four-four, a quaver before it, and a crotchet before two-four.
+        const std::vector<std::tuple<std::string, QString, QString>> pieces{
+            {"01 02 18 08  00 90 3c 64  64 ff 58 04 04", "in|0 in0.5 in1", "1.5:+60"},
+            {"01 03 18 08  00 90 3c 64  32 ff 58 04 04", "in|0 in0.5 in1 in1.5", "1.75:+60"},
+            {"01 02 18 08  00 90 3c 64  64 ff 58 04 02", "in|0 in0.5 in|1", "1.5:+60"}};
+        for (const auto& [start, clicks, entry] : pieces) {
+            Rehearsal rehearsal({midiFileOf({"00 ff 58 04" + start + "02 18 08  86 20 80 3c 00"}), ""});
+            rehearsal.playhead.change({.countsIn = true});
+            rehearsal.playhead.play();
+            QCOMPARE(rehearsal.until(3), entry);
+            QCOMPARE(rehearsal.beats.filter("in").join(' '), clicks);
+        }
+    }
+
     void whateverIsDoneAllKeysComeUp() {
         Rehearsal rehearsal(MidiFile::read(loadDescription("b3").demo));
         Playhead& playhead = rehearsal.playhead;

@@ -3,6 +3,7 @@
 #include "src/practice/history.h"
 #include "src/practice/player.h"
 #include "src/practice/recorder.h"
+#include "src/practice/take_format.h"
 #include "tests/support/checks.h"
 #include "tests/support/random_playing.h"
 #include "tests/support/scratch_folder.h"
@@ -133,6 +134,48 @@ private slots:
         CHECK_BELOW(peakDb(recorded.between(0, 1.5) - again.between(0, 1.5)), -130);
     }
 
+    void aTakeHoldsTheVoicingOfSinglePipes() {
+        const ScratchFolder folder;
+        Studio studio("church");
+        const PipeOrganSpec& organ = *studio.organ.console()->spec().pipeOrgan;
+        const RankSpec& rank = *std::ranges::find(organ.ranks, "swell.viola", &RankSpec::id);
+        studio.organ.beforeEachStart([&](const Description&, ConsoleSpec& start) {
+            start.pipeMemory.trims[rank.firstPipe + 64 - rank.lowestNote] = {7.3F, -21.7F, 1.1F};
+        });
+        studio.recorder.start(folder.path(""), ".wav");
+        studio.press(64);
+        studio.render(0.6);
+        studio.recorder.stop();
+        QCOMPARE(QProcess::execute(HALFMOON_PROGRAM_PATH, {"render", fileEndingIn(folder, ".mid").c_str(), "-o",
+                                                           folder.path("again.aiff").c_str()}),
+                 0);
+        const Signal recorded = samplesOf(fileEndingIn(folder, ".wav")).between(0, 0.5);
+        CHECK_ABOVE(rmsDb(recorded), -50);
+        CHECK_BELOW(peakDb(recorded - samplesOf(folder.path("again.aiff")).between(0, 0.5)), -130);
+    }
+
+    void aTakeIsPlayedInItsOwnKeyAndLeavesTheTuningAlone() {
+        const ScratchFolder folder;
+        Studio studio("church");
+        const PipeOrganControls& controls = studio.organ.console()->spec().pipeOrgan->controls;
+        studio.send(Event::set(controls.transposer, -2));
+        studio.send(Event::set(controls.pitch, 415));
+        studio.render(1);
+        studio.press(60);
+        studio.render(0.1);
+        studio.recorder.keepThat(folder.path(""));
+        Player player(studio.organ, studio.notices);
+        player.open(fileEndingIn(folder, ".mid"));
+        std::map<int, float> values;
+        for (const Score::Step& step : player.score()->steps) {
+            if (step.event.type == EventType::set) {
+                values[step.event.control] = step.event.value;
+            }
+        }
+        QCOMPARE(values[controls.transposer], -2.0F);
+        QVERIFY(!values.contains(controls.pitch));
+    }
+
     void aChangeOfConsoleBeginsTheNextTake() {
         const ScratchFolder folder;
         Studio studio;
@@ -240,14 +283,14 @@ private slots:
         const Score score = scoreOf(folder.path("kept.mid"));
         QCOMPARE(score.notes.size(), 11);
         CHECK_NEAR(score.notes[0].endSeconds, 600, 1e-6);
-        startAsRecorded(MidiFile::read(folder.path("kept.mid")), spec);
+        TakeHeader(MidiFile::read(folder.path("kept.mid"))).start(spec);
         QCOMPARE(spec.controls[expression].initial, 0.3F);
     }
 
     void aTakeOfFormatOneOpensWhole() {
         const MidiFile file = MidiFile::read(HALFMOON_SOURCE_DIR "/tests/samples/take-1.mid");
         ConsoleSpec spec = loadDescription("b3").spec;
-        startAsRecorded(file, spec);
+        TakeHeader(file).start(spec);
         QCOMPARE(groupText(*spec.controls.findGroup("upper.drawbars"), spec.controls.initialValues()), "88 8000 004");
         const Score score(file, spec);
         QCOMPARE(score.notes.at(0).press.keyboard, 2);
