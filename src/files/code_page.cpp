@@ -29,11 +29,15 @@ std::optional<int> firstCodePageLine(std::string_view bytes) {
 }
 
 std::optional<int> firstGarbledLine(std::string_view bytes) {
-    // Bytes that stand for nothing or for a florin; four accented letters running; or a sign inside a word, other than
-    // an apostrophe, a dash or a space.
     static const QRegularExpression garbled(
-        R"([\x81\x83\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|)"
-        R"([A-Za-z][\x80\x82\x86-\x89\x98\xA1-\xAC\xAF-\xB3\xB5\xB6\xB8\xB9\xBC-\xBF][a-z])");
+        // A byte that stands for nothing, or for a florin.
+        R"([\x81\x83\x8D\x8F\x90\x9D])"
+        // Four accented letters or signs running.
+        R"(|[\xA1-\xFF]{4})"
+        // A letter in UTF-8, on a line that is not.
+        R"(|\xC3[\xA0-\xBF][a-z])"
+        // A sign inside a word, other than an apostrophe, a dash or a space.
+        R"(|[A-Za-z][\x80\x82\x86-\x89\x98\xA1-\xAC\xAF-\xB3\xB5\xB6\xB8\xB9\xBC-\xBF][a-z])");
     return firstLineThat(bytes, [](const QByteArray& line) { return QString::fromLatin1(line).contains(garbled); });
 }
 

@@ -137,8 +137,9 @@ private slots:
         const auto pathOf = [&](const std::string& line) {
             return folder_.write("mine.toml", "extends = 'b3'\n" + line);
         };
-        // Russian, Japanese and Polish as Windows saves them, and French as DOS did.
-        for (const std::string name : {"\xCE\xF0\xE3\xE0\xED", "\x83\x49\x83\x8B", "G\xB3os", "R\x82git"}) {
+        // Russian, Japanese, Chinese and Polish as Windows saves them, French as DOS did, and UTF-8 with a stray byte.
+        for (const std::string name : {"\xCE\xF0\xE3\xE0\xED", "\x83\x49\x83\x8B", "\xB7\xE7\xC7\xD9", "G\xB3os",
+                                       "R\x82git", "Fl\xC3\xBBte \xE0"}) {
             QVERIFY(errorOf(pathOf("name = '" + name + "'")).contains("mine.toml:2: this line's letters"));
             QCOMPARE(errorOf(pathOf("name = 'Mine' # " + name)), "no error");
         }
