@@ -31,13 +31,10 @@ Playhead::Count Playhead::countInto(int bar) const {
     const auto lengthOf = [&](int number) { return score_.secondsOfBar(number + 1) - score_.secondsOfBar(number); };
     const bool isUpbeat = bar == 1 && lengthOf(1) < kLongestUpbeatShare * lengthOf(2);
     // An upbeat is short, and a last bar may be; then its neighbour gives the count.
-    const auto beatsOf = [&](int number) {
-        return std::ranges::equal_range(score_.beats, number, {}, &Score::Beat::bar);
-    };
-    const auto beats = beatsOf(isUpbeat ? 2 : bar == score_.barCount() && bar > 1 ? bar - 1 : bar);
-    const auto second = std::next(beats.begin());
-    Count count{static_cast<int>(beats.size()),
-                second != score_.beats.end() ? second->seconds - beats.front().seconds : 0.5};
+    const int counted = isUpbeat ? 2 : bar == score_.barCount() && bar > 1 ? bar - 1 : bar;
+    const auto first = std::ranges::find(score_.beats, counted, &Score::Beat::bar);
+    Count count{static_cast<int>(std::ranges::count(score_.beats, counted, &Score::Beat::bar)),
+                first + 1 != score_.beats.end() ? first[1].seconds - first->seconds : 0.5};
     const double barSeconds = count.beatsPerBar * count.beatSeconds;
     // The upbeat takes its place in the count, after at least two clicks.
     count.lengthSeconds = barSeconds - (isUpbeat ? lengthOf(1) : 0);
