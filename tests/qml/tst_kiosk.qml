@@ -2,7 +2,7 @@ import QtQuick
 import QtTest
 import Halfmoon
 
-// The rig starts this one as a kiosk with tests/ui/samples/kiosk-1.toml, whose PIN is 2468.
+// The rig starts this one as a kiosk with tests/samples/kiosk-1.toml, whose PIN is 2468.
 OrganCase {
     function enterPin(pin: string): void {
         Array.from(pin).forEach(digit => tap("pin " + digit));

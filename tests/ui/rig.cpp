@@ -32,7 +32,7 @@ void collectWarning(QtMsgType type, const QMessageLogContext& context, const QSt
 
 Rig::Rig(bool kiosk) {
     if (kiosk) {
-        QFile sample(HALFMOON_SOURCE_DIR "/tests/ui/samples/kiosk-1.toml");
+        QFile sample(HALFMOON_SOURCE_DIR "/tests/samples/kiosk-1.toml");
         sample.open(QIODevice::ReadOnly);
         home_.write("config/halfmoon/kiosk.toml", sample.readAll());
     }

@@ -14,7 +14,7 @@ namespace {
 constexpr const char* kFile = "data/halfmoon/registrations.toml";
 
 QByteArray sample(const QString& name) {
-    QFile file(HALFMOON_SOURCE_DIR "/tests/ui/samples/" + name);
+    QFile file(HALFMOON_SOURCE_DIR "/tests/samples/" + name);
     file.open(QIODevice::ReadOnly);
     return file.readAll();
 }
