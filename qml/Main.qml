@@ -33,6 +33,7 @@ Window {
     title: App.organ.name
     color: Theme.background
     onFullScreenChanged: if (visible) present()
+    onAfterAnimating: App.noteFrame()
     Component.onCompleted: present()
     onClosing: close => {
         close.accepted = !App.kiosk.locked;
@@ -67,7 +68,8 @@ Window {
         width: Math.min(Theme.row * 14, window.width - 2 * Theme.gap)
     }
     Announcer {}
-    PracticeKeys {
+    PracticeKeys {}
+    RecordingLamp {
         x: Theme.gap / 2
         y: x
     }

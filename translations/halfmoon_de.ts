@@ -1515,6 +1515,26 @@
     </message>
 </context>
 <context>
+    <name>LetterKeys</name>
+    <message>
+        <source>qwertyuiop asdfghjkl&apos; zxcvbnm.</source>
+        <extracomment>The three rows of letters on your language&apos;s keyboard, with spaces between them. Add its accented letters.</extracomment>
+        <translation>qwertzuiopü asdfghjklöä yxcvbnmß.</translation>
+    </message>
+    <message>
+        <source>Capitals</source>
+        <translation>Großbuchstaben</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>Unlock</source>
@@ -1823,13 +1843,6 @@
     </message>
 </context>
 <context>
-    <name>PracticeKeys</name>
-    <message>
-        <source>Recording</source>
-        <translation>Aufnahme</translation>
-    </message>
-</context>
-<context>
     <name>PracticePage</name>
     <message>
         <source>Practice</source>
@@ -1883,6 +1896,13 @@
     <message>
         <source>“Keep that” saves the last ten minutes, even if you never pressed Record. Takes go to %1.</source>
         <translation>„Behalten“ speichert die letzten zehn Minuten, auch ohne Aufnahme. Aufnahmen liegen in %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingLamp</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
     </message>
 </context>
 <context>
@@ -1950,6 +1970,10 @@
     <message>
         <source>With the Sound page&apos;s settings</source>
         <translation>Mit den Einstellungen der Seite „Klang“</translation>
+    </message>
+    <message>
+        <source>None has been stored for this console yet.</source>
+        <translation>Für diese Orgel ist noch keine gespeichert.</translation>
     </message>
 </context>
 <context>

@@ -1515,6 +1515,26 @@
     </message>
 </context>
 <context>
+    <name>LetterKeys</name>
+    <message>
+        <source>qwertyuiop asdfghjkl&apos; zxcvbnm.</source>
+        <extracomment>The three rows of letters on your language&apos;s keyboard, with spaces between them. Add its accented letters.</extracomment>
+        <translation>azertyuiopéè qsdfghjklmàê wxcvbnçô&apos;.</translation>
+    </message>
+    <message>
+        <source>Capitals</source>
+        <translation>Majuscules</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Effacer</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>Unlock</source>
@@ -1823,13 +1843,6 @@
     </message>
 </context>
 <context>
-    <name>PracticeKeys</name>
-    <message>
-        <source>Recording</source>
-        <translation>Enregistrement</translation>
-    </message>
-</context>
-<context>
     <name>PracticePage</name>
     <message>
         <source>Practice</source>
@@ -1883,6 +1896,13 @@
     <message>
         <source>“Keep that” saves the last ten minutes, even if you never pressed Record. Takes go to %1.</source>
         <translation>« Garder » sauve les dix dernières minutes, même sans enregistrement. Les prises vont dans %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingLamp</name>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
     </message>
 </context>
 <context>
@@ -1950,6 +1970,10 @@
     <message>
         <source>With the Sound page&apos;s settings</source>
         <translation>Avec les réglages de la page Son</translation>
+    </message>
+    <message>
+        <source>None has been stored for this console yet.</source>
+        <translation>Aucune n’est encore enregistrée pour cette console.</translation>
     </message>
 </context>
 <context>

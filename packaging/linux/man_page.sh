@@ -23,10 +23,10 @@ options_of() {
 .SH FILES
 .TP
 .I ~/.config/halfmoon
-The set-up of keyboards, audio and window.
+The set-up of keyboards, audio and window, and the user's own consoles.
 .TP
 .I ~/.local/share/halfmoon
-Registrations, combinations and the user's own consoles.
+Registrations, combinations and voicing.
 .SH SEE ALSO
 The manual, in
 .IR share/doc/halfmoon .

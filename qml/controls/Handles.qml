@@ -13,6 +13,12 @@ QtObject {
         "footswitch": { file: "Footswitch.qml", width: 1.4, height: 2.3 }
     })
 
+    // All that a console has in one place on its case.
+    function at(organ: var, place: string): var {
+        return Array.from(organ.groups).filter(group => group.place === place).reduce(
+            (all, group) => all.concat(group.handles), []);
+    }
+
     function sourceOf(handle: var): url {
         return Qt.resolvedUrl(kinds[handle.kind].file);
     }

@@ -82,6 +82,8 @@ Item {
     }
 
     objectName: control.controlId
+    enabled: !(control.forStaff && App.kiosk.locked)
+    opacity: enabled ? 1 : 0.5
     activeFocusOnTab: true
     onActiveFocusChanged: activeFocus ? spotlight() : letGo()
     Keys.onPressed: event => event.accepted = operate(event)

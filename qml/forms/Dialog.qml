@@ -8,12 +8,13 @@ T.Popup {
     id: dialog
 
     required property string title
+    property real widthInRows: 12
     default property alias content: body.content
 
     parent: T.Overlay.overlay
     x: Math.round((Theme.windowWidth - width) / 2)
     y: Math.round((Theme.windowHeight - height) / 2)
-    width: Math.min(Theme.row * 12, Theme.windowWidth - 2 * Theme.gap)
+    width: Math.min(Theme.row * widthInRows, Theme.windowWidth - 2 * Theme.gap)
     height: Math.min(frame.implicitHeight + topPadding + bottomPadding, Theme.windowHeight - 2 * Theme.gap)
     padding: Theme.gap * 2
     topPadding: Theme.gap

@@ -2,5 +2,5 @@ import QtQuick
 import Halfmoon
 
 OrganHolder {
-    file: Qt.resolvedUrl("../pipes/EitherView.qml")
+    file: Qt.resolvedUrl("../shell/OrganView.qml")
 }

@@ -17,7 +17,6 @@ Page {
 
     function startStoring(): void {
         store.bank = Array.from(App.registrations.ownBanks).includes(bank) ? bank : own?.bank ?? qsTr("My registrations");
-        // A name is offered, since a touch screen may have nothing to type with.
         let number = 1;
         while (App.registrations.hasOwn(store.bank, qsTr("Registration %1").arg(number))) {
             ++number;
@@ -87,7 +86,9 @@ Page {
 
             Paragraph {
                 visible: page.shown.length === 0
-                text: qsTr("No registration matches.")
+                objectName: "none shown"
+                text: App.registrations.entries.length > 0 ? qsTr("No registration matches.")
+                                                           : qsTr("None has been stored for this console yet.")
             }
             Grid {
                 id: grid
@@ -125,6 +126,11 @@ Page {
                     }
                 }
             }
+        }
+        LetterKeys {
+            Layout.rightMargin: Theme.gap
+            visible: search.activeFocus && App.typesOnScreen
+            field: search
         }
         Flow {
             Layout.fillWidth: true

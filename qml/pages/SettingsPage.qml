@@ -30,9 +30,7 @@ Page {
                 FormRow {
                     label: qsTr("Language")
 
-                    LanguageBox {
-                        Layout.fillWidth: true
-                    }
+                    LanguageBox {}
                 }
                 Switch {
                     Layout.fillWidth: true
@@ -75,48 +73,29 @@ Page {
                         onClicked: newPin.open()
                     }
                 }
-                FormRow {
+                SliderRow {
+                    objectName: "volume cap"
                     label: qsTr("Volume cap")
-
-                    Slider {
-                        id: cap
-
-                        Layout.fillWidth: true
-                        label: qsTr("Volume cap")
-                        stepSize: 0.05
-                        snapMode: Slider.SnapAlways
-                        value: App.kiosk.volumeCap
-                        onMoved: App.kiosk.volumeCap = value
-                    }
-                    Label {
-                        Layout.preferredWidth: Theme.textSize * 3
-                        horizontalAlignment: Text.AlignRight
-                        text: Math.round(cap.value * 100) + " %"
-                    }
+                    from: 0
+                    to: 100
+                    step: 5
+                    value: Math.round(App.kiosk.volumeCap * 100)
+                    onMoved: value => App.kiosk.volumeCap = value / 100
                 }
-                FormRow {
+                ChoiceRow {
+                    objectName: "idle"
                     label: qsTr("Reset when idle")
-
-                    ComboBox {
-                        Layout.fillWidth: true
-                        label: qsTr("Reset when idle")
-                        model: page.idleChoices.map(page.idleText)
-                        onModelChanged: currentIndex = Qt.binding(() => page.idleChoices.indexOf(App.kiosk.idleSeconds))
-                        onActivated: index => App.kiosk.idleSeconds = page.idleChoices[index]
-                    }
+                    choices: page.idleChoices.map(key => ({ key, text: page.idleText(key) }))
+                    current: App.kiosk.idleSeconds
+                    onChosen: key => App.kiosk.idleSeconds = key
                 }
-                FormRow {
+                ChoiceRow {
+                    objectName: "starting sound"
                     label: qsTr("Starting sound")
-
-                    ComboBox {
-                        readonly property var keys: Array.of("").concat(Array.from(App.registrations.entries).map(entry => entry.key))
-
-                        Layout.fillWidth: true
-                        label: qsTr("Starting sound")
-                        model: Array.of(qsTr("The console's own")).concat(Array.from(App.registrations.entries).map(entry => entry.name))
-                        onModelChanged: currentIndex = Qt.binding(() => Math.max(0, keys.indexOf(App.kiosk.startKey)))
-                        onActivated: index => App.kiosk.startKey = keys[index]
-                    }
+                    choices: Array.of({ key: "", text: qsTr("The console's own") }).concat(
+                        Array.from(App.registrations.entries).map(entry => ({ key: entry.key, text: entry.name })))
+                    current: App.kiosk.startKey
+                    onChosen: key => App.kiosk.startKey = key
                 }
                 Paragraph {
                     text: qsTr("These apply when Halfmoon is started with --kiosk. Without a PIN, a kiosk cannot be unlocked.")

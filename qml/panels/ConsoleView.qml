@@ -22,10 +22,6 @@ Rectangle {
         return sets.concat(groups.filter(group => !sets.includes(group)));
     }
 
-    function handlesAt(place: string): var {
-        return groupsAt(place).reduce((all, group) => all.concat(group.handles), []);
-    }
-
     gradient: Gradient {
         GradientStop { position: 0; color: "#0b0908" }
         GradientStop { position: 0.7; color: "#171210" }
@@ -47,7 +43,7 @@ Rectangle {
             width: cabinet.width
             height: Math.round(62 * view.unit + view.spare * 0.04)
             consoleName: view.organ.name
-            handles: view.handlesAt("lid")
+            handles: Handles.at(view.organ, "lid")
             unit: view.unit
         }
         Rail {
@@ -105,7 +101,7 @@ Rectangle {
                 y: 2 * view.unit
                 width: frontRail.width * 0.4
                 height: Math.round(104 * view.unit + view.spare * 0.05)
-                handles: view.handlesAt("front-left")
+                handles: Handles.at(view.organ, "front-left")
                 lettering: height * 0.1
             }
             HandleStrip {
@@ -113,7 +109,7 @@ Rectangle {
                 y: frontLeft.y
                 width: frontLeft.width
                 height: frontLeft.height
-                handles: view.handlesAt("front-right")
+                handles: Handles.at(view.organ, "front-right")
                 lettering: frontLeft.lettering
                 alignment: 1
             }
@@ -123,7 +119,7 @@ Rectangle {
             width: cabinet.width
             height: cabinet.height - y
             organ: view.organ
-            handles: view.handlesAt("floor")
+            handles: Handles.at(view.organ, "floor")
             unit: view.unit
             headroom: frontLeft.y + frontLeft.height * (Theme.portrait ? 1 : 0.86) - frontRail.height
         }

@@ -9,7 +9,7 @@ Rectangle {
     required property ConsoleModel organ
     // Keys shorter than this leave less than a fingertip in front of the sharps.
     readonly property real leastRowHeight: Theme.touch * 3.7
-    readonly property var keyboards: Array.from(organ.manuals).concat(organ.pedalboards)
+    readonly property var keyboards: Array.from(organ.keyboards)
     readonly property int rowCount: Math.max(1, Math.min(keyboards.length, Math.floor(height / leastRowHeight)))
     // Those that do not fit take turns in the last row.
     readonly property int sharing: keyboards.length - rowCount + 1

@@ -34,25 +34,13 @@ Wood {
             Accessible.ignored: true
         }
     }
-    Rectangle {
+    Marquee {
         id: plate
 
         anchors.centerIn: parent
         width: Math.round(Math.max(380 * lid.unit, Theme.smallSize * 22))
         height: Math.round(Math.max(30 * lid.unit, Theme.smallSize * 1.9))
-        radius: 3 * lid.unit
-        color: "#120d0a"
-        border.color: "#8f7240"
-
-        Engraving {
-            anchors.fill: parent
-            anchors.margins: plate.height * 0.12
-            size: plate.height * 0.5
-            text: Spotlight.control ? Spotlight.title + "  ·  " + Spotlight.valueText : lid.consoleName
-            color: Spotlight.control ? Theme.accent : Theme.brass
-            font.capitalization: Font.MixedCase
-            font.letterSpacing: Spotlight.control ? 0 : size * 0.14
-        }
+        name: lid.consoleName
     }
     Bakelite {
         anchors.fill: switches

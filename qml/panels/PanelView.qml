@@ -12,7 +12,7 @@ Wood {
     readonly property real margin: Math.round(touch * gap)
     readonly property var setGroups: Array.from(organ.groups).filter(group => group.handles.some(handle => handle.bars.length > 0))
     readonly property var otherGroups: Array.from(organ.groups).filter(group => !setGroups.includes(group))
-    readonly property var presetManuals: Array.from(organ.manuals).concat(organ.pedalboards).filter(keyboard => keyboard.preset)
+    readonly property var presetManuals: Array.from(organ.keyboards).filter(keyboard => keyboard.preset)
     readonly property var plan: makePlan(width - 2 * margin, height - 2 * margin)
     readonly property real lettering: plan.cell * 0.235
     property int wantedPage: 0

@@ -10,8 +10,7 @@ Item {
     required property real unit
     readonly property PipesModel pipes: organ.pipes
     readonly property var divisions: Array.from(pipes.divisions).filter(one => Array.from(organ.pedalboards).includes(one.keyboard))
-    readonly property var shoes: Array.from(organ.groups).filter(group => group.place === "floor").reduce(
-        (all, group) => all.concat(group.handles), [])
+    readonly property var shoes: Handles.at(organ, "floor")
     readonly property real kneeHeight: Math.round(organ.pedalboards.length > 0 ? Math.min(height * 0.48, 190 * unit) : height)
     readonly property real wing: (width - shoeRow.width) / 2 - 24 * unit
     readonly property int studsAtRight: divisions.reduce((sum, one) => sum + one.pistons.length + one.reversibles.length, 2.6)

@@ -39,6 +39,8 @@ Item {
     }
 
     objectName: control.controlId
+    enabled: !(control.forStaff && App.kiosk.locked)
+    opacity: enabled ? 1 : 0.5
     activeFocusOnTab: true
     Keys.onPressed: event => {
         event.accepted = [Qt.Key_Return, Qt.Key_Enter, Qt.Key_Space, Qt.Key_Menu].includes(event.key);

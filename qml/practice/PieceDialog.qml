@@ -8,7 +8,7 @@ Dialog {
 
     readonly property var choices: Practice.choices
 
-    width: Math.min(Theme.row * 15, Theme.windowWidth - 2 * Theme.gap)
+    widthInRows: 15
     title: qsTr("Open a MIDI file")
     onAboutToShow: files.folder = choices.folder
 

@@ -9,7 +9,7 @@ Dialog {
     readonly property GuideModel guide: Setup.guide
     readonly property bool atEnd: guide.step >= guide.stepCount
 
-    width: Math.min(Theme.row * 15, Theme.windowWidth - 2 * Theme.gap)
+    widthInRows: 15
     title: qsTr("Set up your keyboards")
     closePolicy: Dialog.CloseOnEscape
     onAboutToHide: guide.finish()

@@ -8,7 +8,7 @@ Dialog {
 
     readonly property LearnModel learn: Setup.learn
 
-    width: Math.min(Theme.row * 14, Theme.windowWidth - 2 * Theme.gap)
+    widthInRows: 14
     title: qsTr("MIDI learn: %1").arg(learn.title)
     // The finger that pressed long is still down outside.
     closePolicy: Dialog.CloseOnEscape

@@ -4,9 +4,10 @@ import Halfmoon
 
 // The set-up's dialogs that can open over any page.
 Item {
-    readonly property bool guideWanted: Setup.guide.wanted && !App.kiosk.locked
+    // It waits for MIDI learn to end, and in a kiosk for staff to ask.
+    readonly property bool guideWanted: Setup.guide.wanted && !learn.visible && !App.kiosk.active
 
-    onGuideWantedChanged: if (guideWanted && !guide.visible && !learn.visible) Setup.guide.start()
+    onGuideWantedChanged: if (guideWanted && !guide.visible) Setup.guide.start()
 
     LearnDialog {
         id: learn
@@ -17,7 +18,7 @@ Item {
     Dialog {
         id: report
 
-        width: Math.min(Theme.row * 16, Theme.windowWidth - 2 * Theme.gap)
+        widthInRows: 16
         title: ""
 
         Paragraph {

@@ -22,7 +22,7 @@ Dialog {
         Setup.midi.changeZone(index, changes);
     }
 
-    width: Math.min(Theme.row * 23, Theme.windowWidth - 2 * Theme.gap)
+    widthInRows: 23
     title: qsTr("Zone")
     onClosed: endsAwaited = 0
 

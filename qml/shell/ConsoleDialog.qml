@@ -8,7 +8,7 @@ Dialog {
 
     property var consoles: []
 
-    width: Math.min(Theme.row * 19, Theme.windowWidth - 2 * Theme.gap)
+    widthInRows: 19
     title: qsTr("Choose a console")
     onAboutToShow: consoles = App.consoles.list()
 

@@ -70,7 +70,6 @@ T.Popup {
             onMoved: App.preferences.volume = value
         }
         LanguageBox {
-            Layout.fillWidth: true
             visible: App.kiosk.locked
         }
         Entry {

@@ -26,4 +26,6 @@ QtObject {
         App.preferences.view = view;
         current = "play";
     }
+
+    onAllowedChanged: if (!allowed.some(page => page.name === current)) current = "play"
 }

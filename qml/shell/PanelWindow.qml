@@ -36,6 +36,6 @@ Window {
 
     OrganHolder {
         anchors.fill: parent
-        file: Qt.resolvedUrl("../pipes/EitherPanel.qml")
+        file: Qt.resolvedUrl("OrganPanel.qml")
     }
 }

@@ -18,7 +18,7 @@ Dialog {
         entered(pin);
     }
 
-    width: Theme.row * 7.5
+    widthInRows: 7.5
     onAboutToShow: {
         field.clear();
         problem = "";

@@ -1,5 +1,6 @@
 #include "src/ui/app.h"
 
+#include "src/midi/midi_hub.h"
 #include "src/ui/artwork.h"
 
 #include <QMetaMethod>
@@ -10,7 +11,6 @@
 namespace halfmoon {
 namespace {
 
-constexpr auto kFrameTime = std::chrono::milliseconds(16);
 constexpr auto kHealthTime = std::chrono::seconds(1);
 /// QML takes down what showed the old console in its own time, and reads the old model until then.
 constexpr auto kModelAfterlife = std::chrono::seconds(2);
@@ -39,7 +39,8 @@ App::App(Session& session, bool kiosk)
     connect(&preferences_, &Preferences::changed, this, &App::applyPreferences);
     connect(&kiosk_, &Kiosk::changed, this, &App::applyPreferences);
     connect(&computerKeys_, &ComputerKeys::panicRequested, this, &App::panic);
-    connect(&computerKeys_, &ComputerKeys::userActed, &kiosk_, &Kiosk::noteActivity);
+    connect(&input_, &InputWatch::userActed, &kiosk_, &Kiosk::noteActivity);
+    connect(&input_, &InputWatch::byTouchChanged, this, &App::typesOnScreenChanged);
 
     const auto followLock = [this] {
         preferences_.setSaving(!kiosk_.locked());
@@ -49,13 +50,16 @@ App::App(Session& session, bool kiosk)
     followLock();
     connect(&kiosk_, &Kiosk::lockedChanged, this, followLock);
     connect(&kiosk_, &Kiosk::wasReset, this, [this] {
-        organ_->releaseKeys();
+        computerKeys_.resetOctave();
         preferences_.revert();
+        // A view that is built anew starts at its first page and its usual octaves.
+        rebuildOrgan();
     });
 
-    frames_.setTimerType(Qt::PreciseTimer);
-    frames_.callOnTimeout(this, &App::refresh);
-    frames_.start(kFrameTime);
+    connect(&pacer_, &Pacer::ticked, this, &App::refresh);
+    connect(&input_, &InputWatch::userActed, &pacer_, &Pacer::hurry);
+    connect(&session.midi(), &MidiHub::heard, &pacer_, &Pacer::hurry);
+    connect(&session.player(), &Player::playingChanged, &pacer_, &Pacer::hurry);
     health_.callOnTimeout(this, &App::refreshHealth);
     health_.start(kHealthTime);
 }
@@ -109,6 +113,10 @@ bool App::requestLearn(const QString& id) {
 
 void App::refresh() {
     organ_->refresh();
+    // A piece's notes come unannounced, also after a long chord.
+    if (playing()) {
+        pacer_.hurry();
+    }
 }
 
 void App::rebuildOrgan() {
@@ -118,6 +126,7 @@ void App::rebuildOrgan() {
     }
     organ_ = new ConsoleModel(session_.organ(), builtInLabel, this);
     connect(organ_, &ConsoleModel::played, &kiosk_, &Kiosk::noteActivity);
+    connect(organ_, &ConsoleModel::played, &pacer_, &Pacer::hurry);
     computerKeys_.setConsole(organ_);
     registrations_.setConsole(organ_);
     emit organChanged();

@@ -2,8 +2,10 @@
 
 #include "src/ui/computer_keys.h"
 #include "src/ui/console_chooser.h"
+#include "src/ui/input_watch.h"
 #include "src/ui/kiosk.h"
 #include "src/ui/language.h"
+#include "src/ui/pacer.h"
 #include "src/ui/preferences.h"
 #include "src/ui/registrations_model.h"
 
@@ -27,6 +29,8 @@ class App : public QObject {
     Q_PROPERTY(QVariantList notices READ notices NOTIFY noticesChanged)
     /// A file or the demo is playing.
     Q_PROPERTY(bool playing READ playing NOTIFY playingChanged)
+    /// Text fields should bring letter keys of their own.
+    Q_PROPERTY(bool typesOnScreen READ typesOnScreen NOTIFY typesOnScreenChanged)
     Q_PROPERTY(int loadPercent MEMBER loadPercent_ NOTIFY healthChanged)
     Q_PROPERTY(int dropouts MEMBER dropouts_ NOTIFY healthChanged)
 
@@ -47,6 +51,8 @@ public:
     static QVariantList languages() { return Language::available(); }
     QVariantList notices() const;
     bool playing() const { return session_.player().isPlaying(); }
+    /// A kiosk's touchscreen may pass for a mouse.
+    bool typesOnScreen() const { return input_.byTouch() || kiosk_.active(); }
 
     Q_INVOKABLE void panic();
     Q_INVOKABLE void toggleDemo();
@@ -54,14 +60,18 @@ public:
     /// Emits learnRequested(). False if a kiosk forbids it, or nothing listens.
     Q_INVOKABLE bool requestLearn(const QString& id);
 
-    /// Takes up the engine's state. A timer calls it for each frame.
+    /// Takes up the engine's state.
     void refresh();
+    /// The window calls this as it draws, which keeps rotors and meters smooth for as long as they are in sight.
+    Q_INVOKABLE void noteFrame() { pacer_.hurry(); }
+    bool isResting() const { return pacer_.isResting(); }
 
 signals:
     void organChanged();
     void noticesChanged();
     void noticePosted(const QString& text);
     void playingChanged();
+    void typesOnScreenChanged();
     void healthChanged();
     void languageChanged();
     /// After a long press or a right click. `id` is a control's, or "panic", "registration.next" or
@@ -80,10 +90,12 @@ private:
     RegistrationsModel registrations_;
     Kiosk kiosk_;
     ComputerKeys computerKeys_;
+    /// After the keys, since the later event filter is asked first and they keep what they play.
+    InputWatch input_;
     ConsoleModel* organ_ = nullptr;
     int loadPercent_ = 0;
     int dropouts_ = 0;
-    QTimer frames_;
+    Pacer pacer_;
     QTimer health_;
 };
 

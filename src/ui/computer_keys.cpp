@@ -65,18 +65,11 @@ bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
     }
     switch (event->type()) {
     case QEvent::KeyPress:
-        emit userActed();
         return press(static_cast<const QKeyEvent&>(*event));
     case QEvent::KeyRelease:
         return release(static_cast<const QKeyEvent&>(*event));
     case QEvent::FocusOut:
         releaseAll();
-        return false;
-    case QEvent::TouchBegin:
-    case QEvent::TouchUpdate:
-    case QEvent::MouseButtonPress:
-    case QEvent::Wheel:
-        emit userActed();
         return false;
     default:
         return false;

@@ -18,11 +18,10 @@ public:
 
     void setConsole(ConsoleModel* console);
     void releaseAll();
+    void resetOctave() { octaveShift_ = 0; }
 
 signals:
     void panicRequested();
-    /// Any key, click or touch.
-    void userActed();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

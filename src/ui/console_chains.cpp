@@ -7,7 +7,7 @@
 namespace halfmoon {
 namespace {
 
-constexpr double kMeterFallDbPerRefresh = 0.5;
+constexpr double kMeterFallDbPerSecond = 30;
 
 QString titleOf(const EffectSpec& effect, const Translate& translate) {
     const std::string& type = effect.type->name;
@@ -150,10 +150,13 @@ void ConsoleModel::refreshInstruments() {
             emit rotor->turned();
         }
     }
+    const LiveClock::time_point now = LiveClock::now();
+    const std::chrono::duration<double> elapsed = now - std::exchange(metersRead_, now);
+    const double fallDb = kMeterFallDbPerSecond * elapsed.count();
     for (int index = 0; index < meters_.size(); ++index) {
         auto* meter = meters_.at(index).value<MeterModel*>();
         const double peakDb = 20 * std::log10(std::max(1e-6F, state.meters[index].peak.exchange(0)));
-        const double levelDb = std::max({peakDb, meter->levelDb - kMeterFallDbPerRefresh, MeterModel::floorDb()});
+        const double levelDb = std::max({peakDb, meter->levelDb - fallDb, MeterModel::floorDb()});
         if (levelDb != meter->levelDb) {
             meter->levelDb = levelDb;
             emit meter->changed();

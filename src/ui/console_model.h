@@ -16,6 +16,8 @@ class ConsoleModel : public QObject {
     /// Of KeyboardModel, from the top.
     Q_PROPERTY(QVariantList manuals MEMBER manuals_ CONSTANT)
     Q_PROPERTY(QVariantList pedalboards MEMBER pedalboards_ CONSTANT)
+    /// The manuals, then the pedalboards.
+    Q_PROPERTY(QVariantList keyboards READ keyboards CONSTANT)
     /// Of GroupModel.
     Q_PROPERTY(QVariantList groups MEMBER groups_ CONSTANT)
     /// Of ChainModel, RotorModel and MeterModel.
@@ -33,6 +35,7 @@ public:
     QString consoleId() const { return QString::fromStdString(description().id); }
     const Description& description() const { return *link_.console->description; }
     HandleModel* speedSwitch() const { return speedSwitch_; }
+    QVariantList keyboards() const { return manuals_ + pedalboards_; }
     /// Null if there is none.
     KeyboardModel* manual(int fromTop) const { return manuals_.value(fromTop).value<KeyboardModel*>(); }
     Q_INVOKABLE halfmoon::ControlModel* control(const QString& id) const;
@@ -41,7 +44,7 @@ public:
 
     /// Follows the same description into a new engine, as after a change of audio format.
     void relink();
-    /// Takes up the engine's state. Call it for each frame of the screen.
+    /// Takes up the engine's state.
     void refresh();
     /// Lets go of the keys that the screen holds.
     void releaseKeys();
@@ -74,6 +77,7 @@ private:
     HandleModel* speedSwitch_ = nullptr;
     PipesModel* pipes_ = nullptr;
     std::uint32_t revision_;
+    LiveClock::time_point metersRead_;
 };
 
 } // namespace halfmoon

@@ -30,6 +30,8 @@ class ControlModel : public QObject {
     Q_PROPERTY(QString label READ label CONSTANT)
     Q_PROPERTY(bool isSwitch READ isSwitch CONSTANT)
     Q_PROPERTY(bool momentary READ momentary CONSTANT)
+    /// A kiosk's reset could not undo what it does, so visitors are kept from it.
+    Q_PROPERTY(bool forStaff READ forStaff CONSTANT)
     /// Those that it can take, from `minimum` up. Empty for a number.
     Q_PROPERTY(QStringList choices MEMBER choices_ CONSTANT)
     Q_PROPERTY(double minimum READ minimum CONSTANT)
@@ -49,6 +51,8 @@ public:
     const QStringList& choices() const { return choices_; }
     bool isSwitch() const { return spec_.kind == ControlKind::toggle; }
     bool momentary() const { return spec_.momentary; }
+    /// Set overwrites a combination, and Run alone does not start a motor that has stopped.
+    bool forStaff() const { return spec_.id == "set" || spec_.id.ends_with(".run"); }
     double minimum() const { return spec_.minimum; }
     double maximum() const { return spec_.maximum; }
     double initial() const { return spec_.initial; }

@@ -9,13 +9,17 @@ constexpr std::array kNoteNames{"C", "C♯", "D", "D♯", "E", "F", "F♯", "G",
 
 } // namespace
 
+QString noteLabel(int note, const Translate& translate) {
+    return translate(kNoteNames[note % 12]) + QString::number(note / 12 - 1);
+}
+
 KeyboardModel::KeyboardModel(const ConsoleLink& link, int index, const Translate& translate, QObject* parent)
     : QObject(parent), link_(link), index_(index), spec_(link.console->spec().keyboards[index]),
       label_(translate(spec_.label)) {
     for (int note = spec_.lowestNote; note <= spec_.highestNote; ++note) {
         auto* key = new KeyModel(this);
         key->note = note;
-        key->name = translate(kNoteNames[note % 12]) + QString::number(note / 12 - 1);
+        key->name = noteLabel(note, translate);
         keys_.push_back(key);
         keyList_.push_back(QVariant::fromValue(key));
     }

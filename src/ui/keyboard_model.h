@@ -7,6 +7,9 @@
 
 namespace halfmoon {
 
+/// "C♯4", for a note from 0 to 127.
+QString noteLabel(int note, const Translate& translate);
+
 class KeyModel : public QObject {
     Q_OBJECT
     QML_ELEMENT

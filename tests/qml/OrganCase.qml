@@ -96,6 +96,13 @@ TestCase {
         tapAt(spot(find(name), 0.5, 0.5));
     }
 
+    function pick(box: string, text: string): void {
+        tap(box);
+        settle();
+        tapAt(spot(allThat(item => item instanceof Button && item.text === text, null)[0], 0.5, 0.5));
+        settle();
+    }
+
     function type(text: string): void {
         Array.from(text).forEach(letter => keyClick(letter));
     }

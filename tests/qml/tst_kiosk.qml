@@ -82,6 +82,47 @@ OrganCase {
         compare(rig.keysDown("upper"), []);
     }
 
+    function test_theNextVisitorFindsTheOctavesWhereTheyWere(): void {
+        unlock();
+        tap("page play");
+        tap("view keys");
+        App.kiosk.lock();
+        const firstKey = () => find("upper").parent.origin;
+        const before = firstKey();
+        tap("upper down");
+        verify(firstKey() < before);
+        keyClick(Qt.Key_F8);
+        rig.passSeconds(60);
+        compare(firstKey(), before);
+        keyPress(Qt.Key_Q);
+        compare(rig.keysDown("upper"), [60]);
+        keyRelease(Qt.Key_Q);
+        unlock();
+        tap("page play");
+        tap("view console");
+    }
+
+    function test_whatAResetCannotUndoIsForStaff_data(): var {
+        return [{ tag: "generator.run", organ: "b3", start: "on" }, { tag: "set", organ: "church", start: "off" }];
+    }
+
+    function test_whatAResetCannotUndoIsForStaff(data: var): void {
+        App.consoles.choose(data.organ);
+        tap(data.tag);
+        compare(rig.value(data.tag), data.start);
+        verify(App.kiosk.unlock("2468"));
+        touch({ 0: spot(find(data.tag), 0.5, 0.5) });
+        verify(rig.value(data.tag) !== data.start);
+        App.kiosk.lock();
+    }
+
+    function test_theGuideNeverOpensByItself(): void {
+        rig.plugIn(Setup.guide, true);
+        unlock();
+        verify(!has("guide subject"));
+        keyClick(Qt.Key_Escape);
+    }
+
     function test_theVolumeIsCapped(): void {
         const level = () => {
             ["rotary.enabled", "upper.vibrato", "percussion.enabled", "room.enabled"].forEach(id => rig.set(id, "off"));

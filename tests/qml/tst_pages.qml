@@ -194,6 +194,50 @@ OrganCase {
         compare(framesWhilePlaying() > 0, data.draws);
     }
 
+    function test_aRestingScreenWakesForWhateverCanMoveIt_data(): var {
+        return [
+            { tag: "MIDI", stir: () => rig.hear("Manual", "B0 0B 40") },
+            { tag: "a key of the computer", stir: () => keyClick(Qt.Key_Q) },
+            { tag: "a touch", stir: () => tap("lower.vibrato") },
+            { tag: "a piece", stir: () => App.toggleDemo() },
+            { tag: "a change in the engine", stir: () => rig.set("room.mix", "0.5") }
+        ];
+    }
+
+    function test_aRestingScreenWakesForWhateverCanMoveIt(data: var): void {
+        Pages.showView("panel");
+        settle();
+        tryVerify(() => rig.isResting(), 20000);
+        data.stir();
+        verify(!rig.isResting());
+    }
+
+    function test_aTurningRotorWakesTheScreenOnlyWhileInSight(): void {
+        tryVerify(() => rig.isResting(), 20000);
+        tryVerify(() => (rig.render(), !rig.isResting()));
+        Pages.showView("panel");
+        settle();
+        tryVerify(() => (rig.render(), rig.isResting()), 20000);
+    }
+
+    function test_aPageThatTheNextConsoleLacksGivesWayToTheOrgan(): void {
+        rig.load("church");
+        Pages.current = "voicing";
+        rig.load("b3");
+        compare(Pages.current, "play");
+        verify(find("view console").selected);
+    }
+
+    function test_theKiosksSettingsAreMadeByTouch(): void {
+        Pages.current = "settings";
+        tapAt(spot(find("volume cap slider"), 0.5, 0.5));
+        pick("idle box", "After 5 min");
+        pick("starting sound box", "First three");
+        compare([App.kiosk.volumeCap, App.kiosk.idleSeconds, App.kiosk.startKey], [0.5, 300, "supplied/Jazz/First three"]);
+        pick("language", "Deutsch");
+        compare([find("language").displayText, find("idle box").currentIndex], ["Deutsch", 4]);
+    }
+
     function test_thePanelGoesToASecondWindow(): void {
         Pages.current = "settings";
         tap("second screen");

@@ -102,6 +102,14 @@ OrganCase {
         compare(Array.from(App.organ.pipes.pipeTrims).slice(1, 7).map(trim => Math.round(trim[0])), [-6, -6, -6, -6, -6, 0]);
     }
 
+    function test_aPipeIsNamedAsItsKeyIs(): void {
+        App.preferences.language = "de";
+        rig.load("church");
+        Pages.current = "voicing";
+        rig.set("voicing.note", "71");
+        compare(find("pipe above").Accessible.description, "H4");
+    }
+
     function test_aMixedConsoleShowsStopsAndDrawbars(): void {
         App.consoles.choose(rig.writeFile("config/halfmoon/consoles/mixed.toml", 'extends = "b3"\nsources.chest.type = "pipes"\n'
             + 'divisions.upper.stops.flute.voice = "bourdon8"\noutputs.pipes.inputs = ["chest"]'));

@@ -74,6 +74,46 @@ OrganCase {
         compare(names().length, 24);
     }
 
+    function tapLetters(letters: string): void {
+        letters.split(" ").forEach(letter => tap("letter " + letter));
+    }
+
+    function test_aNameIsTypedAndFoundByTouchAlone(): void {
+        Pages.current = "registrations";
+        tap("store");
+        tryCompare(find("name"), "activeFocus", true);
+        tapLetters("p s x erase space shift b 2");
+        compare(find("name").text, "Ps B2");
+        tap("bank");
+        find("bank").selectAll();
+        tapLetters("erase erase shift o k");
+        compare([find("name").text, find("bank").text], ["Ps B2", "ok"]);
+        tap("submit");
+        verify(!has("letter keys"));
+
+        tap("search");
+        tapLetters("b 2");
+        compare(names(), ["Ps B2"]);
+        App.registrations.undo();
+    }
+
+    function test_aMouseOrAKeyboardBringsNoLetterKeys(): void {
+        Pages.current = "registrations";
+        tap("search");
+        verify(has("letter keys"));
+        type("a");
+        verify(!has("letter keys"));
+        mouseClick(find("store"));
+        verify(has("name") && !has("letter keys"));
+        keyClick(Qt.Key_Escape);
+    }
+
+    function test_aConsoleWithoutRegistrationsSaysSo(): void {
+        rig.load("church");
+        Pages.current = "registrations";
+        compare(find("none shown").text, "None has been stored for this console yet.");
+    }
+
     function test_aPresetKeyIsRewiredFromTheDrawbars(): void {
         rig.set("lower.a#.drawbars", "123456780");
         rig.set("lower.preset", "a#");

@@ -18,13 +18,6 @@ OrganCase {
         tap("tab " + index);
     }
 
-    function pick(box: string, text: string): void {
-        tap(box);
-        settle();
-        tapAt(spot(allThat(item => item instanceof Button && item.text === text, null)[0], 0.5, 0.5));
-        settle();
-    }
-
     // With HALFMOON_SHOTS set to a folder, leaves pictures there at both sizes.
     function shoot(name: string): void {
         for (const [width, height] of rig.environment("HALFMOON_SHOTS") ? [[800, 480], [1280, 800]] : []) {

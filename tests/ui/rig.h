@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/ui/app.h"
+#include "src/ui/setup/guide_model.h"
 #include "tests/ui/private_home.h"
 
 #include <QQuickItem>
@@ -40,6 +41,10 @@ public:
     Q_INVOKABLE void play(const QString& keyboard, int note, bool down);
     /// Messages in hexadecimal, with commas between them, as the set-up screens would hear them from a device.
     Q_INVOKABLE void hear(const QString& device, const QString& hex);
+    /// Tells the guide of a new MIDI input: a keyboard, or else another program's port.
+    Q_INVOKABLE static void plugIn(halfmoon::GuideModel* guide, bool isHardware) {
+        guide->takeDevices({{.name = "New input", .connected = true, .isHardware = isHardware}});
+    }
     Q_INVOKABLE void post(const QString& topic, const QString& text);
     Q_INVOKABLE void stepRegistration(int step) { emit session_->registrationStepped(step); }
 
@@ -59,6 +64,8 @@ public:
     Q_INVOKABLE static void actAsReader(QObject* item, const QString& action);
     /// `root` and all under it that show, or those of them with that objectName if one is given.
     Q_INVOKABLE static QVariantList visibleItems(QQuickItem* root, const QString& name);
+    /// The screen no longer looks at the engine for each frame.
+    Q_INVOKABLE bool isResting() const { return app_->isResting(); }
     /// Waits for layouts.
     Q_INVOKABLE static void polish(QQuickWindow* window);
     Q_INVOKABLE static bool saveShot(QQuickWindow* window, const QString& path);

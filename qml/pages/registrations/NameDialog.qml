@@ -25,7 +25,11 @@ Dialog {
         }
     }
 
-    onAboutToShow: problem = ""
+    onAboutToShow: {
+        problem = "";
+        // Settled now, so that nothing moves under a finger later.
+        letters.visible = App.typesOnScreen;
+    }
     onOpened: {
         const field = asksName ? nameField : bankField;
         field.forceActiveFocus();
@@ -56,6 +60,11 @@ Dialog {
             label: qsTr("Bank")
             onAccepted: dialog.submitted()
         }
+    }
+    LetterKeys {
+        id: letters
+
+        field: bankField.activeFocus || !dialog.asksName ? bankField : nameField
     }
     ColumnLayout {
         id: extraColumn

@@ -8,7 +8,7 @@ Scroller {
     id: wiring
 
     required property ConsoleModel organ
-    readonly property var keyboards: Array.from(organ.manuals).concat(organ.pedalboards).filter(keyboard => keyboard.preset)
+    readonly property var keyboards: Array.from(organ.keyboards).filter(keyboard => keyboard.preset)
 
     Paragraph {
         text: wiring.keyboards.length > 0 ? qsTr("Set the drawbars, then rewire any key to sound like them.")

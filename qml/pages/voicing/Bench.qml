@@ -20,8 +20,7 @@ Item {
             readonly property RankModel rank: bench.organ.pipes.ranks[rankChoice.value]
             readonly property var trims: "level tuning brightness".split(" ").map(name => bench.organ.control("voicing." + name))
             readonly property bool hasPipe: pointer.value >= rank.lowestNote && pointer.value <= rank.highestNote
-            readonly property string pipeName: "C C♯ D D♯ E F F♯ G G♯ A A♯ B".split(" ")[pointer.value % 12]
-                + (Math.floor(pointer.value / 12) - 1)
+            readonly property string pipeName: Setup.midi.noteName(pointer.value)
             property int aspect: 0
 
             function point(note: int): void {
@@ -154,7 +153,7 @@ Item {
                     }
                 }
                 Repeater {
-                    model: Array.from(bench.organ.manuals).concat(bench.organ.pedalboards)
+                    model: bench.organ.keyboards
 
                     Manual {
                         id: manual

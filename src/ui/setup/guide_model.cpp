@@ -8,11 +8,12 @@ namespace halfmoon {
 GuideModel::GuideModel(Session& session, QObject* parent)
     : QObject(parent), organ_(session.organ()), midi_(session.midi()) {
     connect(&midi_, &MidiHub::heard, this, &GuideModel::hear);
-    connect(&midi_, &MidiHub::devicesChanged, this, &GuideModel::wantedChanged);
+    connect(&midi_, &MidiHub::devicesChanged, this, [this] { takeDevices(midi_.devices()); });
 }
 
-bool GuideModel::wanted() const {
-    return !midi_.setup().guided && std::ranges::any_of(midi_.devices(), &MidiHub::Device::isHardware);
+void GuideModel::takeDevices(const std::vector<MidiHub::Device>& devices) {
+    wanted_ = !midi_.setup().guided && std::ranges::any_of(devices, &MidiHub::Device::isHardware);
+    emit wantedChanged();
 }
 
 void GuideModel::start() {

@@ -16,7 +16,7 @@ class GuideModel : public QObject {
     QML_ELEMENT
     QML_UNCREATABLE("")
     /// A keyboard is connected, and the guide has never been through.
-    Q_PROPERTY(bool wanted READ wanted NOTIFY wantedChanged)
+    Q_PROPERTY(bool wanted MEMBER wanted_ NOTIFY wantedChanged)
     Q_PROPERTY(int step MEMBER step_ NOTIFY changed)
     /// Without the end.
     Q_PROPERTY(int stepCount READ stepCount NOTIFY changed)
@@ -29,13 +29,15 @@ class GuideModel : public QObject {
 public:
     GuideModel(Session& session, QObject* parent);
 
+    /// Whenever the devices or their set-up change.
+    void takeDevices(const std::vector<MidiHub::Device>& devices);
+
     Q_INVOKABLE void start();
     /// Keeps what this step has learnt, if anything.
     Q_INVOKABLE void next();
     Q_INVOKABLE void back();
     Q_INVOKABLE void finish();
 
-    bool wanted() const;
     int stepCount() const { return static_cast<int>(keyboards_.size() + shoes_.size()); }
     QString subject() const;
     QString instruction() const;
@@ -56,6 +58,7 @@ private:
     MidiHub& midi_;
     std::vector<KeyboardSpec> keyboards_;
     std::vector<ControlSpec> shoes_;
+    bool wanted_ = false;
     bool running_ = false;
     int step_ = 0;
     CompassLearner compass_;

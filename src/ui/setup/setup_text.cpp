@@ -1,7 +1,7 @@
 #include "src/ui/setup/setup_text.h"
 
 #include "src/description/control_text.h"
-#include "src/ui/control_model.h"
+#include "src/ui/keyboard_model.h"
 #include "src/ui/language.h"
 
 namespace halfmoon {
@@ -21,8 +21,7 @@ QString shownValue(const ControlSpec& control, float value) {
 } // namespace
 
 QString SetupText::note(int number) {
-    constexpr std::array kNames{"C", "C♯", "D", "D♯", "E", "F", "F♯", "G", "G♯", "A", "A♯", "B"};
-    return builtInLabel(kNames[number % 12]) + QString::number(number / 12 - 1);
+    return noteLabel(number, builtInLabel);
 }
 
 QString SetupText::device(const std::string& label, const MidiHub& midi) {

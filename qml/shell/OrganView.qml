@@ -7,9 +7,9 @@ Stage {
     property string view: App.preferences.view
 
     file: Qt.resolvedUrl({
-        console: ["../panels/ConsoleView.qml", "PipeConsoleView.qml"],
-        panel: ["../panels/PanelView.qml", "PipePanelView.qml"],
-        keys: ["../panels/KeysView.qml", "PipeKeysView.qml"]
+        console: ["../panels/ConsoleView.qml", "../pipes/PipeConsoleView.qml"],
+        panel: ["../panels/PanelView.qml", "../pipes/PipePanelView.qml"],
+        keys: ["../panels/KeysView.qml", "../pipes/PipeKeysView.qml"]
     }[view][organ.pipes ? 1 : 0])
     properties: ({ organ })
 }

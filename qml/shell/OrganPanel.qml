@@ -2,6 +2,6 @@ import QtQuick
 import Halfmoon
 
 // For the panel in a window of its own.
-EitherView {
+OrganView {
     view: "panel"
 }
