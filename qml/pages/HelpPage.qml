@@ -6,6 +6,7 @@ import Halfmoon
 Page {
     id: page
 
+    // A line is a key, what it does, and "staff" if a locked kiosk refuses it.
     readonly property var topics: [
         { title: qsTr("Playing"), lines: [
             [qsTr("Top two rows"), qsTr("The upper manual, from middle C")],
@@ -14,7 +15,7 @@ Page {
             [qsTr("Space"), qsTr("Rotary speaker slow or fast")],
             ["Esc", qsTr("Panic: let go of all notes")],
             ["F5, F6", qsTr("Previous or next registration")],
-            ["Ctrl+P, R, K", qsTr("Play or pause the piece, record, keep that")]
+            ["Ctrl+P, R, K", qsTr("Play or pause the piece, record, keep that"), "staff"]
         ] },
         { title: qsTr("Getting about"), lines: [
             ["F2, F3, F4", qsTr("Console, panel or keys")],
@@ -27,7 +28,7 @@ Page {
         { title: qsTr("Fingers and mouse"), lines: [
             [qsTr("Slide"), qsTr("Along the keys: a glissando. Across the drawbars: draw their shape.")],
             [qsTr("Wheel"), qsTr("Moves the control under the pointer")],
-            [qsTr("Long press"), qsTr("Binds a control to MIDI, as a right click does")]
+            [qsTr("Long press"), qsTr("Binds a control to MIDI, as a right click does"), "staff"]
         ] }
     ]
 
@@ -58,7 +59,7 @@ Page {
                     title: modelData.title
 
                     LayoutRepeater {
-                        model: card.modelData.lines
+                        model: card.modelData.lines.filter(line => line[2] !== "staff" || !App.kiosk.locked)
 
                         FormRow {
                             id: line

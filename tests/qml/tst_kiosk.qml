@@ -37,6 +37,9 @@ OrganCase {
         compare(["page settings", "page sound", "page presets", "quit"].filter(has), []);
         tap("page registrations");
         verify(has("search") && !has("store"));
+        Pages.current = "help";
+        settle();
+        compare(["Slide", "Long press"].map(text => allThat(item => item.text === text, null).length), [1, 0]);
         Pages.current = "settings";
         verify(has("upper") && !has("set pin"));
         tap("consoles");

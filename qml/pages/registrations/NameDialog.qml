@@ -25,6 +25,7 @@ Dialog {
         }
     }
 
+    widthInRows: 14
     onAboutToShow: {
         problem = "";
         // Settled now, so that nothing moves under a finger later.
