@@ -148,6 +148,7 @@ OrganCase {
     function test_noButtonsTextIsCutShort(data: var): void {
         App.preferences.language = data.tag;
         for (const page of Pages.all) {
+            rig.load(page.forPipes ? "church" : "b3");
             Pages.current = page.name;
             settle();
             // Tiles carry names of any length.

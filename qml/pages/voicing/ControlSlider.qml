@@ -33,7 +33,7 @@ RowLayout {
     }
     Button {
         objectName: row.control.controlId + " reset"
-        Layout.preferredWidth: Theme.row * 2.6
+        Layout.preferredWidth: Theme.row * 3.4
         horizontalPadding: 0
         flat: true
         text: row.control.text
