@@ -2,7 +2,7 @@ import QtQuick
 import QtTest
 import Halfmoon
 
-// The rig starts this one as a kiosk with tests/ui/samples/kiosk-1.toml, whose PIN is 2468.
+// The rig starts this one as a kiosk with tests/samples/kiosk-1.toml, whose PIN is 2468.
 OrganCase {
     function enterPin(pin: string): void {
         Array.from(pin).forEach(digit => tap("pin " + digit));
@@ -37,6 +37,9 @@ OrganCase {
         compare(["page settings", "page sound", "page presets", "quit"].filter(has), []);
         tap("page registrations");
         verify(has("search") && !has("store"));
+        Pages.current = "help";
+        settle();
+        compare(["Slide", "Long press"].map(text => allThat(item => item.text === text, null).length), [1, 0]);
         Pages.current = "settings";
         verify(has("upper") && !has("set pin"));
         tap("consoles");
@@ -80,6 +83,47 @@ OrganCase {
         rig.passSeconds(60);
         compare(rig.value("room.mix"), "0.15");
         compare(rig.keysDown("upper"), []);
+    }
+
+    function test_theNextVisitorFindsTheOctavesWhereTheyWere(): void {
+        unlock();
+        tap("page play");
+        tap("view keys");
+        App.kiosk.lock();
+        const firstKey = () => find("upper").parent.origin;
+        const before = firstKey();
+        tap("upper down");
+        verify(firstKey() < before);
+        keyClick(Qt.Key_F8);
+        rig.passSeconds(60);
+        compare(firstKey(), before);
+        keyPress(Qt.Key_Q);
+        compare(rig.keysDown("upper"), [60]);
+        keyRelease(Qt.Key_Q);
+        unlock();
+        tap("page play");
+        tap("view console");
+    }
+
+    function test_whatAResetCannotUndoIsForStaff_data(): var {
+        return [{ tag: "generator.run", organ: "b3", start: "on" }, { tag: "set", organ: "church", start: "off" }];
+    }
+
+    function test_whatAResetCannotUndoIsForStaff(data: var): void {
+        App.consoles.choose(data.organ);
+        tap(data.tag);
+        compare(rig.value(data.tag), data.start);
+        verify(App.kiosk.unlock("2468"));
+        touch({ 0: spot(find(data.tag), 0.5, 0.5) });
+        verify(rig.value(data.tag) !== data.start);
+        App.kiosk.lock();
+    }
+
+    function test_theGuideNeverOpensByItself(): void {
+        rig.plugIn(Setup.guide, true);
+        unlock();
+        verify(!has("guide subject"));
+        keyClick(Qt.Key_Escape);
     }
 
     function test_theVolumeIsCapped(): void {

@@ -25,7 +25,12 @@ Dialog {
         }
     }
 
-    onAboutToShow: problem = ""
+    widthInRows: 14
+    onAboutToShow: {
+        problem = "";
+        // Settled now, so that nothing moves under a finger later.
+        letters.visible = App.typesOnScreen;
+    }
     onOpened: {
         const field = asksName ? nameField : bankField;
         field.forceActiveFocus();
@@ -56,6 +61,11 @@ Dialog {
             label: qsTr("Bank")
             onAccepted: dialog.submitted()
         }
+    }
+    LetterKeys {
+        id: letters
+
+        field: bankField.activeFocus || !dialog.asksName ? bankField : nameField
     }
     ColumnLayout {
         id: extraColumn
