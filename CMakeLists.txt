@@ -35,7 +35,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
 if(HALFMOON_PROGRAM)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Multimedia Quick QuickControls2)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Multimedia Quick)
     add_subdirectory(src)
 endif()
 add_subdirectory(packaging)

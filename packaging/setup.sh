@@ -4,6 +4,9 @@
 
 root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 
+# The tests need more than the program does, so they are left out of the build until a script installs their packages.
+with_tests=OFF
+
 # The packages in the named groups of packages.txt.
 packages_of() {
     awk -v groups=" $* " '
@@ -13,6 +16,7 @@ packages_of() {
 
 install_packages() {
     local wanted missing as_root=()
+    [[ " $* " != *" tests "* ]] || with_tests=ON
     mapfile -t wanted < <(packages_of "$@")
     if ! command -v apt-get >/dev/null; then
         if [[ ! -f $root/build/build.ninja ]]; then
@@ -44,7 +48,9 @@ build() {
     (
         flock 9
         cd "$root" || exit
-        [[ -f build/build.ninja ]] || cmake --preset release --log-level=WARNING
+        if [[ ! -f build/build.ninja ]] || ! grep -qE "^HALFMOON_TESTS:BOOL=(ON|$with_tests)$" build/CMakeCache.txt; then
+            cmake --preset release --log-level=WARNING -DHALFMOON_TESTS="$with_tests" || exit
+        fi
         ninja -C build -j "$(nproc)" "$@"
     ) 9>"$root/build/.lock" >&2 </dev/null
 }

@@ -17,6 +17,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
+BUILD_LABELS = "source packaging/setup.sh; install_packages program tests; build ui.labels"
 
 
 def update(catalogues: list[Path], labels_program: Path, scratch: Path) -> None:
@@ -58,7 +59,7 @@ def main(arguments: list[str]) -> int:
             labels_program = Path(arguments[1])
             catalogues = [Path(shutil.copy(catalogue, scratch)) for catalogue in catalogues]
         elif not arguments:
-            subprocess.run(["cmake", "--build", ROOT / "build", "--target", "ui.labels"], check=True)
+            subprocess.run(["bash", "-ec", BUILD_LABELS], cwd=ROOT, check=True)
             labels_program = ROOT / "build/tests/ui/ui.labels"
         else:
             sys.exit(__doc__)
