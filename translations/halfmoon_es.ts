@@ -226,6 +226,10 @@
         <source>Panic: let go of all notes</source>
         <translation>Pánico: soltar todas las notas</translation>
     </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
 </context>
 <context>
     <name>HelpPage</name>
@@ -1851,6 +1855,10 @@
     <message>
         <source>Open</source>
         <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
     </message>
 </context>
 <context>

@@ -226,6 +226,10 @@
         <source>Panic: let go of all notes</source>
         <translation>Panique : relâcher toutes les notes</translation>
     </message>
+    <message>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
 </context>
 <context>
     <name>HelpPage</name>
@@ -1851,6 +1855,10 @@
     <message>
         <source>Open</source>
         <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Démo</translation>
     </message>
 </context>
 <context>

@@ -226,6 +226,10 @@
         <source>Panic: let go of all notes</source>
         <translation>Paniek: alle noten loslaten</translation>
     </message>
+    <message>
+        <source>Play</source>
+        <translation>Afspelen</translation>
+    </message>
 </context>
 <context>
     <name>HelpPage</name>
@@ -1851,6 +1855,10 @@
     <message>
         <source>Open</source>
         <translation>Openen</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
     </message>
 </context>
 <context>

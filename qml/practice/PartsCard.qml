@@ -42,7 +42,7 @@ Card {
                 label: heard.text
                 choices: Array.from(Practice.piece.keyboards).map((text, key) => ({ key, text })).concat([{ key: -1, text: qsTr("Left out") }])
                 current: part.modelData.keyboard
-                onChosen: key => Practice.piece.map(part.modelData.channel, key)
+                onChosen: key => Practice.piece.place(part.index, key)
             }
         }
     }

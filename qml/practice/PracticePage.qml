@@ -3,13 +3,21 @@ import Halfmoon
 
 Page {
     title: qsTr("Practice")
-    actions: Button {
-        objectName: "open piece"
-        primary: Practice.piece.name === ""
-        glyph: "folder"
-        text: qsTr("Open")
-        onClicked: pieces.open()
-    }
+    actions: [
+        Button {
+            objectName: "open demo"
+            visible: App.hasPiece
+            text: qsTr("Demo")
+            onClicked: Practice.piece.open("demo")
+        },
+        Button {
+            objectName: "open piece"
+            primary: Practice.piece.name === ""
+            glyph: "folder"
+            text: qsTr("Open")
+            onClicked: pieces.open()
+        }
+    ]
 
     TwoColumns {
         anchors.fill: parent

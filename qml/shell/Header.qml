@@ -111,9 +111,9 @@ Rectangle {
             objectName: "demo"
             iconOnly: !header.roomy
             glyph: App.playing ? "stop" : "play"
-            text: App.playing ? qsTr("Stop") : qsTr("Demo")
+            text: App.playing ? qsTr("Stop") : App.hasPiece ? qsTr("Play") : qsTr("Demo")
             selected: App.playing
-            onClicked: App.toggleDemo()
+            onClicked: App.togglePlayer()
         }
         Tool {
             objectName: "panic"

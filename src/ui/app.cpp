@@ -59,6 +59,7 @@ App::App(Session& session, bool kiosk)
     connect(&pacer_, &Pacer::ticked, this, &App::refresh);
     connect(&input_, &InputWatch::userActed, &pacer_, &Pacer::hurry);
     connect(&session.midi(), &MidiHub::heard, &pacer_, &Pacer::hurry);
+    connect(&session.player(), &Player::scoreChanged, this, &App::pieceChanged);
     connect(&session.player(), &Player::playingChanged, &pacer_, &Pacer::hurry);
     health_.callOnTimeout(this, &App::refreshHealth);
     health_.start(kHealthTime);
@@ -91,9 +92,17 @@ void App::panic() {
     session_.panic();
 }
 
-void App::toggleDemo() {
+bool App::hasPiece() const {
+    return !session_.player().path().empty() && session_.player().path() != "demo";
+}
+
+void App::togglePlayer() {
     if (playing()) {
         session_.player().stop();
+        return;
+    }
+    if (hasPiece()) {
+        session_.player().resume();
         return;
     }
     try {

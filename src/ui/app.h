@@ -29,6 +29,8 @@ class App : public QObject {
     Q_PROPERTY(QVariantList notices READ notices NOTIFY noticesChanged)
     /// A file or the demo is playing.
     Q_PROPERTY(bool playing READ playing NOTIFY playingChanged)
+    /// A file other than the demo is open.
+    Q_PROPERTY(bool hasPiece READ hasPiece NOTIFY pieceChanged)
     /// Text fields should bring letter keys of their own.
     Q_PROPERTY(bool typesOnScreen READ typesOnScreen NOTIFY typesOnScreenChanged)
     Q_PROPERTY(int loadPercent MEMBER loadPercent_ NOTIFY healthChanged)
@@ -51,11 +53,13 @@ public:
     static QVariantList languages() { return Language::available(); }
     QVariantList notices() const;
     bool playing() const { return session_.player().isPlaying(); }
+    bool hasPiece() const;
     /// A kiosk's touchscreen may pass for a mouse.
     bool typesOnScreen() const { return input_.byTouch() || kiosk_.active(); }
 
     Q_INVOKABLE void panic();
-    Q_INVOKABLE void toggleDemo();
+    /// Stops the player, or else plays the open piece on, or else the demo.
+    Q_INVOKABLE void togglePlayer();
     Q_INVOKABLE void dismiss(const QString& topic) { session_.notices().withdraw(topic); }
     /// Emits learnRequested(). False if a kiosk forbids it, or nothing listens.
     Q_INVOKABLE bool requestLearn(const QString& id);
@@ -71,6 +75,7 @@ signals:
     void noticesChanged();
     void noticePosted(const QString& text);
     void playingChanged();
+    void pieceChanged();
     void typesOnScreenChanged();
     void healthChanged();
     void languageChanged();

@@ -5,7 +5,7 @@ set -euo pipefail
 source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../support/private_stage.sh"
 
 mkdir "$scratch/halfmoon"
-echo 'view = "panel"' >"$scratch/halfmoon/window.toml"
+printf 'format = 1\nview = "panel"\n' >"$scratch/halfmoon/window.toml"
 stdbuf -oL jack_evmon >"$scratch/events" 2>/dev/null &
 started+=($!)
 sleep 1

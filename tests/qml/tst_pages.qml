@@ -200,7 +200,7 @@ OrganCase {
             { tag: "MIDI", stir: () => rig.hear("Manual", "B0 0B 40") },
             { tag: "a key of the computer", stir: () => keyClick(Qt.Key_Q) },
             { tag: "a touch", stir: () => tap("lower.vibrato") },
-            { tag: "a piece", stir: () => App.toggleDemo() },
+            { tag: "a piece", stir: () => App.togglePlayer() },
             { tag: "a change in the engine", stir: () => rig.set("room.mix", "0.5") }
         ];
     }

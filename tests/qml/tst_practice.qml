@@ -83,6 +83,25 @@ OrganCase {
         App.panic();
     }
 
+    function test_theHeaderPlaysTheOpenPieceOnWithItsSettings(): void {
+        Pages.current = "practice";
+        rig.play("upper", 60, true);
+        rig.render(3);
+        rig.play("upper", 60, false);
+        rig.render(0.1);
+        keyClick(Qt.Key_K, Qt.ControlModifier);
+        Practice.piece.open(Practice.lastTake);
+        const name = Practice.piece.name;
+        Practice.piece.change({ tempoPercent: 50 });
+        tap("demo");
+        compare([App.playing, find("demo").text], [false, "Play"]);
+        tap("demo");
+        compare([App.playing, Practice.piece.name, Practice.piece.settings.tempoPercent], [true, name, 50]);
+        tap("open demo");
+        compare([App.hasPiece, Practice.piece.name], [false, "Demo"]);
+        App.panic();
+    }
+
     function test_keepThatNeedsNoRecording(): void {
         const before = Practice.lastTake;
         rig.play("upper", 60, true);

@@ -83,15 +83,6 @@ void PieceModel::place(int part, int keyboard) {
     player_.place(part, keyboard >= 0 && keyboard < keyboards().size() ? std::optional(keyboard) : std::nullopt);
 }
 
-void PieceModel::map(int channel, int keyboard) {
-    const QVariantList all = parts();
-    for (int part = 0; part < all.size(); ++part) {
-        if (all[part].toMap()["channel"] == channel) {
-            place(part, keyboard);
-        }
-    }
-}
-
 void PieceModel::change(const QVariantMap& changes) {
     QVariantMap wanted = settings();
     wanted.insert(changes);

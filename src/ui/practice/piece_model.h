@@ -43,8 +43,6 @@ public:
     Q_INVOKABLE void goToBar(int bar);
     /// Puts one of `parts` on a keyboard, or leaves it out for -1.
     Q_INVOKABLE void place(int part, int keyboard);
-    /// The same for all the parts of a channel.
-    Q_INVOKABLE void map(int channel, int keyboard);
     /// Takes any of the keys of `settings`.
     Q_INVOKABLE void change(const QVariantMap& changes);
 
