@@ -8,15 +8,15 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto kTick = 50ms;
-// Stalls are counted in ticks and not by the clock, so that a machine that wakes from sleep keeps its device.
-constexpr int kStallTicks = 14;
+constexpr auto kTick = 100ms;
+constexpr auto kStall = 700ms;
 /// Servers and wireless loudspeakers take their time over the first buffers.
-constexpr int kStartingStallTicks = 80;
+constexpr auto kStartingStall = 4s;
 constexpr int kScansWhilePlaying = 4;
 constexpr auto kScanPatience = 4s;
 constexpr auto kOpenPatience = 3s;
 constexpr auto kClosePatience = 1s;
+constexpr auto kFailedClosePatience = 50ms;
 /// A card's files appear before their permissions are set, and a server's socket before it listens.
 constexpr auto kWarmUp = 400ms;
 
@@ -35,11 +35,13 @@ AudioKeeper::AudioKeeper(AudioWish wish, int channelsWanted, std::function<void(
 void AudioKeeper::request(const AudioWish& wish, int channelsWanted) {
     const std::lock_guard lock(mutex_);
     asked_ = {wish, channelsWanted};
+    wake_.notify_one();
 }
 
 void AudioKeeper::lookAgain() {
     const std::lock_guard lock(mutex_);
     lookAsked_ = true;
+    wake_.notify_one();
 }
 
 void AudioKeeper::run(const std::stop_token& stop) {
@@ -53,10 +55,24 @@ void AudioKeeper::run(const std::stop_token& stop) {
         takeRequest();
         watchStream();
         watchDevices();
-        std::unique_lock lock(mutex_);
-        wake_.wait_for(lock, stop, kTick, [] { return false; });
+        rest();
     }
-    closeStream(stillTicks_ > 1);
+    closeStream(still_ >= kTick);
+}
+
+void AudioKeeper::rest() {
+    const auto scanning = std::ranges::find_if(backends_, [](const Backend& one) { return one.answer.valid(); });
+    if (scanning != backends_.end()) {
+        scanning->answer.wait_for(kTick);
+        return;
+    }
+    std::unique_lock lock(mutex_);
+    const auto isAsked = [this] { return lookAsked_ || asked_ != request_; };
+    if (request_.wish.device == kNoAudio) {
+        wake_.wait(lock, stop_, isAsked);
+    } else {
+        wake_.wait_for(lock, stop_, kTick, isAsked);
+    }
 }
 
 void AudioKeeper::takeRequest() {
@@ -80,9 +96,12 @@ void AudioKeeper::watchStream() {
         return;
     }
     const std::int64_t frames = stream_->gate->framesPulled;
-    stillTicks_ = frames == std::exchange(framesSeen_, frames) ? stillTicks_ + 1 : 0;
+    const Clock::time_point now = Clock::now();
+    // No more than a tick at a time, so that a machine that wakes from sleep keeps its device.
+    const auto watched = std::min<Clock::duration>(now - std::exchange(watchedAt_, now), kTick);
+    still_ = frames == std::exchange(framesSeen_, frames) ? still_ + watched : 0s;
     const bool starting = frames < stream_->format.sampleRate / 4;
-    if (!stream_->gate->ended && stillTicks_ < (starting ? kStartingStallTicks : kStallTicks)) {
+    if (!stream_->gate->ended && still_ < (starting ? kStartingStall : kStall)) {
         return;
     }
     lost_ = lost_.empty() ? device_.name : lost_;
@@ -92,22 +111,24 @@ void AudioKeeper::watchStream() {
     }
     fruitlessScans_ = 0;
     settle(false);
-    scanAt_ = Clock::now() + (stream_ ? 2s : 0s);
+    scanAt_ = now + (stream_ ? 2s : 0s);
 }
 
 void AudioKeeper::watchDevices() {
     const Clock::time_point now = Clock::now();
     bool answered = false;
     bool waiting = false;
+    bool foundBest = false;
     for (Backend& backend : backends_) {
         if (isReady(backend.answer)) {
             backend.devices = backend.answer.get();
             answered = true;
+            foundBest = foundBest || (!stream_ && holdsBest(backend.devices));
         }
         waiting = waiting || backend.answer.valid();
     }
     // A back end that answers after its time still gets its turn.
-    if (settleBy_ ? !waiting || now >= *settleBy_ : answered) {
+    if (settleBy_ ? !waiting || foundBest || now >= *settleBy_ : answered) {
         settleBy_.reset();
         settle(false);
         // Probing can disturb a card that is playing, so with sound of some kind it soon waits for a change.
@@ -157,6 +178,15 @@ bool AudioKeeper::isContent() const {
         return true;
     }
     return stream_ && (preferredName().empty() || findAudioDevice({device_}, preferredName()) != nullptr);
+}
+
+/// Whether one back end's devices hold a choice that the other's could not better.
+bool AudioKeeper::holdsBest(const AudioDevices& devices) const {
+    const AudioDevice* preferred = findAudioDevice(devices, preferredName());
+    return std::ranges::any_of(devices, [&](const AudioDevice& device) {
+        const bool fits = preferredName().empty() ? !device.onlyByName : &device == preferred;
+        return fits && (device.kind <= AudioDevice::Kind::desktop || device.name == preferredName());
+    });
 }
 
 void AudioKeeper::settle(bool mayInterrupt) {
@@ -225,9 +255,10 @@ bool AudioKeeper::tryDevice(const AudioDevice& device) {
 void AudioKeeper::closeStream(bool failed) {
     if (const std::unique_ptr<AudioStream> stream = std::move(stream_)) {
         report(false);
-        isReady(stream->close(failed), failed ? kTick : kClosePatience);
+        isReady(stream->close(failed), failed ? kFailedClosePatience : kClosePatience);
     }
-    framesSeen_ = stillTicks_ = 0;
+    framesSeen_ = 0;
+    still_ = 0s;
 }
 
 void AudioKeeper::report(bool settled) {

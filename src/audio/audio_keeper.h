@@ -50,6 +50,7 @@ private:
     };
 
     void run(const std::stop_token& stop);
+    void rest();
     void takeRequest();
     void watchStream();
     void watchDevices();
@@ -60,6 +61,7 @@ private:
     AudioDevices knownDevices() const;
     std::string preferredName() const { return request_.wish.device.empty() ? lost_ : request_.wish.device; }
     bool isContent() const;
+    bool holdsBest(const AudioDevices& devices) const;
     void report(bool settled);
 
     std::function<void(AudioStatus)> report_;
@@ -83,7 +85,9 @@ private:
     /// Since a device last came or went.
     int fruitlessScans_ = 0;
     std::int64_t framesSeen_ = 0;
-    int stillTicks_ = 0;
+    Clock::time_point watchedAt_;
+    /// For how long the stream has pulled nothing.
+    Clock::duration still_{};
 
     std::jthread thread_;
 };

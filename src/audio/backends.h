@@ -9,6 +9,8 @@
 namespace halfmoon {
 
 std::future<AudioDevices> scanPortAudio();
+/// Begins the scan that the next scanPortAudio() returns. Call it before any other thread scans.
+void scanPortAudioAhead();
 
 /// Takes leave of a JACK server, whose other clients would stall if Halfmoon just vanished. It is the last thing that a
 /// program can do: PortAudio aborts here if the server has died unnoticed.

@@ -1,3 +1,4 @@
+#include "src/audio/alsa_probing.h"
 #include "src/audio/audio_system.h"
 #include "src/audio/backends.h"
 #include "src/audio/portaudio_host.h"
@@ -64,12 +65,14 @@ std::unique_ptr<AudioStream> openPlayback(const std::shared_ptr<PortAudioHost>& 
     }
     if (error == paNoError) {
         pa.setFinishedCallback(playback->stream, [](void* user) { static_cast<Playback*>(user)->gate->ended = true; });
-        if (error = pa.startStream(playback->stream); error != paNoError) {
-            closePlayback(playback.release(), kind, true);
-        }
+        error = pa.startStream(playback->stream);
     }
     if (error != paNoError) {
-        throw std::runtime_error(Pa_GetErrorText(error));
+        const std::string cause = host->causeOf(error);
+        if (playback->stream != nullptr) {
+            closePlayback(playback.release(), kind, true);
+        }
+        throw std::runtime_error(cause);
     }
     Playback* running = playback.release();
     return std::make_unique<AudioStream>(format, pa.streamInfo(running->stream)->outputLatency, running->gate,
@@ -93,8 +96,7 @@ std::optional<Kind> kindOf(const PaHostApiInfo& api, const std::string& name) {
     if (findWord({"default", "pipewire", "pulse"}, name)) {
         return Kind::desktop;
     }
-    // These only convert for, or lead to, a device that is listed by itself.
-    if (findWord({"jack", "lavrate", "samplerate", "speexrate", "speex", "upmix", "vdownmix", "oss", "null"}, name)) {
+    if (isAlsaDetour(name)) {
         return std::nullopt;
     }
     return api.type != paALSA || name.find("(hw:") != std::string::npos ? Kind::card : Kind::other;
@@ -124,36 +126,54 @@ AudioDevices devicesOf(const std::shared_ptr<PortAudioHost>& host) {
     return devices;
 }
 
-/// A host with JACK can never be given back, so it serves for as long as nothing has changed.
-std::shared_ptr<PortAudioHost> currentHost() {
-    struct Latest {
-        std::mutex mutex;
-        std::shared_ptr<PortAudioHost> jackHost;
-        std::string signature;
-    };
-    static auto* const latest = new Latest;
-    const std::lock_guard lock(latest->mutex);
+struct Scanning {
+    std::timed_mutex mutex;
+    /// A host with JACK can never be given back, so it serves for as long as nothing has changed.
+    std::shared_ptr<PortAudioHost> jackHost;
+    std::string signature;
+    std::future<AudioDevices> ahead;
+};
+
+Scanning& scanning() {
+    // Never destroyed, since a driver's thread may outlive main().
+    static auto* const kept = new Scanning;
+    return *kept;
+}
+
+std::shared_ptr<PortAudioHost> currentHost(Scanning& latest) {
     const std::string signature = audioHardwareSignature();
-    if (latest->jackHost && !latest->jackHost->jackFailed && signature == latest->signature) {
-        return latest->jackHost;
+    if (latest.jackHost && !latest.jackHost->jackFailed && signature == latest.signature) {
+        return latest.jackHost;
     }
     auto host = std::make_shared<PortAudioHost>();
-    latest->jackHost = host->hasJack ? host : nullptr;
-    latest->signature = signature;
+    latest.jackHost = host->hasJack ? host : nullptr;
+    latest.signature = signature;
     return host;
 }
 
 } // namespace
 
 std::future<void> leaveJack() {
-    return onOwnThread(PortAudioHost::terminateJackClients);
+    return onOwnThread([] {
+        // A scan may be joining the server just now, and none may follow.
+        std::ignore = scanning().mutex.try_lock_for(kLockPatience);
+        PortAudioHost::terminateJackClients();
+    });
+}
+
+void scanPortAudioAhead() {
+    scanning().ahead = scanPortAudio();
 }
 
 std::future<AudioDevices> scanPortAudio() {
+    if (scanning().ahead.valid()) {
+        return std::move(scanning().ahead);
+    }
     hushDrivers();
     return onOwnThread([] {
         try {
-            return devicesOf(currentHost());
+            const std::lock_guard lock(scanning().mutex);
+            return devicesOf(currentHost(scanning()));
         } catch (const std::runtime_error&) {
             return AudioDevices{};
         }

@@ -18,6 +18,8 @@ constexpr const char* kJackClientName = "Halfmoon";
 struct Spares {
     Spares() { PaJack_SetClientName(kJackClientName); }
 
+    /// The copies share ALSA's configuration, which initialising walks through and terminating frees.
+    std::mutex alsaMutex;
     std::mutex mutex;
     std::vector<Calls> copies{Calls{}};
     /// Each with the signature of its server.
@@ -42,7 +44,7 @@ Calls loadCopy() {
             IN_COPY(Pa_GetHostApiInfo), IN_COPY(Pa_HostApiTypeIdToHostApiIndex),
             IN_COPY(Pa_OpenStream),     IN_COPY(Pa_SetStreamFinishedCallback),
             IN_COPY(Pa_StartStream),    IN_COPY(Pa_GetStreamInfo),
-            IN_COPY(Pa_CloseStream)};
+            IN_COPY(Pa_CloseStream),    IN_COPY(Pa_GetLastHostErrorInfo)};
 #undef IN_COPY
 }
 
@@ -64,15 +66,22 @@ void giveBack(const Calls& copy) {
 } // namespace
 
 PortAudioHost::PortAudioHost() : pa(takeCopy()) {
+    const std::lock_guard alsaLock(spares().alsaMutex);
     if (const PaError error = pa.initialize(); error != paNoError) {
+        const std::string cause = causeOf(error);
         giveBack(pa);
-        throw std::runtime_error(Pa_GetErrorText(error));
+        throw std::runtime_error(cause);
     }
     hasJack = pa.hostApiOfType(paJACK) >= 0;
     if (hasJack) {
         const std::lock_guard lock(spares().mutex);
         spares().jackClients.emplace_back(pa, jackServerSignature());
     }
+}
+
+std::string PortAudioHost::causeOf(PaError error) const {
+    const char* own = error == paUnanticipatedHostError ? pa.lastHostError()->errorText : nullptr;
+    return own != nullptr && *own != 0 ? own : Pa_GetErrorText(error);
 }
 
 void PortAudioHost::terminateJackClients() {
@@ -88,6 +97,7 @@ PortAudioHost::~PortAudioHost() {
     // With JACK this aborts the program if the server has died, and nothing tells whether it has.
     if (!hasJack) {
         std::thread([copy = pa] {
+            const std::lock_guard lock(spares().alsaMutex);
             copy.terminate();
             giveBack(copy);
         }).detach();

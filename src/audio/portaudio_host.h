@@ -5,6 +5,7 @@
 #include <atomic>
 #include <memory>
 #include <mutex>
+#include <string>
 
 namespace halfmoon {
 
@@ -27,6 +28,7 @@ public:
         decltype(&Pa_StartStream) startStream = Pa_StartStream;
         decltype(&Pa_GetStreamInfo) streamInfo = Pa_GetStreamInfo;
         decltype(&Pa_CloseStream) closeStream = Pa_CloseStream;
+        decltype(&Pa_GetLastHostErrorInfo) lastHostError = Pa_GetLastHostErrorInfo;
     };
 
     /// May hang. Throws std::runtime_error.
@@ -37,6 +39,9 @@ public:
 
     /// Terminates every copy that is a client of the present JACK server. May hang or abort.
     static void terminateJackClients();
+
+    /// In the driver's own words where PortAudio has none. Ask before the next call.
+    std::string causeOf(PaError error) const;
 
     const Calls pa;
     /// PortAudio's list of streams is not safe for two threads.

@@ -43,7 +43,7 @@ public:
         }
         inside_ = false;
         blockFrames = static_cast<int>(frameCount);
-        framesPulled += std::ssize(frames) / channels_;
+        framesPulled += static_cast<std::int64_t>(frameCount);
     }
 
     std::atomic<std::int64_t> framesPulled = 0;

@@ -43,7 +43,10 @@ int runSession(const Arguments& arguments) {
     const std::string piece = arguments.has("play")        ? arguments.required("play")
                               : arguments.operands.empty() ? ""
                                                            : arguments.operands.front();
-    Session session({arguments.text("console", ""), arguments.text("audio", ""), !arguments.has("kiosk")});
+    Session session({.console = arguments.text("console", ""),
+                     .audio = arguments.text("audio", ""),
+                     .saves = !arguments.has("kiosk"),
+                     .looksAhead = true});
     std::optional<MainWindow> window;
     std::optional<Terminal> terminal;
     if (arguments.has("headless")) {
@@ -59,7 +62,12 @@ int runSession(const Arguments& arguments) {
 int play(const Arguments& arguments) {
     const auto application = arguments.has("headless") ? makePlainApplication() : makeWindowApplication();
     quitOnSignals();
-    endProgram(runSession(arguments));
+    try {
+        endProgram(runSession(arguments));
+    } catch (const std::exception& error) {
+        tell(error.what());
+        endProgram(1);
+    }
 }
 
 } // namespace

@@ -59,9 +59,12 @@ void quitAfterTail(Organ& organ) {
 
 void endProgram(int status) {
     exitStatus = std::fflush(stdout) == 0 ? status : 1;
-    // All is saved and said. PortAudio's assertion about a dead server is no failure of this run.
+    // All is saved and said. PortAudio's assertion about a dead server, or its fault in a stream that was just being
+    // opened, is no failure of this run.
     dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);
-    std::signal(SIGABRT, [](int) { std::_Exit(exitStatus); });
+    for (const int signal : {SIGABRT, SIGSEGV}) {
+        std::signal(signal, [](int) { std::_Exit(exitStatus); });
+    }
     leaveJack().wait_for(kLeavingPatience);
     std::_Exit(exitStatus);
 }

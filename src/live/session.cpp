@@ -1,6 +1,7 @@
 #include "src/live/session.h"
 
 #include "src/audio/audio_output.h"
+#include "src/audio/backends.h"
 #include "src/midi/midi_hub.h"
 #include "src/state/panel_memory.h"
 #include "src/state/saved_settings.h"
@@ -28,6 +29,9 @@ Session::Session(SessionOptions options)
 Session::~Session() = default;
 
 Organ Session::firstOrgan() {
+    if (options_.looksAhead && !findWord({kNoAudio}, withDevice(settings_->audio(), options_.audio).device)) {
+        scanPortAudioAhead();
+    }
     if (!options_.console.empty()) {
         return {loadDescription(options_.console), notices_};
     }

@@ -20,6 +20,8 @@ struct SessionOptions {
     std::string audio{};
     /// Without it the saved set-up is read but never changed, as in a kiosk.
     bool saves = true;
+    /// The search for audio devices begins at once, while the console is built. End such a program by endProgram().
+    bool looksAhead = false;
 };
 
 /// The running instrument with its devices and its saved set-up: all that a window or a terminal drives.

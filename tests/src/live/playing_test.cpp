@@ -132,10 +132,13 @@ private slots:
     void eachOutputHasItsOwnJackChannels() {
         const Room room;
         const SoundServer jack(room, Server::jack);
+        room.write(".asoundrc", "pcm.mine { type plug; slave.pcm 'jack' }\n");
         QByteArray listing;
         QVERIFY(room.run(HALFMOON_PROGRAM_PATH, {"devices"}, &listing));
         QVERIFY2(listing.simplified().startsWith("Audio outputs, for --audio: JACK: system 8 channels, 48000 Hz"),
                  listing);
+        QVERIFY2(listing.contains("ALSA: mine") && !listing.contains("ALSA: jack"), listing);
+        QCOMPARE(RunningProgram(room, {"--console", "missing"}).exitStatus(), 1);
 
         RunningProgram program(room, {"--console", "lite"});
         program.say(kPlainA);
