@@ -30,7 +30,7 @@ int importFiles(const Arguments& arguments) {
     }
     for (const Notices::Notice& notice : session.notices().all()) {
         tell(notice.text.toStdString());
-        status = notice.topic.startsWith("file:") ? 1 : status;
+        status = notice.topic.startsWith("file:") || notice.topic.startsWith("refused:") ? 1 : status;
     }
     return status;
 }

@@ -33,7 +33,8 @@ const std::vector<MidiReading>& MidiDecoder::decode(MidiBytes message) {
         readings_.push_back({SourceKind::bend, channel, 0, message[2] << 7 | message[1]});
         break;
     default:
-        if (message[0] == 0xF0) {
+        // An empty SysEx message names no knob.
+        if (message[0] == 0xF0 && message.size() > 2) {
             readings_.push_back({SourceKind::sysex, 0, 0, 127, message});
             decodeRodgers(message);
         }

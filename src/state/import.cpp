@@ -5,7 +5,6 @@
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QSaveFile>
 
 namespace halfmoon {
 namespace {
@@ -26,10 +25,10 @@ QString saveBesideOthers(const std::string& folder, const QString& stem, const s
             }
             continue;
         }
-        QSaveFile file(path);
-        if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() ||
-            !file.commit()) {
-            throw InputError({path.toStdString()}, "cannot be written: " + file.errorString().toStdString());
+        try {
+            replaceFile(path, text);
+        } catch (const InputError& error) {
+            throw InputError({path.toStdString()}, std::string("cannot be written: ") + error.what());
         }
         return path;
     }

@@ -32,6 +32,7 @@ PanelMemory::PanelMemory(Organ& organ, const Player& player, Notices& notices)
     connect(&organ, &Organ::consoleChanged, this, &PanelMemory::followConsole);
     followConsole();
     timer_.callOnTimeout(this, &PanelMemory::save);
+    timer_.setTimerType(Qt::VeryCoarseTimer);
     timer_.start(kSaveInterval);
 }
 
@@ -48,6 +49,7 @@ void PanelMemory::followConsole() {
         save();
     }
     console_ = next;
+    revisionSeen_.reset();
     if (!carriedOver) {
         lastSeen_ = movedControls();
         for (const auto& [control, value] :
@@ -73,9 +75,13 @@ ControlTexts PanelMemory::movedControls() const {
 }
 
 void PanelMemory::save() {
+    const std::uint32_t revision = console_->state->revision();
+    if (player_.isPlaying() || std::exchange(revisionSeen_, revision) == revision) {
+        return;
+    }
     const ControlTexts moved = movedControls();
     const std::string& id = console_->description->id;
-    if (player_.isPlaying() || std::exchange(lastSeen_, moved) == moved || moved == textsOf(file_.content(), id)) {
+    if (std::exchange(lastSeen_, moved) == moved || moved == textsOf(file_.content(), id)) {
         return;
     }
     file_.change([id, moved](Node& file) {

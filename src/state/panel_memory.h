@@ -26,6 +26,7 @@ private:
     StoredFile file_;
     std::shared_ptr<const LiveConsole> console_;
     ControlTexts lastSeen_;
+    std::optional<std::uint32_t> revisionSeen_;
     QTimer timer_;
 };
 

@@ -33,6 +33,14 @@ std::string dataPath(const std::string& name) {
     return pathUnder(QStandardPaths::GenericDataLocation, name);
 }
 
+void replaceFile(const QString& path, const std::string& text) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() ||
+        !file.commit()) {
+        throw InputError(file.errorString().toStdString());
+    }
+}
+
 StoredFile::StoredFile(std::string path, int format, Check check, Notices& notices)
     : path_(std::move(path)), format_(format), check_(std::move(check)), notices_(notices) {
     read();
@@ -50,7 +58,7 @@ StoredFile::~StoredFile() {
 
 void StoredFile::change(Change change) {
     if (path_.empty()) {
-        change(content_);
+        apply(change);
         return;
     }
     unsaved_.push_back(std::move(change));
@@ -66,8 +74,10 @@ void StoredFile::save() {
 
     read();
     content_ = saved_;
-    for (const Change& waiting : unsaved_) {
-        waiting(content_);
+    for (Change& waiting : std::exchange(unsaved_, {})) {
+        if (apply(waiting)) {
+            unsaved_.push_back(std::move(waiting));
+        }
     }
     if (heldByAnother) {
         post(Text::tr("%1 was not saved: another Halfmoon is holding it.").arg(path));
@@ -79,6 +89,20 @@ void StoredFile::save() {
         retry_.start();
     } else {
         retry_.stop();
+    }
+}
+
+bool StoredFile::apply(const Change& change) {
+    try {
+        Node changed = content_;
+        change(changed);
+        check_(changed);
+        content_ = std::move(changed);
+        return true;
+    } catch (const InputError& error) {
+        const QString path = QString::fromStdString(path_);
+        notices_.post("refused:" + path, Text::tr("%1 was not saved: %2").arg(path, QString::fromUtf8(error.what())));
+        return false;
     }
 }
 
@@ -124,13 +148,14 @@ bool StoredFile::write() {
     content_.remove("format");
     const std::string text = "format = " + std::to_string(format_) + "\n" + tomlText(content_);
     content_.set("format", Node::ofNumber(format_));
-    QSaveFile file(QString::fromStdString(path_));
-    if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() ||
-        !file.commit()) {
-        post(Text::tr("%1 was not saved: %2").arg(file.fileName(), file.errorString()));
+    const QString path = QString::fromStdString(path_);
+    try {
+        replaceFile(path, text);
+    } catch (const InputError& error) {
+        post(Text::tr("%1 was not saved: %2").arg(path, QString::fromUtf8(error.what())));
         return false;
     }
-    notices_.withdraw("file:" + file.fileName());
+    notices_.withdraw("file:" + path);
     return true;
 }
 

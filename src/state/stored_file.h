@@ -13,6 +13,9 @@ namespace halfmoon {
 std::string configPath(const std::string& name);
 std::string dataPath(const std::string& name);
 
+/// Replaces the file whole or not at all. Throws InputError with the bare cause.
+void replaceFile(const QString& path, const std::string& text);
+
 /// A TOML file of the user's state, with a `format` key. Problems become notices, never exceptions.
 ///
 /// The file is replaced whole or not at all. One that is damaged is set aside under another name, and one from a newer
@@ -33,10 +36,12 @@ public:
 
     /// Applies `change` to what the file holds now, which another copy may have changed, and saves that. If saving
     /// fails, the content keeps the change and tries again now and then; so `change` must own what it captures.
+    /// A change that would not pass the check is refused, since it would cost the whole file at the next start.
     void change(Change change);
 
 private:
     void save();
+    bool apply(const Change& change);
     void read();
     void setAside(const std::string& cause);
     bool write();

@@ -50,6 +50,7 @@ private slots:
                  "rodgers 9 upper.vibrato");
         QCOMPARE(learnt("rotary.speed", "C0 01; C0 02"),
                  "program 1 1 rotary.speed set slow | program 2 1 rotary.speed set fast");
+        QCOMPARE(learnt(tab, "F0 F7"), "");
         QCOMPARE(learnt("panic", "B0 14 7F; B0 14 00"), "cc 20 1 panic flip");
         QCOMPARE(learnt("registration.next", "B0 14 7F, B0 14 00, B0 15 7F"), "cc 20 1 registration.next toggle");
     }
