@@ -2388,6 +2388,10 @@
         <translation>Dieses System bietet kein MIDI: Der ALSA-Sequencer lässt sich nicht öffnen.</translation>
     </message>
     <message>
+        <source>“%1” cannot be opened (%2). Another program may be using it.</source>
+        <translation>„%1“ lässt sich nicht öffnen (%2). Vielleicht benutzt es ein anderes Programm.</translation>
+    </message>
+    <message>
         <source>Not connected: %1.</source>
         <translation>Nicht verbunden: %1.</translation>
     </message>
@@ -2405,6 +2409,10 @@
 </context>
 <context>
     <name>halfmoon::Organ</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Eine Registrierung hat die MIDI-Klaviaturen geteilt oder transponiert.</translation>
+    </message>
     <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Diese Orgel hat Ausgänge auf %1 Kanälen und das Audiogerät hat %2, daher werden alle zusammengemischt.</translation>

@@ -2388,6 +2388,10 @@
         <translation>Este sistema no ofrece MIDI: no se puede abrir el secuenciador de ALSA.</translation>
     </message>
     <message>
+        <source>“%1” cannot be opened (%2). Another program may be using it.</source>
+        <translation>No se puede abrir «%1» (%2). Puede que otro programa lo esté usando.</translation>
+    </message>
+    <message>
         <source>Not connected: %1.</source>
         <translation>Sin conectar: %1.</translation>
     </message>
@@ -2405,6 +2409,10 @@
 </context>
 <context>
     <name>halfmoon::Organ</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Una registración ha dividido o transportado los teclados MIDI.</translation>
+    </message>
     <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Esta consola tiene salidas en %1 canales y el dispositivo de audio tiene %2, así que se mezclan todas.</translation>

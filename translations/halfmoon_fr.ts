@@ -2388,6 +2388,10 @@
         <translation>Ce système n’offre pas de MIDI : le séquenceur ALSA ne s’ouvre pas.</translation>
     </message>
     <message>
+        <source>“%1” cannot be opened (%2). Another program may be using it.</source>
+        <translation>« %1 » ne s’ouvre pas (%2). Un autre programme l’utilise peut-être.</translation>
+    </message>
+    <message>
         <source>Not connected: %1.</source>
         <translation>Non connecté : %1.</translation>
     </message>
@@ -2405,6 +2409,10 @@
 </context>
 <context>
     <name>halfmoon::Organ</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Une registration a partagé ou transposé les claviers MIDI.</translation>
+    </message>
     <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Cette console a des sorties sur %1 canaux et le périphérique audio en a %2 ; elles sont donc toutes mélangées.</translation>

@@ -2388,6 +2388,10 @@
         <translation>Dit systeem biedt geen MIDI: de ALSA-sequencer kan niet worden geopend.</translation>
     </message>
     <message>
+        <source>“%1” cannot be opened (%2). Another program may be using it.</source>
+        <translation>‘%1’ kan niet worden geopend (%2). Misschien gebruikt een ander programma het.</translation>
+    </message>
+    <message>
         <source>Not connected: %1.</source>
         <translation>Niet aangesloten: %1.</translation>
     </message>
@@ -2405,6 +2409,10 @@
 </context>
 <context>
     <name>halfmoon::Organ</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Een registratie heeft de MIDI-klavieren gesplitst of getransponeerd.</translation>
+    </message>
     <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Dit orgel heeft uitgangen op %1 kanalen en het audioapparaat heeft er %2, dus worden ze allemaal samengemengd.</translation>

@@ -8,7 +8,7 @@ namespace {
 
 // Long enough to hold a prompt callback, short enough to follow the drift between the two clocks.
 constexpr auto kWindow = std::chrono::milliseconds(400);
-// MIDI is polled each millisecond, so an event can be that old when it reaches the queue.
+// MIDI is stamped in whole milliseconds, so an event can be that old when it reaches the queue.
 constexpr double kTravelSeconds = 0.001;
 // A device that falls this far behind has stalled; waiting out the window would play everything as much too late.
 constexpr double kStallSeconds = 0.2;

@@ -34,7 +34,7 @@ public:
 
     /// Returns the console's number. One with another rate or channel count may be offered only while nothing renders.
     int offer(std::unique_ptr<Engine> engine);
-    /// Frees the console that was last swapped out. Call it now and then; the next swap waits for it.
+    /// Frees the console that was last swapped out. Call it now and then.
     void collectRetired();
 
     // From the audio thread, after the first offer().

@@ -8,7 +8,7 @@ namespace halfmoon {
 namespace {
 
 constexpr int kSenderCount = 3;
-constexpr auto kHousekeeping = std::chrono::milliseconds(200);
+constexpr auto kHousekeeping = std::chrono::seconds(1);
 
 /// `spec`, starting with each control that the player has moved on `old` where the player left it.
 ConsoleSpec withMovesOf(const LiveConsole& old, ConsoleSpec spec) {
@@ -32,6 +32,7 @@ Organ::Organ(Description description, Notices& notices) : notices_(notices), eng
         engine_.collectRetired();
         reportFaults();
     });
+    housekeeping_.setTimerType(Qt::VeryCoarseTimer);
     housekeeping_.start(kHousekeeping);
 }
 
@@ -45,6 +46,20 @@ void Organ::load(Description description) {
     const bool same = shared->id == console_->description->id;
     install(shared, same ? withMovesOf(*console_, shared->spec) : shared->spec, console_->sampleRate,
             console_->channels);
+    if (!same) {
+        setKeying({});
+    }
+}
+
+void Organ::setKeying(const Keying& keying) {
+    keying_ = keying;
+    if (keying.changesKeys()) {
+        notices_.post("keying", tr("A registration has split or transposed the MIDI keyboards."),
+                      Notices::Weight::information);
+    } else {
+        notices_.withdraw("keying");
+    }
+    emit keyingChanged();
 }
 
 void Organ::setFormat(double sampleRate, int channels) {

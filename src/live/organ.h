@@ -3,6 +3,7 @@
 #include "engine/live/live_engine.h"
 #include "src/description/description.h"
 #include "src/live/notices.h"
+#include "src/midi/keying.h"
 
 #include <QTimer>
 
@@ -57,6 +58,10 @@ public:
     /// From 0 to 1, after the limiters and on every channel. It outlasts changes of console.
     void setVolume(float gain) { engine_.setGain(gain); }
 
+    /// For the MIDI keyboards. It lasts until another console is loaded.
+    const Keying& keying() const { return keying_; }
+    void setKeying(const Keying& keying);
+
     Journal& journal() { return engine_.journal(); }
     Clicker& clicker() { return engine_.clicker(); }
 
@@ -68,6 +73,7 @@ public:
 signals:
     /// After load(), setFormat() and restart(). All keys are up.
     void consoleChanged();
+    void keyingChanged();
 
 private:
     void install(std::shared_ptr<const Description> description, ConsoleSpec start, double sampleRate, int channels);
@@ -78,6 +84,7 @@ private:
     LiveEngine engine_;
     mutable std::mutex consoleMutex_;
     std::shared_ptr<const LiveConsole> console_;
+    Keying keying_;
     QTimer housekeeping_;
 };
 

@@ -18,6 +18,10 @@ int idOf(const snd_seq_addr_t& address) {
     return address.client << 8 | address.port;
 }
 
+snd_seq_addr_t addressOf(int id) {
+    return {static_cast<unsigned char>(id >> 8), static_cast<unsigned char>(id)};
+}
+
 std::string placeOfCard(int card) {
     std::error_code ignored;
     const auto device = std::filesystem::canonical("/sys/class/sound/card" + std::to_string(card) + "/device", ignored);
@@ -72,12 +76,23 @@ public:
         return found;
     }
 
-    void overhear(int port) override { snd_seq_connect_from(handle_, earPort_, port >> 8, port & 255); }
+    std::string overhear(int port) override {
+        const snd_seq_addr_t sender = addressOf(port);
+        const snd_seq_addr_t ear = addressOf(snd_seq_client_id(handle_) << 8 | earPort_);
+        snd_seq_port_subscribe_t* link = nullptr;
+        snd_seq_port_subscribe_alloca(&link);
+        snd_seq_port_subscribe_set_sender(link, &sender);
+        snd_seq_port_subscribe_set_dest(link, &ear);
+        // Asking for a link that is there gives the same error as a device that another program holds.
+        const int result =
+            snd_seq_get_port_subscription(handle_, link) == 0 ? 0 : snd_seq_subscribe_port(handle_, link);
+        return result < 0 ? snd_strerror(result) : "";
+    }
 
-    void wait(std::chrono::milliseconds most) override {
-        pollfd descriptor{};
-        snd_seq_poll_descriptors(handle_, &descriptor, 1, POLLIN);
-        poll(&descriptor, 1, static_cast<int>(most.count()));
+    int descriptor() override {
+        pollfd watched{-1, 0, 0};
+        snd_seq_poll_descriptors(handle_, &watched, 1, POLLIN);
+        return watched.fd;
     }
 
     std::vector<News> read() override {

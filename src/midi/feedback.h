@@ -16,6 +16,7 @@ public:
     bool isEcho(MidiBytes message, LiveClock::time_point now);
     /// What the device does not show yet, a cable's worth at a time. At first that is everything.
     std::vector<MidiMessage> due(LiveClock::time_point now);
+    bool isEmpty() const { return lamps_.empty(); }
 
 private:
     struct Lamp {

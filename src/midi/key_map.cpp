@@ -55,7 +55,9 @@ std::vector<Zone> zonesOn(int channel, const std::string& device, const MidiSetu
 }
 
 KeyMap::KeyMap(const std::string& device, const MidiSetup& setup, const Profile& profile, const ConsoleSpec& console)
-    : console_(&console), transpose_(setup.transpose) {
+    : console_(&console),
+      transpose_(setup.transpose), parts_{keyboardFor("upper", console), keyboardFor("lower", console),
+                                          keyboardFor("pedal", console)} {
     for (int channel = 1; channel <= kMidiChannelCount; ++channel) {
         for (const Zone& zone : zonesOn(channel, device, setup, profile, console)) {
             if (const auto keyboard = keyboardFor(zone.keyboard, console)) {
@@ -65,7 +67,16 @@ KeyMap::KeyMap(const std::string& device, const MidiSetup& setup, const Profile&
     }
 }
 
-KeyMap::Played KeyMap::playedBy(int channel, int note) const {
+std::pair<int, int> KeyMap::keyed(int keyboard, int note, const Keying& keying) const {
+    if (keyboard == parts_[0] && keying.isSplit()) {
+        const int part = parts_[2] && note < keying.pedalBelow ? 2 : parts_[1] && note < keying.lowerBelow ? 1 : 0;
+        return {parts_[part].value_or(keyboard), keying.semitones + keying.splitSemitones[part]};
+    }
+    const auto part = std::ranges::find(parts_, std::optional(keyboard)) - parts_.begin();
+    return {keyboard, keying.semitones + (part < std::ssize(parts_) ? keying.ownSemitones[part] : 0)};
+}
+
+KeyMap::Played KeyMap::playedBy(int channel, int note, const Keying& keying) const {
     Played played;
     for (const auto& [zone, index] : zones_[channel - 1]) {
         if (note < zone.lowestNote || note > zone.highestNote) {
@@ -73,17 +84,20 @@ KeyMap::Played KeyMap::playedBy(int channel, int note) const {
         }
         const KeyboardSpec& keyboard = console_->keyboards[index];
         const int inOctave = note + 12 * zone.octaves;
-        const int key = inOctave + zone.semitones + transpose_;
         // By the note that was sent: a transposed bottom C must never press Cancel.
         const int preset = note - kLowestPresetNote;
         if (zone.presets && keyboard.presetControl && preset >= 0 && preset < kPresetNoteCount &&
             !keyboard.has(inOctave)) {
             played.presets.push_back(Event::set(*keyboard.presetControl, static_cast<float>(preset)));
-        } else if (const auto folded = keyInCompass(keyboard, key)) {
-            // A manual's keys beyond the compass are silent, but transposing must not take any away.
-            if (keyboard.has(key) || keyboard.has(inOctave) || keyboard.kind == KeyboardKind::pedalboard) {
-                played.keys.push_back({index, *folded});
-            }
+            continue;
+        }
+        const auto [target, semitones] = keyed(index, inOctave, keying);
+        const KeyboardSpec& sounding = console_->keyboards[target];
+        const int key = inOctave + zone.semitones + transpose_ + semitones;
+        const auto folded = keyInCompass(sounding, key);
+        // A manual's keys beyond the compass are silent, but transposing must not take any away.
+        if (folded && (sounding.has(key) || sounding.has(inOctave) || sounding.kind == KeyboardKind::pedalboard)) {
+            played.keys.push_back({target, *folded});
         }
     }
     return played;

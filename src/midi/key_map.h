@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/action/event.h"
+#include "src/midi/keying.h"
 #include "src/midi/midi_setup.h"
 
 namespace halfmoon {
@@ -36,11 +37,16 @@ public:
     /// `console` must outlive it.
     KeyMap(const std::string& device, const MidiSetup& setup, const Profile& profile, const ConsoleSpec& console);
 
-    Played playedBy(int channel, int note) const;
+    Played playedBy(int channel, int note, const Keying& keying = {}) const;
 
 private:
+    /// The keyboard that `note` of `keyboard` plays under `keying`, and its shift in semitones.
+    std::pair<int, int> keyed(int keyboard, int note, const Keying& keying) const;
+
     const ConsoleSpec* console_ = nullptr;
     int transpose_ = 0;
+    /// The upper manual, the lower, and the pedals.
+    std::array<std::optional<int>, 3> parts_;
     std::array<std::vector<std::pair<Zone, int>>, kMidiChannelCount> zones_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "src/files/input_error.h"
 #include "src/files/read_file.h"
+#include "src/midi/stream_parser.h"
 
 #include <fmt/core.h>
 
@@ -17,13 +18,6 @@ constexpr double kDefaultMicrosecondsPerBeat = 500000;
 constexpr auto kLater = [](const auto& one, const auto& other) {
     return std::tie(one.tick, one.track) > std::tie(other.tick, other.track);
 };
-
-std::size_t dataBytesAfter(std::uint8_t status) {
-    if (status >= 0xF0) {
-        return status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0;
-    }
-    return status >= 0xC0 && status < 0xE0 ? 1 : 2;
-}
 
 /// The MIDI file inside a RIFF container, or else the bytes as they are.
 std::string unwrapped(std::string bytes) {
@@ -183,7 +177,7 @@ bool MidiFile::Reader::decode(Cursor& cursor, MidiFileEvent& event) {
         --cursor.at;
     }
     const bool exclusive = status == 0xF0 || status == 0xF7;
-    const MidiBytes data = take(cursor, exclusive ? takeNumber(cursor) : dataBytesAfter(status));
+    const MidiBytes data = take(cursor, exclusive ? takeNumber(cursor) : midiMessageLength(status) - 1);
     message_.assign(1, status);
     message_.insert(message_.end(), data.begin(), data.end());
     event.bytes = message_;

@@ -37,6 +37,13 @@ void MidiHub::start() {
         }
     };
     thread_ = std::make_unique<MidiThread>(organ_, plan_, std::move(callbacks));
+    connect(&organ_, &Organ::consoleChanged, this, [this] { thread_->followConsole(); });
+    connect(&organ_, &Organ::keyingChanged, this, &MidiHub::followKeying);
+    followKeying();
+}
+
+void MidiHub::followKeying() {
+    thread_->post([keying = organ_.keying()](Router& router, MidiOutcome&) { router.setKeying(keying); });
 }
 
 void MidiHub::change(const std::function<void(MidiSetup&)>& edit) {
@@ -143,9 +150,16 @@ void MidiHub::tellOfDevices() {
             absent << QString::fromStdString(device.name);
         }
     }
+    const auto refused = std::ranges::find_if(inputs_, [&](const MidiInput& input) {
+        return !input.refusal.empty() && setup().deviceSetup(input.label).enabled;
+    });
     const auto information = Notices::Weight::information;
     if (inputs_.empty()) {
         notices_.post("midi", tr("This system offers no MIDI: the ALSA sequencer cannot be opened."), information);
+    } else if (refused != inputs_.end()) {
+        notices_.post("midi",
+                      tr("“%1” cannot be opened (%2). Another program may be using it.")
+                          .arg(QString::fromStdString(refused->label), QString::fromStdString(refused->refusal)));
     } else if (!absent.isEmpty()) {
         notices_.post("midi", tr("Not connected: %1.").arg(absent.join(", ")), information);
     } else if (std::ranges::none_of(all, &Device::isHardware)) {

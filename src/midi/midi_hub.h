@@ -51,6 +51,7 @@ signals:
 private:
     void adopt(MidiSetup setup);
     void takeInputs(std::vector<MidiInput> inputs);
+    void followKeying();
     void rememberTwins();
     void tellOfDevices();
 

@@ -3,7 +3,6 @@
 #include "src/midi/midi_setup.h"
 
 #include <algorithm>
-#include <thread>
 #include <utility>
 
 namespace halfmoon {
@@ -14,13 +13,13 @@ using namespace std::chrono_literals;
 /// Added to the address of a program that sends to our own input, so that each holds its own keys.
 constexpr int kGuest = 1 << 16;
 
-// The sequencer's news ends a wait at once, but may come a moment before PortMidi has the same message.
+/// The sequencer's news may come a moment before PortMidi has the same message.
 constexpr auto kBusyWait = 1ms;
-constexpr auto kIdleWait = 10ms;
+/// PortMidi takes a while to start afresh, so it does that in a rest.
 constexpr auto kRest = 25ms;
 /// A pedal that never stops sending must not keep a new keyboard waiting.
 constexpr auto kRescanPatience = 1s;
-constexpr auto kSequencerRetry = 2s;
+constexpr auto kRetry = 2s;
 
 } // namespace
 
@@ -43,40 +42,39 @@ std::vector<MidiInput> inputsAmong(const std::vector<MidiPort>& ports) {
 }
 
 void MidiInputs::poll() {
+    if (LiveClock::now() >= retryAt_) {
+        retry();
+    }
     if (!sequencer_) {
-        openSequencer();
         return;
     }
-    sequencer_->wait(LiveClock::now() - lastNewsAt_ < kRest || rescanSince_ ? kBusyWait : kIdleWait);
-    if (portMidi_) {
-        portMidi_->read(std::bind_front(&MidiInputs::takeBytes, this));
-    }
-    for (const Sequencer::News& news : sequencer_->read()) {
-        lastNewsAt_ = LiveClock::now();
-        takeNews(news);
-    }
+    readAll();
     if (std::exchange(portsAreStale_, false)) {
         refreshPorts();
     }
-    correctKeys();
     rescanIfQuiet();
 }
 
-void MidiInputs::openSequencer() {
-    const bool first = !sequencerTriedAt_;
-    if (!first && LiveClock::now() - *sequencerTriedAt_ < kSequencerRetry) {
-        std::this_thread::sleep_for(kIdleWait);
-        return;
+LiveClock::time_point MidiInputs::pollAt() const {
+    return isBusy_ || rescanSince_ ? LiveClock::now() + kBusyWait : retryAt_;
+}
+
+void MidiInputs::retry() {
+    retryAt_ = LiveClock::time_point::max();
+    if (!sequencer_) {
+        sequencer_ = Sequencer::open();
     }
-    sequencerTriedAt_ = LiveClock::now();
-    sequencer_ = Sequencer::open();
     if (sequencer_) {
+        for (const auto& [port, stream] : streams_) {
+            if (!stream.refusal.empty()) {
+                overhear(port);
+            }
+        }
         refreshPorts();
-        rescanIfQuiet();
+    } else {
+        retryAt_ = LiveClock::now() + kRetry;
     }
-    if (first || sequencer_) {
-        announce();
-    }
+    announce();
 }
 
 void MidiInputs::send(int port, MidiMessage message) {
@@ -85,28 +83,70 @@ void MidiInputs::send(int port, MidiMessage message) {
     }
 }
 
-void MidiInputs::takeBytes(int port, MidiBytes bytes, LiveClock::time_point time) {
+void MidiInputs::readAll() {
+    // PortMidi is read first and played last, so that all it has lost up to each of its messages is known by then.
+    std::vector<std::tuple<int, MidiMessage, LiveClock::time_point>> heard;
+    if (portMidi_) {
+        portMidi_->read([&](int port, MidiBytes bytes, LiveClock::time_point time) {
+            heard.emplace_back(port, MidiMessage(bytes.begin(), bytes.end()), time);
+        });
+    }
+    const std::vector<Sequencer::News> news = sequencer_->read();
+    const LiveClock::time_point now = LiveClock::now();
+    for (const Sequencer::News& item : news) {
+        takeOverheard(item, now);
+    }
+    for (const auto& [port, bytes, time] : heard) {
+        takeHeard(port, bytes, time);
+    }
+    for (const Sequencer::News& item : news) {
+        takeNews(item);
+    }
+    isBusy_ = !news.empty();
+    for (auto& [port, stream] : streams_) {
+        stream.hearing.makeGood(now, playing(port, now));
+        isBusy_ = isBusy_ || stream.hearing.isWaiting();
+    }
+}
+
+void MidiInputs::takeOverheard(const Sequencer::News& news, LiveClock::time_point now) {
+    if (news.kind == Sequencer::News::Kind::overheard && streams_.contains(news.port)) {
+        Stream& stream = streams_[news.port];
+        stream.overheardParser.take(news.bytes, [&](MidiBytes message) {
+            // Clocks may come inside another message, so the two hearings need not agree on their place.
+            if (!isRealTime(message[0])) {
+                stream.hearing.overhear(message, now);
+            }
+        });
+    }
+}
+
+void MidiInputs::takeHeard(int port, MidiBytes bytes, LiveClock::time_point time) {
     Stream& stream = streams_[port];
     stream.parser.take(bytes, [&](MidiBytes message) {
-        if (!isRealTime(message[0])) {
-            lastMessageAt_ = LiveClock::now();
-            stream.heard.take(message, lastMessageAt_);
+        if (isRealTime(message[0])) {
+            listener_.message(port, message, time);
+        } else {
+            stream.hearing.hear(message, LiveClock::now(), playing(port, time));
         }
-        listener_.message(port, message, time);
     });
+}
+
+SecondHearing::Play MidiInputs::playing(int port, LiveClock::time_point time) {
+    return [this, port, time](MidiBytes message) {
+        lastMessageAt_ = LiveClock::now();
+        listener_.message(port, message, time);
+    };
 }
 
 void MidiInputs::takeNews(const Sequencer::News& news) {
     using Kind = Sequencer::News::Kind;
-    const bool isOpen = streams_.contains(news.port);
-    if (news.kind == Kind::overheard && isOpen) {
-        streams_[news.port].overheard.take(news.bytes, lastNewsAt_);
-    } else if (news.kind == Kind::fromGuest && !isOpen) {
-        // A port that is open anyway would be heard twice.
+    // A port that is open anyway would be heard twice.
+    if (news.kind == Kind::fromGuest && !streams_.contains(news.port)) {
         if (streams_.try_emplace(kGuest + news.port).second) {
             announce();
         }
-        takeBytes(kGuest + news.port, news.bytes, lastNewsAt_);
+        streams_[kGuest + news.port].parser.take(news.bytes, playing(kGuest + news.port, LiveClock::now()));
     } else if (news.kind == Kind::guestLeft) {
         drop(kGuest + news.port);
     } else if (news.kind == Kind::portGone) {
@@ -126,16 +166,15 @@ void MidiInputs::drop(int port) {
     if (portMidi_) {
         portMidi_->close(port);
     }
-    if (streams_.erase(port) > 0) {
+    if (auto stream = streams_.extract(port)) {
+        const LiveClock::time_point now = LiveClock::now();
+        stream.mapped().hearing.makeGood(now + SecondHearing::kPatience, playing(port, now));
         announce();
     }
 }
 
 void MidiInputs::refreshPorts() {
     const std::vector<MidiPort> now = sequencer_->ports();
-    if (now == ports_) {
-        return;
-    }
     for (const MidiPort& old : std::vector(ports_)) {
         if (std::ranges::count(now, old) == 0) {
             drop(old.id);
@@ -143,20 +182,38 @@ void MidiInputs::refreshPorts() {
     }
     ports_ = now;
     for (const MidiPort& port : ports_) {
-        if (port.sends && streams_.try_emplace(port.id).second) {
-            sequencer_->overhear(port.id);
-            rescanSince_ = rescanSince_.value_or(LiveClock::now());
+        if (port.sends && !streams_.contains(port.id)) {
+            overhear(port.id);
         }
     }
     announce();
 }
 
+void MidiInputs::overhear(int port) {
+    std::string& refusal = streams_[port].refusal;
+    refusal = sequencer_->overhear(port);
+    if (refusal.empty()) {
+        rescanSince_ = rescanSince_.value_or(LiveClock::now());
+    } else {
+        retryAt_ = LiveClock::now() + kRetry;
+    }
+}
+
 void MidiInputs::announce() {
     std::vector<MidiInput> inputs = sequencer_ ? inputsAmong(ports_) : std::vector<MidiInput>();
+    for (MidiInput& input : inputs) {
+        const auto stream = streams_.find(input.id);
+        input.refusal = stream != streams_.end() ? stream->second.refusal : "";
+        if (input.refusal.empty() && portMidi_ && !rescanSince_) {
+            input.refusal = portMidi_->refusalOf(input.id);
+        }
+    }
     for (auto guest = streams_.upper_bound(kGuest); guest != streams_.end(); ++guest) {
         inputs.push_back({guest->first, kVirtualInputName});
     }
-    listener_.inputsChanged(inputs);
+    if (std::exchange(announced_, inputs) != inputs) {
+        listener_.inputsChanged(inputs);
+    }
 }
 
 void MidiInputs::rescanIfQuiet() {
@@ -173,18 +230,7 @@ void MidiInputs::rescanIfQuiet() {
         portsAreStale_ = true;
         rescanSince_ = now;
     }
-}
-
-void MidiInputs::correctKeys() {
-    const LiveClock::time_point now = LiveClock::now();
-    for (auto& [port, stream] : streams_) {
-        if (port < kGuest && now - std::max(stream.heard.changedAt(), stream.overheard.changedAt()) > kRest) {
-            for (const MidiMessage& message : stream.heard.correctionsBy(stream.overheard)) {
-                stream.heard.take(message, now);
-                listener_.message(port, message, now);
-            }
-        }
-    }
+    announce();
 }
 
 } // namespace halfmoon

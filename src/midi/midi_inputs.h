@@ -1,7 +1,7 @@
 #pragma once
 
-#include "src/midi/key_ledger.h"
 #include "src/midi/port_midi.h"
+#include "src/midi/second_hearing.h"
 #include "src/midi/stream_parser.h"
 
 namespace halfmoon {
@@ -12,6 +12,8 @@ struct MidiInput {
     std::string label;
     bool isHardware = false;
     bool takesFeedback = false;
+    /// Why it cannot be opened, if it cannot.
+    std::string refusal{};
 
     bool operator==(const MidiInput&) const = default;
 };
@@ -22,8 +24,8 @@ std::vector<MidiInput> inputsAmong(const std::vector<MidiPort>& ports);
 /// All the MIDI inputs, as they come and go. For one thread.
 ///
 /// PortMidi loses messages without a word: while it looks for new devices, and when its small queue fills. So the
-/// sequencer listens to each device too, and once a device's keys have rested, any that the two disagree on are put
-/// right.
+/// sequencer listens to each device too, and fills the gaps. PortMidi can only be polled, so the sequencer's hearing is
+/// also what says when to.
 class MidiInputs {
 public:
     struct Listener {
@@ -33,8 +35,12 @@ public:
 
     explicit MidiInputs(Listener listener) : listener_(std::move(listener)) {}
 
-    /// Delivers what has arrived, after waiting a few milliseconds at most.
+    /// Delivers what has arrived. It is due again at pollAt(), and whenever descriptor() can be read.
     void poll();
+    LiveClock::time_point pollAt() const;
+    /// -1 while there is none.
+    int descriptor() const { return sequencer_ ? sequencer_->descriptor() : -1; }
+
     void send(int port, MidiMessage message);
     /// False between a device's arrival and the moment when it can be sent to.
     bool isSettled() const { return !rescanSince_; }
@@ -42,29 +48,36 @@ public:
 private:
     struct Stream {
         MidiStreamParser parser;
-        KeyLedger heard;
-        KeyLedger overheard;
+        MidiStreamParser overheardParser;
+        SecondHearing hearing;
+        /// The sequencer's.
+        std::string refusal;
     };
 
-    void openSequencer();
-    void takeBytes(int port, MidiBytes bytes, LiveClock::time_point time);
+    void retry();
+    void readAll();
+    void takeOverheard(const Sequencer::News& news, LiveClock::time_point now);
+    void takeHeard(int port, MidiBytes bytes, LiveClock::time_point time);
     void takeNews(const Sequencer::News& news);
+    SecondHearing::Play playing(int port, LiveClock::time_point time);
     void drop(int port);
     void refreshPorts();
+    void overhear(int port);
     void announce();
     void rescanIfQuiet();
-    void correctKeys();
 
     Listener listener_;
     std::unique_ptr<Sequencer> sequencer_;
     std::unique_ptr<PortMidi> portMidi_;
     std::vector<MidiPort> ports_;
     std::map<int, Stream> streams_;
+    std::optional<std::vector<MidiInput>> announced_;
     bool portsAreStale_ = false;
+    bool isBusy_ = false;
     std::optional<LiveClock::time_point> rescanSince_;
-    std::optional<LiveClock::time_point> sequencerTriedAt_;
+    /// For the sequencer, or for ports that another program holds. Nothing tells when they come free.
+    LiveClock::time_point retryAt_;
     LiveClock::time_point lastMessageAt_;
-    LiveClock::time_point lastNewsAt_;
 };
 
 } // namespace halfmoon

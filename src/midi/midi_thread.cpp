@@ -19,12 +19,14 @@ MidiThread::MidiThread(Organ& organ, MidiPlan plan, Callbacks callbacks)
 void MidiThread::post(Task task) {
     const std::lock_guard lock(mutex_);
     tasks_.push_back(std::move(task));
+    doorbell_.ring();
 }
 
 void MidiThread::run(const std::stop_token& stop) {
     requestRealTime();
     MidiInputs inputs(
         {std::bind_front(&MidiThread::takeInputs, this), std::bind_front(&MidiThread::takeMessage, this)});
+    const std::stop_callback wake(stop, [this] { doorbell_.ring(); });
     LiveClock::time_point feedbackAt;
     while (!stop.stop_requested()) {
         catchUp();
@@ -40,6 +42,9 @@ void MidiThread::run(const std::stop_token& stop) {
                 inputs.send(port, std::move(message));
             }
         }
+        const LiveClock::time_point wakeAt = std::min(inputs.pollAt(), router_.watchLinksAt());
+        const bool feedsBack = router_.hasFeedback() && inputs.isSettled();
+        doorbell_.wait(inputs.descriptor(), feedsBack ? std::min(wakeAt, feedbackAt) : wakeAt);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/live/organ.h"
+#include "src/midi/doorbell.h"
 #include "src/midi/midi_inputs.h"
 #include "src/midi/router.h"
 
@@ -30,8 +31,10 @@ public:
 
     MidiThread(Organ& organ, MidiPlan plan, Callbacks callbacks);
 
-    /// Runs `task` on the thread, within a few milliseconds.
+    /// Runs `task` on the thread.
     void post(Task task);
+    /// The thread sleeps while nothing is played, and must be told when the organ has another console.
+    void followConsole() { doorbell_.ring(); }
 
 private:
     void run(const std::stop_token& stop);
@@ -44,6 +47,7 @@ private:
     Callbacks callbacks_;
     std::mutex mutex_;
     std::vector<Task> tasks_;
+    Doorbell doorbell_;
 
     Router router_;
     std::shared_ptr<const LiveConsole> console_;

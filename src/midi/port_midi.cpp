@@ -26,6 +26,12 @@ LiveClock::time_point timeOf(PmTimestamp stamp) {
     return LiveClock::now() - std::chrono::milliseconds(std::clamp(age, 0, kMostAgeMs));
 }
 
+std::string causeOf(PmError error) {
+    std::array<char, PM_HOST_ERROR_MSG_LEN> text{};
+    Pm_GetHostErrorText(text.data(), text.size());
+    return error == pmHostError && text[0] != 0 ? text.data() : Pm_GetErrorText(error);
+}
+
 /// An event is one short message, or four bytes of a SysEx message.
 void deliver(int port, const PmEvent& event, const PortMidi::Reader& reader) {
     std::array<std::uint8_t, 4> bytes{};
@@ -52,8 +58,13 @@ PortMidi::PortMidi(const std::vector<MidiPort>& ports) {
         }
         Link& link = links_[port->id];
         (info.input != 0 ? link.inputDevice : link.outputDevice) = device;
-        if (info.input != 0 &&
-            Pm_OpenInput(&link.input, device, nullptr, kQueueEvents, milliseconds, nullptr) == pmNoError) {
+        if (info.input == 0) {
+            continue;
+        }
+        if (const PmError error = Pm_OpenInput(&link.input, device, nullptr, kQueueEvents, milliseconds, nullptr)) {
+            link.input = nullptr;
+            link.refusal = causeOf(error);
+        } else {
             // Clocks and active sensing both show that a link is alive.
             Pm_SetFilter(link.input, 0);
         }
@@ -65,6 +76,11 @@ PortMidi::~PortMidi() {
         close(links_.begin()->first);
     }
     Pm_Terminate();
+}
+
+std::string PortMidi::refusalOf(int port) const {
+    const auto link = links_.find(port);
+    return link != links_.end() ? link->second.refusal : "";
 }
 
 void PortMidi::read(const Reader& reader) {

@@ -21,6 +21,8 @@ public:
     PortMidi(const PortMidi&) = delete;
     PortMidi& operator=(const PortMidi&) = delete;
 
+    /// Why the port's input would not open, or nothing.
+    std::string refusalOf(int port) const;
     /// What a full queue has lost is passed over.
     void read(const Reader& reader);
     /// Does nothing if the port takes no messages.
@@ -34,6 +36,7 @@ private:
         int outputDevice = -1;
         void* input = nullptr;
         void* output = nullptr;
+        std::string refusal{};
     };
 
     std::map<int, Link> links_;

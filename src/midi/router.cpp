@@ -31,7 +31,7 @@ void Router::setConsole(std::shared_ptr<const ConsoleSpec> console, ControlValue
         MidiOutcome forOldConsole;
         wire(port, forOldConsole);
         for (auto& [note, held] : port.held) {
-            held.keys = port.keys.playedBy(note.first, note.second).keys;
+            held.keys = port.keys.playedBy(note.first, note.second, keying_).keys;
             press(held, outcome);
         }
     }
@@ -55,7 +55,7 @@ void Router::setPorts(const std::map<int, std::string>& labels, MidiOutcome& out
     for (auto port = ports_.begin(); port != ports_.end();) {
         const auto label = labels.find(port->first);
         if (label == labels.end() || label->second != port->second.label) {
-            release(port->first, outcome);
+            release(port->second, outcome);
             port = ports_.erase(port);
         } else {
             ++port;
@@ -79,7 +79,7 @@ void Router::assignRoles(bool rewireAll, MidiOutcome& outcome) {
             wire(port, outcome);
         }
         if (!port.enabled) {
-            release(id, outcome);
+            release(port, outcome);
         }
         ++role;
     }
@@ -131,7 +131,7 @@ void Router::takeKeys(Port& port, MidiBytes message, bool bound, MidiOutcome& ou
         releaseNotes(port, {channel, 0}, {channel, kNoteCount}, outcome);
     } else if (kind == MidiKind::noteOn && !bound && !port.held.contains(note)) {
         // A note that is repeated without a note-off is still one finger.
-        KeyMap::Played played = port.keys.playedBy(channel, note.second);
+        KeyMap::Played played = port.keys.playedBy(channel, note.second, keying_);
         lastSpeed_ = shareOf(message[2]);
         if (!learning_) {
             outcome.events.insert(outcome.events.end(), played.presets.begin(), played.presets.end());
@@ -208,22 +208,32 @@ void Router::watchLinks(LiveClock::time_point now, MidiOutcome& outcome) {
     for (auto& [id, port] : ports_) {
         if (port.lastSensed && now - *port.lastSensed > kSensingPatience) {
             port.lastSensed.reset();
-            release(id, outcome);
+            release(port, outcome);
         }
     }
 }
 
-void Router::release(int id, MidiOutcome& outcome) {
-    if (const auto port = ports_.find(id); port != ports_.end()) {
-        releaseNotes(port->second, {1, 0}, {kMidiChannelCount, kNoteCount}, outcome);
-        port->second.controls.letGo(outcome);
+LiveClock::time_point Router::watchLinksAt() const {
+    auto earliest = LiveClock::time_point::max();
+    for (const auto& [id, port] : ports_) {
+        earliest = port.lastSensed ? std::min(earliest, *port.lastSensed + kSensingPatience) : earliest;
     }
+    return earliest;
+}
+
+void Router::release(Port& port, MidiOutcome& outcome) {
+    releaseNotes(port, {1, 0}, {kMidiChannelCount, kNoteCount}, outcome);
+    port.controls.letGo(outcome);
 }
 
 void Router::releaseAll(MidiOutcome& outcome) {
-    for (const auto& [id, port] : ports_) {
-        release(id, outcome);
+    for (auto& [id, port] : ports_) {
+        release(port, outcome);
     }
+}
+
+bool Router::hasFeedback() const {
+    return std::ranges::any_of(ports_, [](const auto& port) { return !port.second.feedback.isEmpty(); });
 }
 
 std::vector<std::pair<int, MidiMessage>> Router::feedbackDue(LiveClock::time_point now) {

@@ -24,6 +24,7 @@ public:
     /// The new console's keys are all up, so notes that are still held press theirs.
     void setConsole(std::shared_ptr<const ConsoleSpec> console, ControlValues present, MidiOutcome& outcome);
     void setPlan(MidiPlan plan, MidiOutcome& outcome);
+    void setKeying(const Keying& keying) { keying_ = keying; }
     /// While a control is being learnt, keys play and nothing else moves.
     void setLearning(bool learning, MidiOutcome& outcome);
     /// The label of each input that is there now, by any number that stays its own. The others let go of their keys.
@@ -34,10 +35,12 @@ public:
     bool take(int port, MidiBytes message, LiveClock::time_point time, MidiOutcome& outcome);
     /// Lets go for devices whose active sensing has stopped.
     void watchLinks(LiveClock::time_point now, MidiOutcome& outcome);
-    void release(int port, MidiOutcome& outcome);
+    /// The earliest time at which that could find anything.
+    LiveClock::time_point watchLinksAt() const;
     void releaseAll(MidiOutcome& outcome);
 
     std::vector<std::pair<int, MidiMessage>> feedbackDue(LiveClock::time_point now);
+    bool hasFeedback() const;
     /// The device of the set-up that the port stands for.
     const std::string& roleOf(int port) const { return ports_.at(port).role; }
 
@@ -63,11 +66,13 @@ private:
     void takeKeys(Port& port, MidiBytes message, bool bound, MidiOutcome& outcome);
     static void press(const Held& held, MidiOutcome& outcome);
     void releaseNotes(Port& port, std::pair<int, int> first, std::pair<int, int> last, MidiOutcome& outcome);
+    void release(Port& port, MidiOutcome& outcome);
     void couplePedals(MidiOutcome& outcome);
 
     std::shared_ptr<const ConsoleSpec> console_ = std::make_shared<ConsoleSpec>();
     ControlValues present_;
     MidiPlan plan_;
+    Keying keying_;
     bool learning_ = false;
     std::map<int, Port> ports_;
     std::set<ConsoleKey> coupled_;

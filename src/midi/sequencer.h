@@ -2,7 +2,6 @@
 
 #include "src/midi/source.h"
 
-#include <chrono>
 #include <memory>
 
 namespace halfmoon {
@@ -44,9 +43,10 @@ public:
 
     /// Other programs' and devices' ports, in the order in which PortMidi lists them.
     virtual std::vector<MidiPort> ports() = 0;
-    virtual void overhear(int port) = 0;
-    /// Returns early when there is news.
-    virtual void wait(std::chrono::milliseconds most) = 0;
+    /// Returns why the port refuses, or nothing.
+    virtual std::string overhear(int port) = 0;
+    /// It can be read when there is news.
+    virtual int descriptor() = 0;
     virtual std::vector<News> read() = 0;
 };
 

@@ -16,6 +16,9 @@ bool speaksTo(const Registration& registration, const Description& console) {
     if (console.spec.pipeOrgan && std::ranges::any_of(console.spec.pipeOrgan->switches, isNamed)) {
         return true;
     }
+    if (Keying::isNamedIn(registration.values) && console.spec.findKeyboard("upper")) {
+        return true;
+    }
     return std::ranges::any_of(console.panel.groups, [&](const PanelGroup& group) {
         return std::ranges::any_of(group.items,
                                    [&](const PanelItem& item) { return registration.values.contains(item.id); });
@@ -80,10 +83,11 @@ void Registrations::recall(const RegistrationKey& key) {
     // One undo leads back from any amount of browsing to what was set by hand.
     const std::vector<float> before = organ_.console()->state->controlValues();
     if (lastDeed() != Deed::recall || differsFromCurrent(before)) {
-        remember(Deed::recall, [this, before, previous = current_] {
+        remember(Deed::recall, [this, before, keying = organ_.keying(), previous = current_] {
             for (const int control : recalledControls_) {
                 organ_.send(Event::set(control, before[control]));
             }
+            organ_.setKeying(keying);
             setCurrent(previous);
         });
     }
@@ -98,6 +102,9 @@ void Registrations::recall(const RegistrationKey& key) {
     for (const auto& [control, value] : values) {
         organ_.send(Event::set(control, value));
         recalledControls_.insert(control);
+    }
+    if (Keying::isNamedIn(entry->values)) {
+        organ_.setKeying(organ_.keying().with(entry->values, refusals));
     }
     if (refusals.empty() || key.supplied) {
         notices_.withdraw("registration");
@@ -140,6 +147,7 @@ void Registrations::returnToStart() {
         organ_.send(Event::set(control, controls[control].initial));
     }
     send(wiredValues());
+    organ_.setKeying({});
     undo_.clear();
     setCurrent({});
 }

@@ -63,7 +63,7 @@ expect() {
     fail "'$1' gives '$answer' and not '$2'"
 }
 
-# Waits for the keyboard's controllers to arrive, which they do once PortMidi has opened it.
+# Waits for the keyboard's controllers to arrive, which they do once it is open.
 expect_shoe() {
     local answer
     for _ in {1..100}; do
@@ -111,7 +111,13 @@ zones = [{ device = "$manual.0-1", keyboard = "upper" }, { device = "$manual.1-1
 bindings = [
     { device = "$manual.0-1", from = "sysex F0 41 10 62 12 [02 00 03 vv] F7", to = "upper.drawbar.1", travel = [0, 8] },
     { device = "$manual.0-1", from = "cc 20", channel = 9, to = "upper.drawbar.2" },
+    { device = "$manual.0-1", from = "cc 21", to = "upper.drawbar.9", act = "toggle" },
 ]
+END
+mkdir -p .local/share/halfmoon
+cat >.local/share/halfmoon/registrations.toml <<END
+format = 1
+registration = [{ bank = "Mine", name = "1 Split", set = { "upper.drawbars" = "001000000", "midi.lower_below" = 60 } }]
 END
 make_keyboard 0
 make_keyboard 1
@@ -140,6 +146,12 @@ play 0 90 3e 40
 play 1 90 32 40
 expect keys 'keys upper:62 lower:50'
 
+echo "PortMidi has both keyboards open, beside the sequencer's hearing"
+for ((tries = 0; $(aconnect -l | grep -A1 "'Manual MIDI 1 *'" | grep -c 'Connecting To: .*,') != 2; ++tries)); do
+    ((tries < 50)) || fail "they are connected so: $(aconnect -l)"
+    sleep 0.2
+done
+
 echo "SysEx arrives whole, with a clock in the middle"
 play 0 f0 41 10 f8 62 12 02 00 03 03 78 f7
 expect 'get upper.drawbar.1' '*=3'
@@ -155,14 +167,18 @@ done
 kill "$dumper"
 grep -qs 'controller 20, value 127' dump || fail "nothing was sent to the keyboard"
 
-echo "No note is stuck or lost when PortMidi's queue overflows"
+echo "No message is lost or doubled when PortMidi's queue overflows"
 clocks=()
 for _ in {1..300}; do clocks+=(f8); done
 kill -STOP "$organ"
-play 0 80 3e 00 90 45 40 "${clocks[@]}"
+play 0 80 3e 00 90 45 40 b0 0b 00 b0 15 7f b0 15 00 f0 41 10 62 12 02 00 03 08 73 f7 "${clocks[@]}"
 sleep 1
 kill -CONT "$organ"
 expect keys 'keys upper:69 lower:50'
+expect 'get upper.drawbar.1' '*=8'
+expect 'get expression' '*=0'
+sleep 0.5
+expect 'get upper.drawbar.9' '*=8'
 
 echo "Nor in a flood of clocks"
 for _ in {1..5}; do
@@ -182,7 +198,7 @@ play 0 80 45 00
 sleep 0.5
 kill -CONT "$organ"
 expect keys 'keys'
-expect_shoe 0 00 0
+expect_shoe 0 7f 1
 play 0 90 47 40
 play 1 90 37 40
 expect keys 'keys upper:71 lower:55'
@@ -200,12 +216,26 @@ disown "$guest"
 kill -KILL "$guest"
 expect keys 'keys upper:71'
 
-echo "The roles outlast a restart"
+echo "A program change splits a keyboard, also after a change of console"
+say 'console plain.toml'
+play 0 80 47 00 c0 00
+expect 'get upper.drawbar.3' '*=1'
+play 0 90 30 40 48 40
+expect keys 'keys upper:72 lower:48'
+
+echo "The roles outlast a restart, and a keyboard that another program holds plays once it is free"
 quit
 "$program" devices >listing 2>errors
 [[ ! -s errors ]] || fail "'devices' lets the drivers' noise through"
 grep -q "$manual.1-1" listing || fail "'devices' lists: $(cat listing)"
+card=$(readlink -f /sys/class/sound/card* | grep dummy_hcd.1)
+exec {held}<"/dev/snd/midiC${card##*card}D0"
+sleep 1000 &
+holder=$!
+exec {held}<&-
 start
+grep -q "$manual.1-1.* cannot be opened" errors || fail "the busy keyboard is not reported"
+kill "$holder"
 expect_shoe 1 00 0
 play 1 90 3c 40
 expect keys 'keys lower:60'

@@ -1,16 +1,14 @@
 #pragma once
 
-#include "engine/console_spec.h"
-#include "src/midi/source.h"
+#include "src/midi/router.h"
 
-// MIDI as tests write it, and a pipe console's controls for the profiles of church organs.
+// MIDI as tests write it.
 namespace halfmoon::test {
 
 /// "B0 46 7F, C0 05": whole messages in hexadecimal, with commas between them.
 std::vector<MidiMessage> messagesOf(const std::string& hex);
 
-/// Great, swell and pedal with four stops each, two couplers, three generals, cancel, tutti, two shoes and a
-/// tremulant. It makes no sound.
-ConsoleSpec pipeConsole();
+/// With all the built-in profiles.
+MidiPlan planOf(MidiSetup setup);
 
 } // namespace halfmoon::test

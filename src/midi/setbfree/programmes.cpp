@@ -115,8 +115,15 @@ const std::vector<Setting>& settings() {
 }
 
 const Words kDrawbarKeys{"drawbars", "drawbarsupper", "drawbarslower", "drawbarspedals"};
-const Words kKeyboardKeys{"keysplitpedals",  "keysplitlower", "transpose",     "transposeupper", "transposelower",
-                          "transposepedals", "trssplitupper", "trssplitlower", "trssplitpedals"};
+const std::map<std::string, std::string> kKeyingIds{{"keysplitlower", "midi.lower_below"},
+                                                    {"keysplitpedals", "midi.pedal_below"},
+                                                    {"transpose", "midi.transpose"},
+                                                    {"transposeupper", "midi.upper_transpose"},
+                                                    {"transposelower", "midi.lower_transpose"},
+                                                    {"transposepedals", "midi.pedal_transpose"},
+                                                    {"trssplitupper", "midi.split_upper_transpose"},
+                                                    {"trssplitlower", "midi.split_lower_transpose"},
+                                                    {"trssplitpedals", "midi.split_pedal_transpose"}};
 const Words kIdleKeys{"rotary", "attackenv", "attacklvl", "attackdur"};
 
 double numberIn(const Token& value, double minimum, double maximum) {
@@ -130,6 +137,14 @@ double numberIn(const Token& value, double minimum, double maximum) {
         value.fail(fmt::format("'{}' is not from {} to {}", value.text, minimum, maximum));
     }
     return number;
+}
+
+int wholeIn(const Token& value, int minimum, int maximum) {
+    const double number = numberIn(value, minimum, maximum);
+    if (number != std::floor(number)) {
+        value.fail(fmt::format("'{}' is not a whole number", value.text));
+    }
+    return static_cast<int>(number);
 }
 
 std::string wordFor(const Setting& setting, const Token& key, const Token& value) {
@@ -171,6 +186,15 @@ void takeDrawbars(int keyIndex, const Token& value, Programme& programme, LeftOu
     programme.values[manual + ".preset"] = "b";
 }
 
+void takeKeying(const std::string& key, const Token& value, Programme& programme) {
+    int number = wholeIn(value, key.starts_with("keysplit") ? 0 : -127, 127);
+    // setBfree's pedals begin an octave below Halfmoon's. A pedalboard that is not shifted is left where it is.
+    if (key == "trssplitpedals" || (key == "transposepedals" && number != 0)) {
+        number = std::min(number + 12, 127);
+    }
+    programme.values[kKeyingIds.at(key)] = std::to_string(number);
+}
+
 void takeSetting(const Token& key, const Token& value, Programme& programme, LeftOut& leftOut) {
     Words known{"name", "reverbmix"};
     for (const Setting& setting : settings()) {
@@ -186,9 +210,8 @@ void takeSetting(const Token& key, const Token& value, Programme& programme, Lef
         programme.name = value.text;
     } else if (lowerCase(key.text) == "reverbmix") {
         programme.values["room.mix"] = numberText(numberIn(value, 0, 1));
-    } else if (findWord(kKeyboardKeys, key.text)) {
-        leftOut.add("splits and transpositions, which here belong to the keyboards and not to a registration",
-                    key.place);
+    } else if (kKeyingIds.contains(lowerCase(key.text))) {
+        takeKeying(lowerCase(key.text), value, programme);
     } else if (findWord(kIdleKeys, key.text)) {
         leftOut.add(lowerCase(key.text), key.place);
     } else {
@@ -222,11 +245,7 @@ void parseProgrammes(std::string_view bytes, const std::string& fileName, Conten
     Tokens tokens(decodeText(bytes), fileName);
     int previous = -1;
     for (Token first = tokens.next(); first.kind != 0; first = tokens.next()) {
-        const double number = numberIn(first, 0, kHighestEntry);
-        if (number != std::floor(number)) {
-            first.fail(fmt::format("an entry's number must be whole, not '{}'", first.text));
-        }
-        const int entry = static_cast<int>(number);
+        const int entry = wholeIn(first, 0, kHighestEntry);
         // A number that is used again replaces the entry, unless the two stand together.
         if (std::exchange(previous, entry) != entry) {
             contents.programmes.erase(entry);

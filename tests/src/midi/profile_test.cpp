@@ -83,22 +83,26 @@ const std::vector<Case> kTonewheelCases{
 };
 
 const std::vector<Case> kPipeCases{
-    {"aeolus", "B0 62 61, B0 62 02, B0 62 51, B0 62 02", "stop.swell.octave4=on stop.swell.octave4=off"},
-    {"aeolus", "B0 62 72, B0 62 00, B0 62 00", "stop.pedal.principal8=on stop.pedal.principal8=off"},
-    {"aeolus", "B0 62 40, B0 62 01",
-     "stop.great.principal8=off stop.great.flute8=off stop.great.octave4=off stop.great.trumpet8=off"},
+    {"aeolus", "B0 62 61, B0 62 02, B0 62 51, B0 62 02", "stop.swell.celeste=on stop.swell.celeste=off"},
+    {"aeolus", "B0 62 72, B0 62 01, B0 62 01", "stop.choir.dulciana=on stop.choir.dulciana=off"},
+    {"aeolus", "B0 62 43, B0 62 01",
+     "stop.pedal.principal=off stop.pedal.subbass=off stop.pedal.octave=off stop.pedal.bourdon=off "
+     "stop.pedal.choralbass=off stop.pedal.posaune=off"},
     {"aeolus", "B0 20 00, C0 01, B1 07 00", "general.2=on general.2=off swell.swell=0"},
-    {"johannus", "CB 04, CB 04, C0 04", "stop.swell.principal8=on stop.swell.principal8=off"},
+    {"johannus", "CB 23, CB 23, C0 23, CB 24", "stop.pedal.posaune=on stop.pedal.posaune=off"},
     {"johannus", "F0 00 4A 4F 48 41 53 02 F7, F0 00 4A 4F 48 41 53 7F F7",
      "general.3=on general.3=off cancel=on cancel=off"},
-    {"johannus", "B2 0B 3F, B2 0B 7F", "swell.swell=0 swell.swell=1"},
-    {"viscount", "F0 31 2F 70 01 F7, F0 31 2F 70 11 F7", "coupler.great-pedal=on coupler.great-pedal=off"},
+    {"johannus", "B2 0B 3F, B2 0B 7F, B0 0B 3F", "swell.swell=0 swell.swell=1 choir.swell=0"},
+    {"viscount", "F0 31 2F 70 01 F7, F0 31 2F 70 11 F7", "coupler.swell-to-pedal=on coupler.swell-to-pedal=off"},
     {"viscount", "F0 31 2F 6C 00 F7, CF 00", "cancel=on cancel=off general.1=on general.1=off"},
     {"rodgers", "F0 41 10 30 12 01 01 05 79 F7",
-     "stop.swell.trumpet8=on stop.pedal.principal8=off stop.pedal.flute8=on stop.pedal.octave4=off "
-     "stop.pedal.trumpet8=off"},
+     "stop.great.fifteenth=on stop.great.mixture=off stop.great.trumpet=on stop.swell.gedeckt=off "
+     "stop.swell.viola=off stop.swell.celeste=off stop.swell.principal=off"},
+    {"rodgers", "F0 41 10 30 12 01 05 7F 7B F7", "stop.pedal.posaune=on"},
     {"rodgers", "F0 41 10 30 12 01 01 05 78 F7", ""},
-    {"ahlborn", "BF 47 42, BF 47 46, BF 47 02, B0 49 01", "tutti=on tutti=off stop.great.flute8=on"},
+    {"ahlborn", "BF 47 42, BF 47 46, BF 47 02, B0 49 02", "tutti=on tutti=off stop.great.harmonic-flute=on"},
+    {"ahlborn", "CF 08, CF 20, B0 07 00, B2 07 00",
+     "general.8=on general.8=off cancel=on cancel=off swell.swell=0 choir.swell=0"},
     {"setbfree", "B0 46 00, B0 01 7F, B0 0B 00", "swell.swell=0"},
 };
 
@@ -113,13 +117,12 @@ private slots:
             QCOMPARE(changesBy(one.profile, b3_, one.messages), one.changes);
         }
         for (const Case& one : kPipeCases) {
-            QCOMPARE(changesBy(one.profile, pipeConsole(), one.messages), one.changes);
+            QCOMPARE(changesBy(one.profile, church_, one.messages), one.changes);
         }
     }
 
     void everyBuiltInProfileIsTriedAndNamesRealControls() {
         const ConsoleSpec lite = loadDescription("lite").spec;
-        const ConsoleSpec pipes = pipeConsole();
         for (const std::string& name : profileShelf().names()) {
             const auto tries = [&](const Case& one) { return one.profile == name; };
             QVERIFY2(std::ranges::any_of(kTonewheelCases, tries) || std::ranges::any_of(kPipeCases, tries),
@@ -129,7 +132,7 @@ private slots:
             for (const Binding& binding : profile.bindings) {
                 const bool reaches = !wiresOf(binding, b3_.controls).empty() ||
                                      !wiresOf(binding, lite.controls).empty() ||
-                                     !wiresOf(binding, pipes.controls).empty();
+                                     !wiresOf(binding, church_.controls).empty();
                 QVERIFY2(reaches || binding.to.starts_with("division.") || binding.to == "convolution.mix",
                          binding.to.c_str());
             }
@@ -144,16 +147,16 @@ private slots:
     void profilesGiveKeyboardsTheirChannels() {
         const std::map<int, int> expected{{1, 0}, {2, 2}, {3, 1}};
         QVERIFY(loadFileController("roland-vk", b3_).keyboards == expected);
-        QCOMPARE(loadProfile("johannus").channelsOn(pipeConsole()), (std::vector{2, 3, 4}));
-        QCOMPARE(loadProfile("roland-vk").channelsOn(pipeConsole()), (std::vector{1, 0, 2}));
+        QCOMPARE(loadProfile("johannus").channelsOn(church_), (std::vector{3, 2, 1, 4}));
+        QCOMPARE(loadProfile("roland-vk").channelsOn(church_), (std::vector{0, 1, 4, 2}));
     }
 
     void oneStopCanBeNamedByItsPlace() {
-        const ConsoleSpec pipes = pipeConsole();
-        const std::vector<Wire> wires = wiresOf({.from = MidiSource::parse("note 5"), .to = "stops.6"}, pipes.controls);
+        const std::vector<Wire> wires =
+            wiresOf({.from = MidiSource::parse("note 5"), .to = "stops.6"}, church_.controls);
         QCOMPARE(wires.size(), 1U);
-        QCOMPARE(wires[0].spec->id, "stop.swell.flute8");
-        QVERIFY(wiresOf({.to = "stops.13"}, pipes.controls).empty());
+        QCOMPARE(wires[0].spec->id, "stop.great.spitzflote");
+        QVERIFY(wiresOf({.to = "stops.37"}, church_.controls).empty());
     }
 
     void errorsNameTheLineAndTheCause() {
@@ -183,6 +186,7 @@ private slots:
 
 private:
     ConsoleSpec b3_ = loadDescription("b3").spec;
+    ConsoleSpec church_ = loadDescription("church").spec;
 };
 
 QTEST_GUILESS_MAIN(ProfileTest)

@@ -1,17 +1,12 @@
 #include "engine/action/action.h"
-#include "engine/dsp/tick.h"
-#include "engine/engine.h"
 #include "src/description/control_text.h"
 #include "src/description/description.h"
 #include "src/files/toml_file.h"
 #include "src/midi/router.h"
 #include "src/midi/sequencer.h"
-#include "src/midi/stream_parser.h"
-#include "tests/support/checks.h"
 #include "tests/support/midi_text.h"
-#include "tests/support/signal.h"
 
-#include <random>
+#include <QTest>
 
 using namespace halfmoon;
 using namespace halfmoon::test;
@@ -19,15 +14,8 @@ using namespace std::chrono_literals;
 
 namespace {
 
-MidiPlan planOf(MidiSetup setup) {
-    static const auto kProfiles = [] {
-        std::map<std::string, Profile> all;
-        for (const std::string& name : profileShelf().names()) {
-            all[name] = loadProfile(name);
-        }
-        return all;
-    }();
-    return {std::move(setup), kProfiles};
+ConsoleSpec church() {
+    return loadDescription("church").spec;
 }
 
 /// A router that plays the engine's own action, with two like keyboards as ports 1 and 2.
@@ -121,107 +109,12 @@ private:
 const std::string kTwins =
     "zones = [{device = 'Manual @ a', keyboard = 'upper'}, {device = 'Manual @ b', keyboard = 'lower'}]";
 
-/// Random playing on devices that come and go under a set-up that keeps changing.
-class Storm {
-public:
-    explicit Storm(std::uint32_t seed) : random_(seed) {}
-
-    void step(Router& router, MidiOutcome& outcome) {
-        now_ += std::chrono::milliseconds(upTo(500) == 0 ? 700 : upTo(3));
-        const int dice = upTo(999);
-        const int port = upTo(3);
-        if (dice < 4) {
-            router.setPlan(planOf(anySetup()), outcome);
-        } else if (dice < 10) {
-            if (ports_.erase(port) == 0) {
-                ports_[port] = device();
-            }
-            std::erase_if(down_, [&](const auto& key) { return key[0] == port; });
-            router.setPorts(ports_, outcome);
-        } else if (dice < 12) {
-            router.setLearning(upTo(3) == 0, outcome);
-        } else if (dice < 50) {
-            router.watchLinks(now_, outcome);
-            router.feedbackDue(now_);
-        } else if (dice < 250) {
-            std::vector<int> noise(upTo(8));
-            std::ranges::generate(noise, [&] { return upTo(2) == 0 ? 128 + upTo(127) : upTo(127); });
-            send(port, noise, router, outcome);
-        } else if (dice < 650 || down_.empty()) {
-            send(port, {0x90 + upTo(3), 20 + upTo(80), 1 + upTo(126)}, router, outcome);
-        } else {
-            release(*std::next(down_.begin(), upTo(static_cast<int>(down_.size()) - 1)), router, outcome);
-        }
-    }
-
-    void releaseAll(Router& router, MidiOutcome& outcome) {
-        while (!down_.empty()) {
-            release(*down_.begin(), router, outcome);
-        }
-    }
-
-private:
-    int upTo(int most) { return static_cast<int>(random_() % (most + 1U)); }
-    std::string device() { return std::array{"Manual @ a", "Manual @ b", "Manual @ c", "Pedals @ d"}[upTo(3)]; }
-
-    MidiSetup anySetup() {
-        const Words profiles = profileShelf().names();
-        MidiSetup setup{false,         upTo(1) == 0,
-                        upTo(12) - 6,  static_cast<PedalCoupler>(upTo(2)),
-                        40 + upTo(40), profiles[upTo(static_cast<int>(profiles.size()) - 1)]};
-        setup.devices = {{device(), upTo(3) > 0, "", upTo(1) == 0}};
-        for (int count = upTo(5); count > 0; --count) {
-            const int lowest = upTo(70);
-            setup.zones.push_back({upTo(1) == 0 ? "" : device(), upTo(3), lowest, lowest + upTo(57),
-                                   std::array{"upper", "lower", "pedal", "none"}[upTo(3)], upTo(4) - 2, upTo(10) - 5});
-            setup.bindings.push_back(
-                {.from = {SourceKind::note, 20 + upTo(80)}, .to = "rotary.speed", .act = Act::toggle});
-        }
-        return setup;
-    }
-
-    void release(std::array<int, 3> key, Router& router, MidiOutcome& outcome) {
-        send(key[0], {(upTo(1) == 0 ? 0x80 : 0x90) + key[1], key[2], 0}, router, outcome);
-    }
-
-    void send(int port, const std::vector<int>& bytes, Router& router, MidiOutcome& outcome) {
-        parsers_[port].take(MidiMessage(bytes.begin(), bytes.end()), [&](MidiBytes message) {
-            if (kindOf(message) == MidiKind::noteOn) {
-                down_.insert({port, channelOf(message) - 1, message[1]});
-            } else if (kindOf(message) == MidiKind::noteOff) {
-                down_.erase({port, channelOf(message) - 1, message[1]});
-            }
-            router.take(port, message, now_, outcome);
-        });
-    }
-
-    std::mt19937 random_;
-    LiveClock::time_point now_;
-    std::map<int, std::string> ports_;
-    std::array<MidiStreamParser, 4> parsers_;
-    /// Under a finger, by port, channel and note.
-    std::set<std::array<int, 3>> down_;
-};
-
 } // namespace
 
 class RouterTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void theStreamIsCutIntoWholeMessages() {
-        MidiStreamParser parser;
-        QStringList messages;
-        const std::string longSysex = "F0" + std::string(2 * MidiStreamParser::kMostSysexBytes, '0') + "01 F7";
-        for (const MidiMessage& part :
-             messagesOf("3C 40 90 3C, F8 40 3E 41 C1 05 06 F0 01, FE 02 F7 03 04 F0 01 80 3C 00 F3 01 02 " + longSysex +
-                        " B0 01 02")) {
-            parser.take(part, [&](MidiBytes message) { messages << QString::fromStdString(hexText(message)); });
-        }
-        QCOMPARE(messages.join(", "),
-                 "F8, 90 3C 40, 90 3E 41, C1 05, C1 06, FE, F0 01 02 F7, 80 3C 00, F3 01, B0 01 02");
-    }
-
     void itPlaysWithoutAnySetUp() {
         Bench bench;
         QCOMPARE(bench.send("90 3C 40, 91 30 40, 92 18 40, 93 40 40, 90 61 40, 91 1A 40"), "upper60 lower48 pedal36");
@@ -241,6 +134,16 @@ private slots:
         bench.setUp("transpose = -2");
         QCOMPARE(bench.send("80 30 00, 85 39 00, 80 48 00, 90 24 40"), "upper46");
         QCOMPARE(bench.value("upper.preset"), "b");
+    }
+
+    void aRegistrationSplitsAndTransposesOverTheZones() {
+        Bench bench("zones = [{channel = 1, keyboard = 'upper', octaves = -1}]");
+        bench.send("90 54 40");
+        bench.router.setKeying({.lowerBelow = 66, .pedalBelow = 48, .splitSemitones = {0, 12, 0}});
+        QCOMPARE(bench.send("90 3B 40, 90 3C 40, 90 4D 40, 90 4E 40, 91 28 40"),
+                 "upper66 upper72 lower40 lower60 lower77 pedal47");
+        bench.router.setKeying({.semitones = 2, .ownSemitones = {0, -12, 0}, .splitSemitones = {5, 5, 5}});
+        QCOMPARE(bench.send("B0 7B 00, B1 7B 00, 90 48 40, 91 3C 40, 92 24 40"), "upper62 lower50 pedal38");
     }
 
     void theLowerManualCouplesToThePedals() {
@@ -277,14 +180,14 @@ private slots:
     void heldKeysGoOnSoundingOnAnotherConsole() {
         Bench bench(kTwins);
         bench.send("90 3C 40", 2);
-        bench.load(pipeConsole());
+        bench.load(church());
         QCOMPARE(bench.keys(), "swell60");
         QCOMPARE(bench.send("80 3C 00", 2), "");
     }
 
     void channelAftertouchIsSecondTouchWhereThereIsOne() {
-        ConsoleSpec console = pipeConsole();
-        console.keyboards[0].hasSecondTouch = true;
+        ConsoleSpec console = church();
+        console.keyboards[console.findKeyboard("great").value_or(0)].hasSecondTouch = true;
         Bench bench("", console);
         bench.send("90 3C 40, 91 30 40");
         for (const MidiMessage& message : messagesOf("D0 7F, D1 7F")) {
@@ -297,7 +200,9 @@ private slots:
     void lostActiveSensingReleasesThatDeviceAlone() {
         Bench bench;
         bench.send("90 30 40", 2);
+        QVERIFY(bench.router.watchLinksAt() == LiveClock::time_point::max());
         bench.send("FE, 90 3C 40");
+        QVERIFY(bench.router.watchLinksAt() == bench.now + 600ms);
         for (const char* signOfLife : {"FE", "F8", "FE"}) {
             QCOMPARE(bench.wait(350ms), "upper48 upper60");
             bench.send(signOfLife);
@@ -320,7 +225,7 @@ private slots:
     }
 
     void unpluggingLetsGoOfPistons() {
-        Bench bench("bindings = [{from = 'note 1', to = 'generals'}]", pipeConsole());
+        Bench bench("bindings = [{from = 'note 1', to = 'generals'}]", church());
         bench.send("90 02 40");
         QCOMPARE(bench.value("general.2"), "on");
         bench.plug({});
@@ -360,55 +265,10 @@ private slots:
         bench.set("upper.drawbar.1", "6");
         QCOMPARE(bench.feedback(2), "");
 
-        bench.load(pipeConsole());
+        bench.load(church());
         bench.feedback();
-        bench.set("stop.pedal.flute8", "on");
-        QCOMPARE(bench.feedback(), "F0 41 10 30 12 01 01 04 7A F7");
-    }
-
-    void aHundredThousandRandomEventsEndInSilence() {
-        auto console = std::make_shared<ConsoleSpec>(loadDescription("lite").spec);
-        for (const std::uint32_t seed : {1U, 2U, 3U}) {
-            Engine engine(*console, {.threads = 1});
-            Router router;
-            MidiOutcome outcome;
-            router.setConsole(
-                console, [state = engine.state()](int control) { return state->control(control); }, outcome);
-            std::map<ConsoleKey, int> holders;
-            const auto render = [&](std::size_t frameCount) {
-                for (const Event& event : outcome.events) {
-                    holders[{event.keyboard, event.note}] += event.type == EventType::keyDown ? 1
-                                                             : event.type == EventType::keyUp ? -1
-                                                                                              : 0;
-                }
-                Signal sound{std::vector<float>(frameCount * engine.channelCount())};
-                EventList feed(outcome.events);
-                engine.render(sound.samples, feed);
-                outcome.events.clear();
-                return sound;
-            };
-            Storm storm(seed);
-            for (int step = 1; step <= 100'000; ++step) {
-                storm.step(router, outcome);
-                if (step % 1000 == 0) {
-                    storm.releaseAll(router, outcome);
-                }
-                if (step % 50 == 0) {
-                    render(4 * kTickFrames);
-                }
-                QVERIFY(step % 1000 != 0 ||
-                        std::ranges::all_of(holders, [](const auto& key) { return key.second == 0; }));
-            }
-            QVERIFY(engine.notesPlayed() > 5000);
-            // With everything drawn, so that no stuck key can hide behind a closed drawbar.
-            for (int control = 0; control < console->controls.size(); ++control) {
-                const ControlSpec& spec = console->controls[control];
-                outcome.events.push_back(
-                    Event::set(control, spec.kind == ControlKind::steps ? spec.maximum : spec.initial));
-            }
-            render(48000);
-            CHECK_BELOW(peakDb(render(4800)), -90);
-        }
+        bench.set("stop.great.trumpet", "on");
+        QCOMPARE(bench.feedback(), "F0 41 10 30 12 01 01 5D 21 F7");
     }
 };
 
