@@ -29,7 +29,7 @@ file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(halfmoon ${sources})
 set_target_properties(halfmoon PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(halfmoon PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
-target_link_libraries(halfmoon PRIVATE halfmoon_core halfmoon_ui halfmoon_uiplugin PkgConfig::SOUND_FILES)
+target_link_libraries(halfmoon PRIVATE halfmoon_core halfmoon_ui halfmoon_uiplugin)
 
 set(standard_headers ${PROJECT_SOURCE_DIR}/engine/precompiled.h <fmt/core.h>)
 target_precompile_headers(halfmoon_description PRIVATE ${standard_headers})

@@ -1,12 +1,13 @@
 #include "src/audio/sound_file.h"
 
+#include "src/audio/resampler.h"
 #include "src/files/input_error.h"
 #include "src/files/words.h"
 
 #include <QFileInfo>
 #include <fmt/core.h>
 #include <sndfile.h>
-#include <soxr.h>
+#include <sys/stat.h>
 
 #include <cmath>
 #include <filesystem>
@@ -35,18 +36,17 @@ int formatOf(const std::string& path, const SoundFormat& format) {
 }
 
 std::vector<float> resampled(const std::vector<float>& samples, double fromRate, double toRate) {
-    if (fromRate == toRate) {
-        return samples;
-    }
-    std::vector<float> result(std::llround(static_cast<double>(samples.size()) * toRate / fromRate) + 1);
-    std::size_t made = 0;
-    const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_VHQ, 0);
-    if (const char* error = soxr_oneshot(fromRate, toRate, 1, samples.data(), samples.size(), nullptr, result.data(),
-                                         result.size(), &made, nullptr, &quality, nullptr)) {
-        throw InputError(fmt::format("a sound could not be resampled: {}", error));
-    }
-    result.resize(std::max<std::size_t>(made, 1));
-    return result;
+    Resampler resampler(fromRate, toRate, 1);
+    const std::span<const float> made = resampler.take(samples, true);
+    // A single frame may come to less than one.
+    return made.empty() ? std::vector{0.0F} : std::vector(made.begin(), made.end());
+}
+
+/// What any other new file of this user's gets. A temporary file starts as private.
+mode_t usualFileMode() {
+    const mode_t mask = umask(S_IRWXG | S_IRWXO);
+    umask(mask);
+    return DEFFILEMODE & ~mask;
 }
 
 } // namespace
@@ -114,8 +114,11 @@ SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, App
         if (!draft_.open()) {
             throw InputError({path}, "cannot be written: " + draft_.errorString().toStdString());
         }
-        draft_.setPermissions(target.exists() ? target.permissions()
-                                              : draft_.permissions() | QFile::ReadGroup | QFile::ReadOther);
+        if (target.exists()) {
+            draft_.setPermissions(target.permissions());
+        } else {
+            fchmod(draft_.handle(), usualFileMode());
+        }
         file_.reset(sf_open_fd(draft_.handle(), SFM_WRITE, &info, SF_FALSE));
     }
     if (file_ == nullptr) {

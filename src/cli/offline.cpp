@@ -1,7 +1,7 @@
 #include "src/cli/offline.h"
 
+#include "src/audio/resampler.h"
 #include "src/audio/sound_file.h"
-#include "src/cli/resampler.h"
 #include "src/files/endings.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
+#include "src/audio/resampler.h"
 #include "src/audio/sound_file.h"
 #include "src/cli/offline.h"
-#include "src/cli/resampler.h"
 #include "src/cli/set_option.h"
 #include "src/files/input_error.h"
 

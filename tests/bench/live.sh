@@ -1,41 +1,60 @@
 #!/usr/bin/env bash
-# Times the start of the live program on a private JACK server, and what its window costs at rest. Needs Xvfb.
+# Times the start of the live program on a private JACK server, and what it costs at rest. Needs Xvfb.
 set -euo pipefail
 # shellcheck source=tests/support/private_stage.sh
 source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../support/private_stage.sh"
 
 mkdir "$scratch/halfmoon"
 printf 'format = 1\nview = "panel"\n' >"$scratch/halfmoon/window.toml"
-stdbuf -oL jack_evmon >"$scratch/events" 2>/dev/null &
+exec 4< <(exec stdbuf -oL jack_evmon 2>/dev/null)
 started+=($!)
-sleep 1
 
-# Prints the milliseconds until the program's outputs are connected, and leaves it running as $program.
+# Leaves a command running as $program, with the time until its outputs were connected in $milliseconds.
 start() {
-    local before began
-    before=$(grep -c ' connected' "$scratch/events" || true)
+    local began event
+    while read -r -t 0.5 -u 4; do :; done
     began=${EPOCHREALTIME//[.,]/}
-    "$root/build/bin/halfmoon" --audio "JACK: system" "$@" </dev/null 2>/dev/null &
+    "$@" </dev/null >/dev/null 2>&1 &
     program=$!
-    until (($(grep -c ' connected' "$scratch/events" || true) > before)); do sleep 0.005; done
-    echo "halfmoon $*: sound after $(((${EPOCHREALTIME//[.,]/} - began) / 1000)) ms"
+    while read -r -u 4 event && [[ $event != *" connected" ]]; do :; done
+    milliseconds=$(((${EPOCHREALTIME//[.,]/} - began) / 1000))
 }
 
-# Of each thread, in nanoseconds.
-processor_times() {
-    for task in /proc/"$program"/task/*; do echo "${task##*/} $(cut -d' ' -f1 "$task/schedstat")"; done | sort
-}
-
-for options in --headless --headless --headless --console=b3 --console=b3; do
-    start "$options"
+stop() {
     sleep 0.3
-    kill "$program" && wait "$program"
-done
-start --console=b3
-started+=("$program")
-sleep 3
-before=$(processor_times)
-sleep 10
-join <(echo "$before") <(processor_times) | awk '
-    { share = ($3 - $2) / 1e8; total += share; most = share > most ? share : most }
-    END { printf "at rest: %.2f %% of a core on the busiest thread, the engine, and %.2f %% on all others\n", most, total - most }'
+    kill "$program"
+    wait "$program" || true
+}
+
+# For each thread: its id, its nanoseconds of work, and how often it has woken.
+threads() {
+    for task in /proc/"$program"/task/*; do echo "${task##*/} $(cut -d' ' -f1,3 "$task/schedstat")"; done | sort
+}
+
+# The audio thread is the one that wakes most.
+cost_at_rest() {
+    local before
+    sleep 3
+    before=$(threads)
+    sleep 10
+    join <(echo "$before") <(threads) | awk '
+        { share = ($4 - $2) / 1e8; total += share; if ($5 - $3 > wakes) { wakes = $5 - $3; audio = share } }
+        END { printf "  at rest: %.2f %% of a core on the audio thread, and %.2f %% on all others\n", audio, total - audio }'
+}
+
+measure() {
+    local times=()
+    for _ in {1..9}; do
+        [[ ${#times[@]} == 0 ]] || stop
+        start "$@"
+        times+=("$milliseconds")
+    done
+    echo "${1##*/} ${*:2}: sound after $(printf '%s\n' "${times[@]}" | sort -n | sed -n 5p) ms, the median of ${times[*]}"
+    cost_at_rest
+    stop
+}
+
+# JACK's own smallest client shows what joining the server and waking up cost by themselves.
+measure jack_simple_client
+measure "$root/build/bin/halfmoon" --audio "JACK: system" --headless
+measure "$root/build/bin/halfmoon" --audio "JACK: system"

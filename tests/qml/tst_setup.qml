@@ -111,7 +111,7 @@ OrganCase {
     }
 
     function test_6_setbfreeFilesAreImportedOrRefused(): void {
-        const path = rig.writeFile("old/mine.pgm", "1 {name=\"<b>Loud</b>\", drawbars=888888888, keysplitlower=60}");
+        const path = rig.writeFile("old/mine.pgm", "1 {name=\"<b>Loud</b>\", drawbars=888888888, attackenv=click}");
         rig.writeFile("old/bad.pgm", "1 {drawbars=8}");
         openTab(3);
         allThat(item => item instanceof ImportTab, null)[0].folder = path.replace("/mine.pgm", "");
@@ -120,7 +120,7 @@ OrganCase {
         verify(find("import outcome").text.includes("bad.pgm:1: drawbars take nine digits"));
         keyClick(Qt.Key_Escape);
         tap("file mine.pgm");
-        verify(find("import omissions").text.includes("splits"));
+        verify(find("import omissions").text.includes("attackenv"));
         compare(App.registrations.entries[0].name, "1 <b>Loud</b>");
         shoot("report");
         keyClick(Qt.Key_Escape);

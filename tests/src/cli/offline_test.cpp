@@ -11,8 +11,10 @@
 #include <QProcess>
 
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 #include <csignal>
+#include <filesystem>
 
 using namespace halfmoon;
 using namespace halfmoon::test;
@@ -233,6 +235,14 @@ private slots:
         QVERIFY(run("--help").out.contains("render IN.mid"));
         QVERIFY(run("render -h").out.contains("--tap"));
         QVERIFY(run("--version").out.startsWith("halfmoon "));
+    }
+
+    void aNewFileIsAsPrivateAsTheUserWants() {
+        const mode_t before = umask(027);
+        const int status = run("render a.mid -o a.wav").status;
+        umask(before);
+        QCOMPARE(status, 0);
+        QCOMPARE(static_cast<int>(std::filesystem::status(folder_->path("a.wav")).permissions()), 0640);
     }
 
     void aFailedOrKilledRenderLeavesTheOldFileAndNoOther() {

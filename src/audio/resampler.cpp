@@ -1,4 +1,4 @@
-#include "src/cli/resampler.h"
+#include "src/audio/resampler.h"
 
 #include <soxr.h>
 
