@@ -27,7 +27,7 @@ public:
 
     /// Comes once before the lines render a tick, and says what they will read.
     WantedSignals follow(const Crosstalk& crosstalk);
-    void render(int line, const GeneratorSignals& signals, Tick& sum) { lines_[line].mix.render(signals, sum); }
+    void render(int line, const GeneratorSignals& sounds, Tick& sum) { lines_[line].mix.render(sounds, sum); }
 
 private:
     // All conductances are whole numbers, so that opening a contact undoes closing it.

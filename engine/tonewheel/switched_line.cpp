@@ -47,12 +47,12 @@ void SwitchedLine::follow(const Crosstalk& crosstalk, WantedSignals& wanted) {
     wanted.terminals |= stepping_;
 }
 
-void SwitchedLine::render(const GeneratorSignals& signals, Tick& sum) {
-    settled_.render(signals.wheels, sum);
+void SwitchedLine::render(const GeneratorSignals& sounds, Tick& sum) {
+    settled_.render(sounds.wheels, sum);
     if (stepCount_ == 0) {
         return;
     }
-    addShapedTerms(signals.terminals.data(), std::span(steps_).first(stepCount_), sum);
+    addShapedTerms(sounds.terminals.data(), std::span(steps_).first(stepCount_), sum);
 
     std::size_t kept = 0;
     for (std::size_t index = 0; index < stepCount_; ++index) {

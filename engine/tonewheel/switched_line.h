@@ -32,7 +32,7 @@ public:
 
     /// Comes before render(), and adds to `wanted` what that will read.
     void follow(const Crosstalk& crosstalk, WantedSignals& wanted);
-    void render(const GeneratorSignals& signals, Tick& sum);
+    void render(const GeneratorSignals& sounds, Tick& sum);
 
 private:
     void beginStep(int terminal, float gain, const Edge& edge, int frameInTick);

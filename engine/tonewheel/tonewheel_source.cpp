@@ -91,14 +91,14 @@ public:
     void render(std::span<Tick> ports) override {
         widest([&] {
             runTo(kTickFrames);
-            const GeneratorSignals signals = generator_.sound(network_.follow(generator_.beginTick()));
+            const GeneratorSignals sounds = generator_.sound(network_.follow(generator_.beginTick()));
             int line = 0;
             for (Tick& port : ports) {
-                network_.render(line++, signals, port);
+                network_.render(line++, sounds, port);
             }
             for (ChokedBusbar& busbar : choked_) {
                 Tick sound;
-                network_.render(line++, signals, sound);
+                network_.render(line++, sounds, sound);
                 busbar.choke.process(sound);
                 add(ports[busbar.division], sound);
             }
