@@ -1479,6 +1479,30 @@
         <source>dB/octave</source>
         <translation>dB/Oktave</translation>
     </message>
+    <message>
+        <source>Church organ</source>
+        <translation>Kirchenorgel</translation>
+    </message>
+    <message>
+        <source>Theatre organ</source>
+        <translation>Kinoorgel</translation>
+    </message>
+    <message>
+        <source>Model A</source>
+        <translation>Modell A</translation>
+    </message>
+    <message>
+        <source>A-100</source>
+        <translation>A-100</translation>
+    </message>
+    <message>
+        <source>B-3 Studio</source>
+        <translation>B-3 Studio</translation>
+    </message>
+    <message>
+        <source>Lite</source>
+        <translation>Lite</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2241,10 +2265,6 @@
     <message>
         <source>Set the drawbars, then rewire any key to sound like them.</source>
         <translation>Zugriegel einstellen, dann eine beliebige Taste damit belegen.</translation>
-    </message>
-    <message>
-        <source>This console has no preset keys.</source>
-        <translation>Diese Orgel hat keine Presettasten.</translation>
     </message>
 </context>
 <context>

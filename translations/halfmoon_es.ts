@@ -1479,6 +1479,30 @@
         <source>dB/octave</source>
         <translation>dB/octava</translation>
     </message>
+    <message>
+        <source>Church organ</source>
+        <translation>Órgano de iglesia</translation>
+    </message>
+    <message>
+        <source>Theatre organ</source>
+        <translation>Órgano de teatro</translation>
+    </message>
+    <message>
+        <source>Model A</source>
+        <translation>Modelo A</translation>
+    </message>
+    <message>
+        <source>A-100</source>
+        <translation>A-100</translation>
+    </message>
+    <message>
+        <source>B-3 Studio</source>
+        <translation>B-3 Studio</translation>
+    </message>
+    <message>
+        <source>Lite</source>
+        <translation>Lite</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2241,10 +2265,6 @@
     <message>
         <source>Set the drawbars, then rewire any key to sound like them.</source>
         <translation>Ajuste los tiradores y recablee cualquier tecla para que suene igual.</translation>
-    </message>
-    <message>
-        <source>This console has no preset keys.</source>
-        <translation>Esta consola no tiene teclas de preajuste.</translation>
     </message>
 </context>
 <context>

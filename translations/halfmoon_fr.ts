@@ -1479,6 +1479,30 @@
         <source>dB/octave</source>
         <translation>dB/octave</translation>
     </message>
+    <message>
+        <source>Church organ</source>
+        <translation>Orgue d’église</translation>
+    </message>
+    <message>
+        <source>Theatre organ</source>
+        <translation>Orgue de cinéma</translation>
+    </message>
+    <message>
+        <source>Model A</source>
+        <translation>Modèle A</translation>
+    </message>
+    <message>
+        <source>A-100</source>
+        <translation>A-100</translation>
+    </message>
+    <message>
+        <source>B-3 Studio</source>
+        <translation>B-3 Studio</translation>
+    </message>
+    <message>
+        <source>Lite</source>
+        <translation>Lite</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2241,10 +2265,6 @@
     <message>
         <source>Set the drawbars, then rewire any key to sound like them.</source>
         <translation>Réglez les tirettes, puis recâblez n’importe quelle touche pour qu’elle sonne de même.</translation>
-    </message>
-    <message>
-        <source>This console has no preset keys.</source>
-        <translation>Cette console n’a pas de touches de présélection.</translation>
     </message>
 </context>
 <context>

@@ -1479,6 +1479,30 @@
         <source>dB/octave</source>
         <translation>dB/octaaf</translation>
     </message>
+    <message>
+        <source>Church organ</source>
+        <translation>Kerkorgel</translation>
+    </message>
+    <message>
+        <source>Theatre organ</source>
+        <translation>Theaterorgel</translation>
+    </message>
+    <message>
+        <source>Model A</source>
+        <translation>Model A</translation>
+    </message>
+    <message>
+        <source>A-100</source>
+        <translation>A-100</translation>
+    </message>
+    <message>
+        <source>B-3 Studio</source>
+        <translation>B-3 Studio</translation>
+    </message>
+    <message>
+        <source>Lite</source>
+        <translation>Lite</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2241,10 +2265,6 @@
     <message>
         <source>Set the drawbars, then rewire any key to sound like them.</source>
         <translation>Stel de drawbars in en bedraad dan een toets zodat die net zo klinkt.</translation>
-    </message>
-    <message>
-        <source>This console has no preset keys.</source>
-        <translation>Dit orgel heeft geen presettoetsen.</translation>
     </message>
 </context>
 <context>

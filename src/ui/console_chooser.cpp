@@ -17,7 +17,7 @@ QVariantMap entryFor(const QString& id) {
     QVariantMap entry{{"id", id}, {"name", QFileInfo(id).completeBaseName()}};
     try {
         const Node file = readToml(consoleShelf().locate(id.toStdString()));
-        entry["name"] = QString::fromStdString(file.textOr("name", entry["name"].toString().toStdString()));
+        entry["name"] = builtInLabel(file.textOr("name", entry["name"].toString().toStdString()));
         entry["summary"] = file.find("summary") != nullptr ? builtInLabel(file.at("summary").text()) : id;
     } catch (const InputError& error) {
         entry["summary"] = QString::fromUtf8(error.what());

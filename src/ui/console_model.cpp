@@ -19,7 +19,7 @@ QString drawbarLabel(const std::string& label, const ConsoleSpec& spec, const Tr
 } // namespace
 
 ConsoleModel::ConsoleModel(Organ& organ, const Translate& translate, QObject* parent)
-    : QObject(parent), link_{organ, organ.console()}, name_(QString::fromStdString(description().name)),
+    : QObject(parent), link_{organ, organ.console()}, name_(translate(description().name)),
       revision_(link_.state().revision()) {
     addControls(translate);
     addKeyboards(translate);

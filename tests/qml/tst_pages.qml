@@ -275,6 +275,18 @@ OrganCase {
         meters.forEach(meter => verify(meter.height > Theme.smallSize + Theme.gap && spot(meter, 0, 1).y <= notice.y));
     }
 
+    function test_theMenuHasOnlyPagesThatTheConsoleCanUse(): void {
+        const own = () => Pages.allowed.map(page => page.name).filter(name => ["presets", "voicing"].includes(name));
+        compare(own(), ["presets"]);
+        rig.load("m3");
+        compare(own(), []);
+        rig.load("church");
+        compare(own(), ["voicing"]);
+        App.preferences.language = "de";
+        tryVerify(() => App.organ.name === "Kirchenorgel");
+        App.preferences.language = "en";
+    }
+
     function test_theDemoPlaysAndStops(): void {
         tap("demo");
         verify(App.playing);

@@ -11,8 +11,7 @@ Scroller {
     readonly property var keyboards: Array.from(organ.keyboards).filter(keyboard => keyboard.preset)
 
     Paragraph {
-        text: wiring.keyboards.length > 0 ? qsTr("Set the drawbars, then rewire any key to sound like them.")
-                                          : qsTr("This console has no preset keys.")
+        text: qsTr("Set the drawbars, then rewire any key to sound like them.")
     }
     LayoutRepeater {
         model: wiring.keyboards
