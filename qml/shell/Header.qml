@@ -35,7 +35,7 @@ Rectangle {
         }
         Tool {
             objectName: "consoles"
-            Layout.maximumWidth: header.height * (header.roomy ? 4 : 2.8)
+            Layout.maximumWidth: header.height * (header.roomy ? 4.5 : 2.8)
             Layout.minimumWidth: header.height
             iconOnly: false
             glyph: "down"
