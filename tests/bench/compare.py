@@ -15,7 +15,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 HALFMOON = str(HERE.parents[1] / "build/bin/halfmoon")
 PEER = [str(HERE.parents[1] / "build/tests/peer_host"), "http://gareus.org/oss/lv2/b_synth"]
-ROUNDS = int(os.environ.get("ROUNDS", "5"))
+ROUNDS = int(os.environ.get("ROUNDS", "15"))
 PERFORMANCES = ("jazz", "gospel", "every-key")
 
 

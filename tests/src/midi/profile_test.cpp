@@ -112,6 +112,15 @@ class ProfileTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aProfileOfFormatOneOpensWhole() {
+        const std::string path = HALFMOON_SOURCE_DIR "/tests/samples/profile-1.toml";
+        const ConsoleSpec console = loadDescription("b3").spec;
+        QVERIFY(loadProfile(path).feedback);
+        QCOMPARE(loadProfile(path).channelsOn(console), (std::vector{4, 5, 6}));
+        QCOMPARE(changesBy(path, console, "B3 48 7F, B3 49 00, B4 01 2B, B0 01 7F, B0 50 7F, C0 03, F0 7D 01 00 F7"),
+                 "upper.drawbar.3=0 rotary.speed=stop lower.vibrato=on scanner.mode=v2 expression=0");
+    }
+
     void makersMessagesMoveTheRightControls() {
         for (const Case& one : kTonewheelCases) {
             QCOMPARE(changesBy(one.profile, b3_, one.messages), one.changes);
