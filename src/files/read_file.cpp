@@ -1,7 +1,7 @@
 #include "src/files/read_file.h"
 
-#include "src/files/code_page.h"
 #include "src/files/input_error.h"
+#include "src/files/plain_text.h"
 
 #include <QDir>
 #include <QFile>
@@ -82,15 +82,7 @@ std::string decodeText(std::string_view bytes) {
 }
 
 std::string readText(const std::string& path) {
-    const std::string bytes = readBytes(path, kMostTextBytes);
-    std::string text = decodeText(bytes);
-    if (text.find('\0') != std::string::npos) {
-        throw InputError({path}, "this is not a text file");
-    }
-    if (const auto line = firstGarbledLine(bytes)) {
-        throw InputError({path, *line}, "this line's letters are in an unknown code page; save the file as UTF-8");
-    }
-    return text;
+    return plainTextOf(readBytes(path, kMostTextBytes), path);
 }
 
 Words Shelf::names() const {

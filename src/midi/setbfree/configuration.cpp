@@ -1,3 +1,4 @@
+#include "src/files/plain_text.h"
 #include "src/midi/setbfree/controller_map.h"
 #include "src/midi/setbfree/files.h"
 
@@ -42,7 +43,7 @@ public:
 
     void read(std::string_view bytes, const std::string& fileName) {
         Place place{fileName, 0};
-        for (const std::string& whole : split(decodeText(bytes), '\n')) {
+        for (const std::string& whole : split(plainTextOf(bytes, fileName), '\n')) {
             ++place.line;
             const std::string_view line = trimmed(std::string_view(whole).substr(0, whole.find('#')));
             const Words sides = split(line, '=');

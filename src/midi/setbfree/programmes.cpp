@@ -1,3 +1,4 @@
+#include "src/files/plain_text.h"
 #include "src/midi/setbfree/files.h"
 
 #include <fmt/core.h>
@@ -242,7 +243,7 @@ void readEntry(Tokens& tokens, Programme& programme, LeftOut& leftOut) {
 } // namespace
 
 void parseProgrammes(std::string_view bytes, const std::string& fileName, Contents& contents) {
-    Tokens tokens(decodeText(bytes), fileName);
+    Tokens tokens(plainTextOf(bytes, fileName), fileName);
     int previous = -1;
     for (Token first = tokens.next(); first.kind != 0; first = tokens.next()) {
         const int entry = wholeIn(first, 0, kHighestEntry);

@@ -66,6 +66,16 @@ private slots:
         }
     }
 
+    void aZeroByteIsRefusedBeforeItCanCutAMessageShort() {
+        try {
+            setbfree::parseConfiguration(std::string("config.read=") + '\0' + "x\n", "a.cfg",
+                                         [](const std::string&) { return "no setting"; });
+            QFAIL("it was taken");
+        } catch (const InputError& error) {
+            QCOMPARE(error.what(), "a.cfg: this is not a text file");
+        }
+    }
+
     void aConfigurationBecomesAProfileZonesAndAConsole() {
         const PrivateHome home;
         home.write("more.pgm", "4 {name=Mine drawbars=123456780}");
