@@ -67,8 +67,10 @@ def against_the_peer(folder: Path) -> None:
 
 
 def ratio(label: str, first: list[str], second: list[str]) -> None:
-    one, other = timed({"first": first, "second": second}).values()
-    print(f"| {label} | {one.seconds / other.seconds:.2f} |", flush=True)
+    """The median of each round's own ratio, since a shared machine's speed changes from one round to the next."""
+    ratios = [timed_once(first).seconds / timed_once(second).seconds for _ in range(ROUNDS)]
+    low, middle, high = statistics.quantiles(ratios)
+    print(f"| {label} | {middle:.2f} ({low:.2f} to {high:.2f}) |", flush=True)
 
 
 def write_tutti(scratch: Path) -> tuple[Path, Path]:
