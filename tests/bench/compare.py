@@ -16,6 +16,7 @@ HERE = Path(__file__).resolve().parent
 HALFMOON = str(HERE.parents[1] / "build/bin/halfmoon")
 PEER = [str(HERE.parents[1] / "build/tests/peer_host"), "http://gareus.org/oss/lv2/b_synth"]
 ROUNDS = int(os.environ.get("ROUNDS", "15"))
+TWO_THREADS = "--threads=2"
 PERFORMANCES = ("jazz", "gospel", "every-key")
 
 
@@ -27,7 +28,9 @@ class Timing:
 
 
 def timed_once(command: list[str]) -> Timing:
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    # Two cores of a shared machine are seldom equally fast, so all that has one thread runs on the same.
+    pinned = [] if TWO_THREADS in command else ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
+    with subprocess.Popen(pinned + command, stdout=subprocess.PIPE, text=True) as process:
         assert process.stdout
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
@@ -101,12 +104,12 @@ def against_itself(folder: Path, scratch: Path) -> None:
     ratio("Blocks of 32 frames against 128", played("--block 32"), played())
     ratio("every-key against jazz", played(name="every-key"), played())
     ratio("`lite` against `b3`", played("--console lite"), played())
-    ratio("One thread against two, `b3`", played(), played("--threads 2"))
+    ratio("One thread against two, `b3`", played(), played(TWO_THREADS))
     heavy = ["--console", str(HERE / "eight-leslies.toml")]
-    ratio("One thread against two, eight Leslies", played() + heavy, played("--threads 2") + heavy)
+    ratio("One thread against two, eight Leslies", played() + heavy, played(TWO_THREADS) + heavy)
     chord, nave = write_tutti(scratch)
     tutti = render(chord, "--set tutti=on --console church")
-    ratio("One thread against two, tutti with convolution", [*tutti, f"--console={nave}"], [*tutti, f"--console={nave}", "--threads=2"])
+    ratio("One thread against two, tutti with convolution", [*tutti, f"--console={nave}"], [*tutti, f"--console={nave}", TWO_THREADS])
     church = timed({"church": tutti})["church"]
     print(f"| `church`, tutti, ten keys and two pedals | {10 * church.seconds:.1f} % of a core, {church.megabytes:.0f} MB |")
     (scratch / "empty.mid").write_bytes(b"MThd" + struct.pack(">IHHH", 6, 0, 0, 100))
