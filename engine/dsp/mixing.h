@@ -13,7 +13,7 @@ inline void mixAtEvenPower(Tick& dry, const Tick& wet, const Tick& mix) {
     }
 }
 
-/// Within -130 dB, in a form that the compiler can vectorise. For -700 to 700 dB.
+/// Within 0.0001 dB, in a form that the compiler can vectorise. For -700 to 700 dB.
 inline Tick gainsFromDb(const Tick& db) {
     Tick gains;
     for (int t = 0; t < kTickFrames; ++t) {

@@ -40,6 +40,7 @@ float PeakLimiter::process(std::span<Tick* const> channels) {
         float loudest = 0;
         for (std::size_t channel = 0; channel < channels.size(); ++channel) {
             loudest = std::max(loudest, peak(*channels[channel]));
+            // std::swap() would go sample by sample.
             const Tick newest = *channels[channel];
             *channels[channel] = waiting_[channel];
             waiting_[channel] = newest;

@@ -160,11 +160,7 @@ std::span<const ContactChange> KeyContacts::changesBefore(std::int64_t endFrame)
     for (const ContactChange& change : changes) {
         ++places[change.frame % kTickFrames];
     }
-    int taken = 0;
-    for (int& place : places) {
-        const int count = std::exchange(place, taken);
-        taken += count;
-    }
+    std::exclusive_scan(places.begin(), places.end(), places.begin(), 0);
     for (const ContactChange& change : changes) {
         sorted_[places[change.frame % kTickFrames]++] = change;
     }

@@ -38,14 +38,13 @@ void SteadyMix::spread(int terminal, std::span<const Term> leaks) {
 void SteadyMix::weigh(int wheel) {
     const float gain = gains_[wheel] + leakGain_ / (kGainUnits * kLeakUnits) * static_cast<float>(leakSums_[wheel]);
     std::uint8_t& place = termPlaces_[wheel];
-    if (const bool heard = gain != 0; heard == wheels_.has(wheel)) {
-        // A wheel that is not heard has the spare place at the end.
-        terms_[heard ? place : kWheelSlots - 1].gain = gain;
-    } else if (heard) {
-        place = termCount_++;
+    if (gain != 0) {
+        if (!wheels_.has(wheel)) {
+            place = termCount_++;
+            wheels_.set(wheel);
+        }
         terms_[place] = {wheel, gain};
-        wheels_.set(wheel);
-    } else {
+    } else if (wheels_.has(wheel)) {
         terms_[place] = terms_[--termCount_];
         termPlaces_[terms_[place].row] = place;
         wheels_.set(wheel, false);
