@@ -18,6 +18,9 @@ OrganCase {
         tap("part 2");
         compare(Array.from(Practice.piece.settings.muted), [2]);
         tap("play piece");
+        // Notes that were sent before the pause are still on their way, and would come after a first silence.
+        wait(100);
+        rig.render(0.3);
         tryVerify(() => !hearKeys("upper") && !hearKeys("lower") && !hearKeys("pedal"));
         // The last chord, which all three keyboards hold.
         Practice.piece.seek(Practice.piece.length - 4);
