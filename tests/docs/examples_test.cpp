@@ -1,0 +1,55 @@
+// The examples that are no consoles. Those are loaded in tests/src/description.
+
+#include "src/description/rank_file.h"
+#include "src/files/toml_file.h"
+#include "src/midi/midi_setup.h"
+#include "src/midi/profile.h"
+#include "src/state/registrations_file.h"
+#include "src/state/saved_settings.h"
+#include "tests/support/scratch_folder.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QTest>
+
+using namespace halfmoon;
+using namespace halfmoon::test;
+
+class ExamplesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyOtherExampleLoads() {
+        const ScratchFolder folder;
+        qputenv("XDG_CONFIG_HOME", folder.path("").c_str());
+        QVERIFY(QDir(folder.path("").c_str()).mkdir("halfmoon"));
+        const auto readsAsSettings = [](const Node& file) {
+            Notices notices;
+            return SavedSettings(notices).console() == file.at("console").text() && notices.all().empty();
+        };
+        // By page. Each throws if the example is wrong.
+        const std::map<QString, std::function<bool(const Node&)>> readers{
+            {"audio", readsAsSettings},
+            {"controllers", [](const Node& file) { return !readProfile(file).bindings.empty(); }},
+            {"keyboards", [](const Node& file) { return readMidiSetup(file).guided; }},
+            {"playing",
+             [](const Node& file) { return !readRegistrations(file).empty() && !readWiring(file, "b3").empty(); }},
+            {"voicing", [](const Node& file) { return !readRank(file).attacks.empty(); }}};
+        const QRegularExpression example("```toml\n(?!(?:format = 1\n)?extends = )(.*?)```",
+                                         QRegularExpression::DotMatchesEverythingOption);
+        std::size_t count = 0;
+        for (const QFileInfo& page : QDir(HALFMOON_SOURCE_DIR "/docs").entryInfoList({"*.md"})) {
+            for (const QRegularExpressionMatch& match :
+                 example.globalMatch(readText(page.filePath().toStdString()).c_str())) {
+                const Node file = readToml(folder.write("halfmoon/settings.toml", match.captured(1).toStdString()));
+                QVERIFY2(readers.contains(page.baseName()) && readers.at(page.baseName())(file),
+                         qPrintable(page.fileName()));
+                ++count;
+            }
+        }
+        QVERIFY(count >= readers.size());
+    }
+};
+
+QTEST_GUILESS_MAIN(ExamplesTest)
+#include "examples_test.moc"
