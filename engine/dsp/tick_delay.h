@@ -9,6 +9,8 @@ class TickDelay {
 public:
     explicit TickDelay(int frames) : frames_(frames), line_(frames) {}
 
+    void reset() { line_.reset(); }
+
     void process(Tick& signal) {
         if (frames_ > 0) {
             line_.write(signal);

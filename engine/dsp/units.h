@@ -7,6 +7,7 @@ namespace halfmoon {
 
 inline constexpr double kPi = std::numbers::pi;
 inline constexpr double kTwoPi = 2.0 * std::numbers::pi;
+inline constexpr double kSoundMetresPerSecond = 343;
 
 template <typename Real>
 Real gainFromDb(Real db) {

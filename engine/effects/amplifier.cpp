@@ -14,9 +14,16 @@ namespace {
 enum Control { kDrive, kLevel };
 
 constexpr float kIdleBias = 0.5F;
-// Grid swing for a full-scale input, at either end of the drive control.
-constexpr float kCleanGainDb = -9.12F;
-constexpr float kFullGainDb = 26.02F;
+// Grid swing for a full-scale input, at places of the drive control. At its default one note has the faint odd products
+// of a recorded Leslie, and a full chord begins to growl; at 0.7 one note growls by itself.
+struct DrivePoint {
+    float drive, gainDb;
+};
+constexpr std::array<DrivePoint, 4> kDrivePoints{{{0, -9.12F}, {0.25F, 14}, {0.7F, 28.3F}, {1, 35}}};
+// The driver cannot swing the capacitance of the grids any faster, so at high drive the treble gains less than the
+// rest.
+constexpr float kMostTrebleGain = 16.5F;
+constexpr double kDriverCornerHz = 1300;
 // Ordinary playing, which is as loud at every setting of the drive.
 constexpr float kEvenLevelDb = -18;
 constexpr int kMakeUpPoints = 65;
@@ -50,8 +57,10 @@ private:
 };
 
 float gainDbAt(float drive) {
-    // Half the control's travel would otherwise pass before anything is heard.
-    return kCleanGainDb + (kFullGainDb - kCleanGainDb) * drive * (1.6F - 0.6F * drive);
+    const auto above =
+        std::ranges::lower_bound(kDrivePoints.begin() + 1, kDrivePoints.end() - 1, drive, {}, &DrivePoint::drive);
+    const auto below = above - 1;
+    return std::lerp(below->gainDb, above->gainDb, (drive - below->drive) / (above->drive - below->drive));
 }
 
 /// A push-pull output stage. Grid current charges the coupling capacitors and shifts the bias toward cut-off, which
@@ -60,6 +69,7 @@ class Amplifier : public Effect {
 public:
     explicit Amplifier(const EffectSetup& setup)
         : input_(setup.settings.number("input_roll_off_hz"), 1, 0, setup.sampleRate),
+          driver_(kDriverCornerHz, 1, 0, setup.sampleRate),
           transformer_(setup.settings.number("transformer_hz"), 0, 1, setup.sampleRate),
           gridCharge_(setup.settings.number("bias_recovery_ms"), setup.sampleRate),
           supplyLoad_(setup.settings.number("sag_recovery_ms"), setup.sampleRate), oversampler_(setup.sampleRate),
@@ -72,6 +82,7 @@ public:
 
     void reset(EffectControls controls) override {
         input_.reset();
+        driver_.reset();
         transformer_.reset();
         gridCharge_.reset();
         supplyLoad_.reset();
@@ -87,7 +98,10 @@ public:
         }
         Tick& signal = tick.left;
         input_.process(signal);
-        scale(signal, inputGain_);
+        Tick low = signal;
+        driver_.process(low);
+        scale(signal, trebleGain_);
+        add(signal, low, furtherLowGain_);
 
         // The currents of one tick set the conditions of the next, which is soon against their time constants.
         const ValveConditions conditions =
@@ -151,7 +165,12 @@ private:
         const Tick& drives = controls[kDrive].frames();
         Tick gainsDb;
         std::ranges::transform(drives, gainsDb.begin(), gainDbAt);
-        inputGain_ = gainsFromDb(gainsDb);
+        const Tick gains = gainsFromDb(gainsDb);
+        for (int t = 0; t < kTickFrames; ++t) {
+            const float strain = gains[t] / kMostTrebleGain;
+            trebleGain_[t] = gains[t] / std::sqrt(1 + strain * strain);
+            furtherLowGain_[t] = gains[t] - trebleGain_[t];
+        }
         const Tick levels = gainsFromDb(controls[kLevel]);
         for (int t = 0; t < kTickFrames; ++t) {
             const float place = drives[t] * (kMakeUpPoints - 1);
@@ -162,6 +181,7 @@ private:
     }
 
     ShelfFilter input_;
+    ShelfFilter driver_;
     ShelfFilter transformer_;
     Reservoir gridCharge_;
     Reservoir supplyLoad_;
@@ -171,7 +191,8 @@ private:
     float mismatch_;
     std::array<float, kMakeUpPoints> makeUps_{};
     ValveCurrents currents_{};
-    Tick inputGain_{};
+    Tick trebleGain_{};
+    Tick furtherLowGain_{};
     TickHistory outputGains_{};
 };
 

@@ -1,11 +1,11 @@
+#include "engine/dsp/mixing.h"
 #include "engine/dsp/shelf_filter.h"
-#include "engine/dsp/units.h"
 #include "engine/effects/widened.h"
 
 namespace halfmoon {
 namespace {
 
-enum Control { kExpression, kTone, kVolume };
+enum Control { kExpression, kTone, kVolume, kBass, kMiddle, kTreble };
 
 // The roll-off that hides the key click. With the wheels' levels and impedances it gives the measured slope.
 constexpr double kRollOffHz = 450;
@@ -13,10 +13,45 @@ constexpr double kClosedBassHz = 70;
 constexpr double kClosedTrebleHz = 4000;
 constexpr double kToneHz = 400;
 constexpr double kTransformerHz = 8;
+constexpr double kBassTopHz = 220;
+constexpr double kMiddleTopHz = 2000;
 
 double gainOf(const EffectSetup& setup, const char* key) {
     return gainFromDb(setup.settings.number(key));
 }
+
+/// Bass, middle and treble, which no console had. They share the sound out between them, so three equal settings
+/// change only its level.
+class ToneControls {
+public:
+    explicit ToneControls(double sampleRate)
+        : bass_(kBassTopHz, 1, 0, sampleRate), middle_(kMiddleTopHz, 1, 0, sampleRate) {}
+
+    void reset() {
+        bass_.reset();
+        middle_.reset();
+    }
+
+    void process(Tick& signal, EffectControls controls) {
+        if (controls[kBass].restsAt(0) && controls[kMiddle].restsAt(0) && controls[kTreble].restsAt(0)) {
+            reset();
+            return;
+        }
+        Tick bass = signal;
+        bass_.process(bass);
+        add(signal, bass, -1);
+        Tick middle = signal;
+        middle_.process(middle);
+        add(signal, middle, -1);
+        scale(signal, gainsFromDb(controls[kTreble]));
+        add(signal, middle, gainsFromDb(controls[kMiddle]));
+        add(signal, bass, gainsFromDb(controls[kBass]));
+    }
+
+private:
+    ShelfFilter bass_;
+    ShelfFilter middle_;
+};
 
 /// The expression pedal fades between a direct path and a network that favours the bass, so it never mutes.
 class Preamp : public Effect {
@@ -27,7 +62,7 @@ public:
           closedTreble_(kClosedTrebleHz, 1, gainOf(setup, "closed_treble_db") / gainOf(setup, "closed_mid_db"),
                         setup.sampleRate),
           transformer_(kTransformerHz, 0, 1, setup.sampleRate),
-          toneCut_(kToneHz, 1, gainOf(setup, "tone_cut_db"), setup.sampleRate),
+          toneCut_(kToneHz, 1, gainOf(setup, "tone_cut_db"), setup.sampleRate), toneControls_(setup.sampleRate),
           softGain_(gainFromDb(setup.settings.single("soft_db"))),
           square_(2 * gainFromDb(setup.settings.single("second_harmonic_db"))),
           cube_(4 * gainFromDb(setup.settings.single("third_harmonic_db"))),
@@ -38,6 +73,7 @@ public:
         for (ShelfFilter* shelf : {&rollOff_, &closedBass_, &closedTreble_, &transformer_, &toneCut_}) {
             shelf->reset();
         }
+        toneControls_.reset();
     }
 
     void process(const EffectTick& tick) override {
@@ -67,6 +103,7 @@ public:
             blend(other, signal, tone.frames());
             signal = other;
         }
+        toneControls_.process(signal, tick.controls);
     }
 
 private:
@@ -75,6 +112,7 @@ private:
     ShelfFilter closedTreble_;
     ShelfFilter transformer_;
     ShelfFilter toneCut_;
+    ToneControls toneControls_;
     float softGain_;
     float square_;
     float cube_;
@@ -89,9 +127,12 @@ EffectType preampEffect() {
     const Bounds cut{-60, 0};
     return {.name = "preamp",
             .summary =
-                "The console's preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone control.",
+                "The console's preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone controls.",
             .controls = {expression, amountControl("tone", "Tone", 1),
-                         choiceControl("volume", "Volume", {"normal", "soft"}, 0)},
+                         choiceControl("volume", "Volume", {"normal", "soft"}, 0),
+                         rangeControl("bass", "Bass", {-12, 12}, 0, "dB"),
+                         rangeControl("middle", "Middle", {-12, 12}, 0, "dB"),
+                         rangeControl("treble", "Treble", {-12, 12}, 0, "dB")},
             .settings = {numberSetting("roll_off_db", -6, cut, "The treble against the bass"),
                          numberSetting("closed_bass_db", -10, cut, "The bass with the pedal closed").estimated(),
                          numberSetting("closed_mid_db", -30, cut, "The midrange with the pedal closed").estimated(),

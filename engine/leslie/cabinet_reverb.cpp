@@ -9,7 +9,7 @@ CabinetReverb::CabinetReverb(double widthMetres, double depthMetres, double deca
     : smearFrames_(static_cast<int>(std::lround(sampleRate / 48000))) {
     const double diagonalMetres = std::hypot(widthMetres, depthMetres);
     for (const double metres : {depthMetres, widthMetres, diagonalMetres, widthMetres + depthMetres}) {
-        const double seconds = 2 * metres / 343;
+        const double seconds = 2 * metres / kSoundMetresPerSecond;
         const int frames = std::max(kTickFrames, static_cast<int>(seconds * sampleRate));
         loops_.push_back(
             {DelayLine(frames + smearFrames_), frames, static_cast<float>(gainFromDb(-60 * seconds / decaySeconds))});

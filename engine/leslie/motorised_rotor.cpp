@@ -7,6 +7,7 @@
 namespace halfmoon {
 namespace {
 
+constexpr double kFastestRpm = 540;
 constexpr double kCreepHz = 0.4;
 constexpr double kParkingSeconds = 0.15;
 
@@ -16,7 +17,7 @@ std::vector<SettingSpec> MotorisedRotor::settings(const std::string& name, const
     const Bounds seconds{0.01, 20};
     return {
         numberSetting(name + "_slow_rpm", defaults.slowRpm, {5, 120}, "Chorale"),
-        numberSetting(name + "_fast_rpm", defaults.fastRpm, {120, 540}, "Tremolo"),
+        numberSetting(name + "_fast_rpm", defaults.fastRpm, {120, kFastestRpm}, "Tremolo"),
         numberSetting(name + "_up_seconds", defaults.upSeconds, seconds, "Time constant of speeding up").estimated(),
         numberSetting(name + "_down_seconds", defaults.downSeconds, seconds, "Time constant of slowing down")
             .estimated(),
@@ -32,19 +33,24 @@ MotorisedRotor::MotorisedRotor(const std::string& name, const Settings& settings
       downShare_(1 - decayPerStep(settings.number(name + "_down_seconds"), ticksPerSecond)),
       brakeShare_(1 - decayPerStep(settings.number(name + "_brake_seconds"), ticksPerSecond)), parks_(parks) {}
 
-void MotorisedRotor::settleAt(RotorSpeed speed) {
-    parking_ = speed == RotorSpeed::stop;
-    hz_ = parking_ ? 0 : speed == RotorSpeed::fast ? fastHz_ : slowHz_;
+double MotorisedRotor::goalHz(const RotorDrive& drive) const {
+    return drive.speed == RotorSpeed::fast ? std::min(fastHz_ * drive.fastFactor, kFastestRpm / 60)
+                                           : slowHz_ * drive.slowFactor;
+}
+
+void MotorisedRotor::settleAt(const RotorDrive& drive) {
+    parking_ = drive.speed == RotorSpeed::stop;
+    hz_ = parking_ ? 0 : goalHz(drive);
     turns_ = 0;
 }
 
-void MotorisedRotor::advance(RotorSpeed speed) {
-    if (speed == RotorSpeed::stop) {
+void MotorisedRotor::advance(const RotorDrive& drive) {
+    if (drive.speed == RotorSpeed::stop) {
         brake();
     } else {
         parking_ = false;
-        const double goalHz = speed == RotorSpeed::fast ? fastHz_ : slowHz_;
-        hz_ += (goalHz - hz_) * (goalHz > hz_ ? upShare_ : downShare_);
+        const double gapHz = goalHz(drive) - hz_;
+        hz_ += gapHz * (gapHz > 0 ? upShare_ / drive.upTimeFactor : downShare_ / drive.downTimeFactor);
     }
     turns_ += hz_ * tickSeconds_;
     turns_ -= turns_ >= 1 ? 1 : 0;

@@ -15,6 +15,7 @@ BusbarNetwork::BusbarNetwork(int divisionCount, const std::vector<int>& lineDivi
     : divisions_(divisionCount), lines_(lineDivisions.size()), sourceOhms_(sourceOhms) {
     for (std::size_t line = 0; line < lines_.size(); ++line) {
         lines_[line].division = lineDivisions[line];
+        lines_[line].envelopes.fill(1);
     }
 }
 
@@ -56,13 +57,12 @@ void BusbarNetwork::retap(const Edge& edge, int frameInTick) {
 
 void BusbarNetwork::switchContact(const ContactChange& change, const Edge& edge, int frameInTick) {
     Busbars& busbars = divisions_[change.division];
-    busbars.microsiemens[change.busbar][change.wheel] += change.microsiemens;
+    const int microsiemens = change.makes ? change.microsiemens : -change.microsiemens;
+    busbars.microsiemens[change.busbar][change.wheel] += microsiemens;
     if (busbars.load.weights[change.busbar] == 0) {
         return;
     }
-    const auto count = [&](Tally& tally) {
-        tally.sums[change.wheel] += tally.weights[change.busbar] * change.microsiemens;
-    };
+    const auto count = [&](Tally& tally) { tally.sums[change.wheel] += tally.weights[change.busbar] * microsiemens; };
     count(busbars.load);
     for (Line& line : lines_) {
         if (line.division == change.division) {
@@ -72,6 +72,12 @@ void BusbarNetwork::switchContact(const ContactChange& change, const Edge& edge,
     update(change.wheel, edge, frameInTick);
 }
 
+void BusbarNetwork::setEnvelope(int line, int wheel, float gain, const Edge& edge) {
+    if (gain != std::exchange(lines_[line].envelopes[wheel], gain) && isTapped(line, wheel)) {
+        update(wheel, edge, 0);
+    }
+}
+
 void BusbarNetwork::update(int wheel, const Edge& edge, int frameInTick) {
     std::int64_t load = 0;
     for (const Busbars& busbars : divisions_) {
@@ -79,7 +85,7 @@ void BusbarNetwork::update(int wheel, const Edge& edge, int frameInTick) {
     }
     const float volts = levels_[wheel] / (1 + sourceOhms_[wheel] * siemens(load));
     for (Line& line : lines_) {
-        line.mix.setGain(wheel, volts * siemens(line.taps.sums[wheel]), edge, frameInTick);
+        line.mix.setGain(wheel, volts * siemens(line.taps.sums[wheel]) * line.envelopes[wheel], edge, frameInTick);
     }
 }
 

@@ -25,6 +25,11 @@ public:
     void retap(const Edge& edge, int frameInTick);
     void switchContact(const ContactChange& change, const Edge& edge, int frameInTick);
 
+    /// Whether a closed contact leads the wheel to the line.
+    bool isTapped(int line, int wheel) const { return lines_[line].taps.sums[wheel] != 0; }
+    /// An amplifier of the line's own for one wheel, which loads nothing. It moves from the start of the tick.
+    void setEnvelope(int line, int wheel, float gain, const Edge& edge);
+
     /// Comes once before the lines render a tick, and says what they will read.
     WantedSignals follow(const Crosstalk& crosstalk);
     void render(int line, const GeneratorSignals& sounds, Tick& sum) { lines_[line].mix.render(sounds, sum); }
@@ -45,6 +50,7 @@ private:
     struct Line {
         int division = 0;
         Tally taps;
+        WheelValues envelopes{};
         SwitchedLine mix;
     };
 

@@ -26,6 +26,7 @@ std::vector<SettingSpec> Crosstalk::settings() {
             .estimated(),
         numberSetting("strip_leak_db", -54, decibels, "Leakage from the next terminals on the strip").estimated(),
         numberSetting("filter_leak_db", -60, decibels, "Leakage from the next filter transformers").estimated(),
+        numberSetting("harness_leak_db", -64, decibels, "Leakage from the harness that all wheels share"),
         numberSetting("filter_q", 4, {0.5, 20}, "Sharpness of the filters on wheels 49 to 91").estimated(),
     };
 }
@@ -58,12 +59,13 @@ Crosstalk::Crosstalk(const Settings& settings) {
                 terminal.wheels.set(other);
             }
         }
+        terminal.nominal.push_back({kHarnessSlot, gainFromDb(settings.single("harness_leak_db"))});
+        terminal.wheels.set(kHarnessSlot);
         terminal.present = terminal.nominal;
     }
 }
 
-void Crosstalk::setAmount(float amount) {
-    const float gain = 4 * amount * amount;
+void Crosstalk::setGain(float gain) {
     if (gain == gain_) {
         return;
     }

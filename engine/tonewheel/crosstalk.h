@@ -18,22 +18,21 @@ struct GeneratorSignals {
     const WheelTicks& terminals;
 };
 
-/// The signals at the generator's terminals: each wheel with what leaks into it from its neighbours. A key that closes
-/// on a terminal takes the leakage with it, so the more keys are down, the more there is.
+/// The signals at the generator's terminals: each wheel with what leaks into it from its neighbours, and from the
+/// harness. A key that closes on a terminal takes the leakage with it, so the more keys are down, the more there is.
 class Crosstalk {
 public:
     static std::vector<SettingSpec> settings();
 
     explicit Crosstalk(const Settings& settings);
 
-    /// 0 is none, 0.5 the levels of the settings, 1 is 12 dB more.
-    void setAmount(float amount);
     /// Against the levels of the settings.
+    void setGain(float gain);
     float gain() const { return gain_; }
     /// What a terminal hears of other wheels, at the levels of the settings.
     std::span<const Term> leaksInto(int terminal) const { return std::span(terminals_[terminal].nominal).subspan(1); }
 
-    /// The wheels that are heard at the given terminals.
+    /// The wheels that are heard at the given terminals. The harness counts as one.
     WheelSet wheelsBehind(const WheelSet& terminals) const;
     /// Returns all terminals, of which the wanted ones are up to date.
     const WheelTicks& mix(const WheelTicks& wheels, const WheelSet& wanted);

@@ -47,7 +47,8 @@ std::vector<Contact> Division::contactsOf(int key) const {
     for (int index = 0; index < std::ssize(wiring.busbars); ++index) {
         const Busbar& busbar = wiring.busbars[index];
         for (const int semitones : busbar.semitones) {
-            int wheel = compass.lowestNote + key + semitones - kNoteOfWheelZero;
+            const int ownWheel = compass.lowestNote + key + semitones - kNoteOfWheelZero;
+            int wheel = ownWheel;
             while (wiring.foldback && wheel < wiring.lowestWheel) {
                 wheel += 12;
             }
@@ -55,7 +56,8 @@ std::vector<Contact> Division::contactsOf(int key) const {
                 wheel -= 12;
             }
             if (wheel >= wiring.lowestWheel && wheel <= wiring.highestWheel) {
-                contacts.push_back({index, wheel, busbar.ohms[std::min<std::size_t>(key, busbar.ohms.size() - 1)]});
+                const double ohms = busbar.ohms[std::min<std::size_t>(key, busbar.ohms.size() - 1)];
+                contacts.push_back({index, wheel, ohms, wheel - ownWheel});
             }
         }
     }

@@ -53,6 +53,8 @@ struct Contact {
     int busbar = 0;
     int wheel = 0;
     double ohms = 0;
+    /// How far foldback has moved it from its own wheel, in semitones.
+    int foldedBy = 0;
 };
 
 /// One keyboard's share of the generator, with its drawbars and preset keys.

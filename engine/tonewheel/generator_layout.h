@@ -16,6 +16,8 @@ inline constexpr int kFirstFilteredWheel = 49;
 
 /// Room for one value for each wheel, by its number, rounded up to whole vectors.
 inline constexpr int kWheelSlots = 96;
+/// No wheel has this number. Its slot holds what all wheels put on the wiring harness.
+inline constexpr int kHarnessSlot = 0;
 
 int gearOf(int wheel);
 int teethOf(int wheel);

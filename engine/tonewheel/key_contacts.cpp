@@ -29,15 +29,15 @@ std::vector<SettingSpec> KeyContacts::settings() {
     };
 }
 
-KeyContacts::KeyContacts(std::span<const Division> divisions, const Settings& settings, double sampleRate,
-                         std::uint64_t seed)
+KeyContacts::KeyContacts(std::span<const Division> divisions, const Unfold& unfold, const Settings& settings,
+                         double sampleRate, std::uint64_t seed)
     : framesPerMs_(static_cast<float>(sampleRate / 1000)), slowStrokeMs_(settings.single("slow_stroke_ms")),
       fastStrokeMs_(settings.single("fast_stroke_ms")), releaseMs_(settings.single("release_ms")),
       reboundMs_(settings.single("rebound_ms")), restitution_(settings.single("restitution")),
       releaseBounce_(settings.single("release_bounce")), keys_(divisions.size()) {
     for (int division = 0; division < std::ssize(divisions); ++division) {
         for (int key = 0; key < divisions[division].compass.keyCount(); ++key) {
-            addKey(division, key, divisions[division].contactsOf(key), seed);
+            addKey(division, key, divisions[division].contactsOf(key), unfold, seed);
         }
     }
     moving_.reserve(springs_.size());
@@ -45,7 +45,8 @@ KeyContacts::KeyContacts(std::span<const Division> divisions, const Settings& se
     sorted_.resize(changes_.size());
 }
 
-void KeyContacts::addKey(int division, int key, const std::vector<Contact>& contacts, std::uint64_t seed) {
+void KeyContacts::addKey(int division, int key, const std::vector<Contact>& contacts, const Unfold& unfold,
+                         std::uint64_t seed) {
     const auto count = static_cast<int>(contacts.size());
     const std::uint64_t number = division * 128 + key;
     keys_[division].push_back({static_cast<int>(springs_.size()), count, Random(seed, number)});
@@ -61,9 +62,35 @@ void KeyContacts::addKey(int division, int key, const std::vector<Contact>& cont
         const int place = places[index];
         const float unevenness = place > 0 && place < count - 1 ? factory.between(-0.3F, 0.3F) : 0;
         const auto microsiemens = static_cast<int>(std::lround(1e6 / contact.ohms));
-        springs_.push_back({{0, division, contact.busbar, contact.wheel, microsiemens},
+        if (contact.foldedBy != 0) {
+            alternatives_.push_back({springs_.size(), unfold(contact)});
+        }
+        springs_.push_back({{0, division, contact.busbar, contact.wheel, microsiemens, false},
                             (static_cast<float>(place) + unevenness) / static_cast<float>(std::max(count - 1, 1))});
     }
+}
+
+std::span<const ContactChange> KeyContacts::setFoldback(bool on, std::int64_t frame) {
+    changeCount_ = 0;
+    if (on == foldback_) {
+        return {};
+    }
+    foldback_ = on;
+    const auto report = [&](const Spring& spring, bool makes) {
+        if (spring.closed) {
+            ContactChange& change = changes_[changeCount_++] = spring.change;
+            change.frame = frame;
+            change.makes = makes;
+        }
+    };
+    for (Alternative& alternative : alternatives_) {
+        Spring& spring = springs_[alternative.spring];
+        report(spring, false);
+        std::swap(spring.change.wheel, alternative.wire.wheel);
+        std::swap(spring.change.microsiemens, alternative.wire.microsiemens);
+        report(spring, true);
+    }
+    return std::span(changes_).first(changeCount_);
 }
 
 void KeyContacts::press(int division, int key, std::int64_t frame, float speed, float depth) {
@@ -122,7 +149,7 @@ void KeyContacts::send(Spring& spring, bool closed, std::int64_t frame, float fo
 void KeyContacts::step(Spring& spring) {
     spring.closed = !spring.closed;
     ContactChange& change = changes_[changeCount_++] = spring.change;
-    change.microsiemens *= spring.closed ? 1 : -1;
+    change.makes = spring.closed;
 
     const float shortestFrames = kShortestReboundMs * framesPerMs_;
     float waitFrames = 0;

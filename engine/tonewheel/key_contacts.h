@@ -4,6 +4,7 @@
 #include "engine/dsp/random.h"
 #include "engine/tonewheel/division.h"
 
+#include <functional>
 #include <span>
 
 namespace halfmoon {
@@ -14,8 +15,15 @@ struct ContactChange {
     int division;
     int busbar;
     int wheel;
-    /// Of its resistance wire; negative when it breaks.
+    /// Of its resistance wire, which is 0 for a contact that has none.
     int microsiemens;
+    bool makes;
+};
+
+/// Where a contact's resistance wire leads.
+struct ContactWire {
+    int wheel = 0;
+    int microsiemens = 0;
 };
 
 /// The springs under every key. A key's contacts touch one after another, in an order of that key's own, and each
@@ -24,10 +32,18 @@ class KeyContacts {
 public:
     static std::vector<SettingSpec> settings();
 
-    KeyContacts(std::span<const Division> divisions, const Settings& settings, double sampleRate, std::uint64_t seed);
+    /// Says how a contact that is folded back would be wired without that.
+    using Unfold = std::function<ContactWire(const Contact&)>;
+
+    KeyContacts(std::span<const Division> divisions, const Unfold& unfold, const Settings& settings, double sampleRate,
+                std::uint64_t seed);
 
     /// 0 for clean contacts, 1 for worn ones. Holds from the next stroke.
     void setBounce(float amount) { bounce_ = amount; }
+
+    /// Rewires the contacts that foldback concerns. Those that are closed break and make anew, as the result says; it
+    /// is valid until the next call of this or of changesBefore().
+    std::span<const ContactChange> setFoldback(bool on, std::int64_t frame);
 
     // `key` counts from 0 in its division. Collect the changes before `frame` first.
 
@@ -55,6 +71,11 @@ private:
         float liftFrames = 0;
         Random random{0};
     };
+    /// A spring that foldback concerns, and the wire that it is not on now.
+    struct Alternative {
+        std::size_t spring;
+        ContactWire wire;
+    };
     struct Key {
         int firstSpring = 0;
         int springCount = 0;
@@ -64,7 +85,7 @@ private:
     std::span<Spring> springsOf(const Key& key) {
         return std::span(springs_).subspan(key.firstSpring, key.springCount);
     }
-    void addKey(int division, int key, const std::vector<Contact>& contacts, std::uint64_t seed);
+    void addKey(int division, int key, const std::vector<Contact>& contacts, const Unfold& unfold, std::uint64_t seed);
     void send(Spring& spring, bool closed, std::int64_t frame, float force, Key& key);
     void step(Spring& spring);
 
@@ -78,6 +99,8 @@ private:
     float bounce_ = 0;
     std::vector<std::vector<Key>> keys_;
     std::vector<Spring> springs_;
+    std::vector<Alternative> alternatives_;
+    bool foldback_ = true;
     std::vector<Spring*> moving_;
     // As they come about, and in order of time. Both are as long as a tick could need.
     std::vector<ContactChange> changes_;

@@ -24,6 +24,9 @@ void PercussionPlan::declareControls(ControlTable& table) {
         table.add(rangeControl("percussion.level", "Percussion level", {-18, 12}, 0, "dB")),
         table.add(rangeControl("percussion.fast_time", "Fast decay time", {0.01F, 1}, 0.25F, "s")),
         table.add(rangeControl("percussion.slow_time", "Slow decay time", {0.5F, 10}, 1.03F, "s")),
+        table.add(switchControl("percussion.keep_one_foot", "Keep the 1' drawbar", false)),
+        table.add(switchControl("percussion.keep_volume", "No drop in volume", false)),
+        table.add(switchControl("percussion.every_key", "Strike on every key", false)),
     };
 }
 
@@ -46,7 +49,14 @@ Percussion::Percussion(const PercussionPlan& plan, double sampleRate)
       softGain_(gainFromDb(plan.settings.single("soft_db"))), fastGain_(gainFromDb(plan.settings.single("fast_db"))),
       dropFilter_(kDropCornerHz, gainFromDb(plan.settings.number("drop_db")),
                   gainFromDb(plan.settings.number("treble_drop_db")), sampleRate),
-      drop_(sampleRate, 0) {}
+      drop_(sampleRate, 0), everyKey_(sampleRate, 0), tickEdge_(Edge::straightOverTick()) {
+    wheelCharges_.fill(1);
+}
+
+void Percussion::settle() {
+    drop_.jumpTo(drop_.target());
+    everyKey_.jumpTo(everyKey_.target());
+}
 
 void Percussion::follow(std::span<const float> values, int presetKey, int frameInTick) {
     runTo(frameInTick);
@@ -54,13 +64,19 @@ void Percussion::follow(std::span<const float> values, int presetKey, int frameI
     const bool normal = values[control.volume] == kNormal;
     const bool fast = values[control.decay] == kFast;
     active_ = values[control.enabled] != 0 && presetKey == kRightSetKey;
+    stealsBusbar_ = active_ && values[control.keepsOneFoot] == 0;
+    if (everyKey_.restsAt(0)) {
+        // Keys that are down when the modification is switched in must not strike again.
+        wheelCharges_.fill(charge_);
+    }
+    everyKey_.setTarget(values[control.everyKey], frameInTick);
 
     taps_ = {};
     if (active_) {
         taps_[values[control.harmonic] == kSecond ? plan_.secondBusbar : plan_.thirdBusbar] =
             gainFromDb(values[control.levelDb]) * normalGain_ * (normal ? 1 : softGain_) * (fast ? fastGain_ : 1);
     }
-    drop_.setTarget(active_ && normal ? 1 : 0, frameInTick);
+    drop_.setTarget(active_ && normal && values[control.keepsVolume] == 0 ? 1 : 0, frameInTick);
     const double secondsToCutOff = values[fast ? control.fastSeconds : control.slowSeconds];
     drainShare_ = static_cast<float>(1 - decayPerStep(secondsToCutOff / -std::log(cutOffCharge_), sampleRate_));
 }
@@ -83,16 +99,34 @@ void Percussion::runTo(int frameInTick) {
     framesRun_ = frameInTick;
 }
 
+// A triode's gain grows about as the square of the voltage above its cut-off.
+float Percussion::gainAt(float charge) const {
+    const float excess = charge - cutOffCharge_;
+    const float opening = 0.5F * (excess + std::abs(excess)) * (1 / (1 - cutOffCharge_));
+    return opening * opening;
+}
+
+void Percussion::shapeWheels(BusbarNetwork& network, int line) {
+    everyKey_.advance();
+    if (everyKey_.restsAt(0)) {
+        return;
+    }
+    const float share = std::min(1.0F, 2 * everyKey_.frames().back());
+    const float drainShare = std::min(1.0F, kTickFrames * drainShare_);
+    const float rechargeShare = std::min(1.0F, kTickFrames * rechargeShare_);
+    for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+        float& charge = wheelCharges_[wheel];
+        charge += network.isTapped(line, wheel) ? -drainShare * charge : rechargeShare * (1 - charge);
+        network.setEnvelope(line, wheel, std::lerp(1.0F, gainAt(charge), share), tickEdge_);
+    }
+}
+
 void Percussion::process(Tick& strike, Tick& drawbarSound) {
     widest([&] {
         runTo(kTickFrames);
         framesRun_ = 0;
-        // A triode's gain grows about as the square of the voltage above its cut-off.
-        const float perCharge = 1 / (1 - cutOffCharge_);
         for (int t = 0; t < kTickFrames; ++t) {
-            const float excess = charges_[t] - cutOffCharge_;
-            const float opening = 0.5F * (excess + std::abs(excess)) * perCharge;
-            strike[t] *= opening * opening;
+            strike[t] *= std::max(gainAt(charges_[t]), 2 * everyKey_.frames()[t] - 1);
         }
 
         drop_.advance();

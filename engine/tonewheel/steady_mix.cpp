@@ -12,7 +12,7 @@ constexpr float kLeakUnits = 0x1p26F;
 void SteadyMix::follow(const Crosstalk& crosstalk) {
     if (crosstalk.gain() != leakGain_) {
         leakGain_ = crosstalk.gain();
-        for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
+        for (int wheel = kHarnessSlot; wheel <= kWheelCount; ++wheel) {
             weigh(wheel);
         }
     }

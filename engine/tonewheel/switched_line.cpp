@@ -8,16 +8,36 @@ namespace {
 // Enough for every contact of a manual to bounce at once; a step beyond it is taken without its edge.
 constexpr std::size_t kMostSteps = 4096;
 
+/// The integral of a raised cosine, whose spectrum falls by 24 dB an octave above 2 / its length.
+double smoothStep(double part) {
+    return part < 1 ? part - std::sin(kTwoPi * part) / kTwoPi : 1;
+}
+
+std::size_t framesBefore(double seconds, double sampleRate) {
+    return static_cast<std::size_t>(std::ceil(seconds * sampleRate)) - 1;
+}
+
 } // namespace
 
-Edge::Edge(double seconds, double sampleRate) : curve_(kTickFrames) {
-    // The integral of a raised cosine, whose spectrum falls by 24 dB an octave above 2 / seconds.
-    const double frames = seconds * sampleRate;
-    for (int frame = 1; frame < frames; ++frame) {
-        const double part = frame / frames;
-        curve_.push_back(static_cast<float>(part - std::sin(kTwoPi * part) / kTwoPi));
+Edge::Edge(double seconds, double sampleRate)
+    : sampleRate_(sampleRate), curve_(framesBefore(seconds, sampleRate) + 2 * kTickFrames) {
+    reshape(seconds, 0, seconds);
+}
+
+Edge Edge::straightOverTick() {
+    Edge edge(1, kTickFrames);
+    std::ranges::copy(ramp(1.0F / kTickFrames, 1 + 1.0F / kTickFrames), edge.curve_.begin() + kTickFrames);
+    return edge;
+}
+
+void Edge::reshape(double seconds, double quickShare, double quickSeconds) {
+    risingFrames_ = framesBefore(quickShare < 1 ? std::max(seconds, quickSeconds) : quickSeconds, sampleRate_);
+    std::fill(curve_.begin() + kTickFrames, curve_.end(), 1.0F);
+    for (std::size_t frame = 0; frame < risingFrames_; ++frame) {
+        const double time = static_cast<double>(frame + 1) / sampleRate_;
+        curve_[kTickFrames + frame] =
+            static_cast<float>(std::lerp(smoothStep(time / seconds), smoothStep(time / quickSeconds), quickShare));
     }
-    curve_.insert(curve_.end(), kTickFrames, 1.0F);
 }
 
 SwitchedLine::SwitchedLine() : steps_(kMostSteps), stepEnds_(kMostSteps) {}

@@ -8,12 +8,20 @@ namespace halfmoon {
 class Edge {
 public:
     Edge(double seconds, double sampleRate);
+    /// For a gain that is given a new value every tick.
+    static Edge straightOverTick();
+
+    /// Makes it take `quickShare` of its height in `quickSeconds`, and the rest in `seconds`. Neither time may be
+    /// longer than the one that it was made with. Steps that are under way go on along the new curve.
+    void reshape(double seconds, double quickShare, double quickSeconds);
 
     /// The curve for a tick in which the step starts at `frameInTick`. Later ticks follow on, up to end().
     const float* startingAt(int frameInTick) const { return &curve_[kTickFrames - frameInTick]; }
-    const float* end() const { return &curve_[curve_.size() - kTickFrames]; }
+    const float* end() const { return &curve_[kTickFrames + risingFrames_]; }
 
 private:
+    double sampleRate_;
+    std::size_t risingFrames_ = 0;
     std::vector<float> curve_;
 };
 

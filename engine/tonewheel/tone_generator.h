@@ -4,6 +4,7 @@
 #include "engine/dsp/glide.h"
 #include "engine/tonewheel/busbar_network.h"
 #include "engine/tonewheel/crosstalk.h"
+#include "engine/tonewheel/harness.h"
 #include "engine/tonewheel/motor.h"
 
 namespace halfmoon {
@@ -16,7 +17,7 @@ struct GeneratorPlan {
     Settings settings{};
 
     struct Controls {
-        int leakage, flutter, tuningHz, capacitors, start, run;
+        int leakage, flutter, tuningHz, capacitors, condition, start, run;
     } controls{};
 
     void declareControls(const std::string& name, ControlTable& table);
@@ -41,11 +42,19 @@ public:
     GeneratorSignals sound(const WantedSignals& wanted);
 
 private:
+    void reshapeWheels();
+
     GeneratorPlan::Controls controls_;
+    std::vector<WheelShape> factoryShapes_;
+    std::vector<WheelShape> cleanShapes_;
+    std::vector<WheelShape> shapes_;
     WheelBank wheels_;
     Crosstalk crosstalk_;
+    Harness harness_;
     Motor motor_;
-    Glide leakage_;
+    Glide leakGain_;
+    /// 0 for the clean generator, and 1 for a real one.
+    Glide impurity_;
     Glide flutter_;
     Glide tuningHz_;
     float levelFlutter_;

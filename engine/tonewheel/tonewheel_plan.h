@@ -1,12 +1,15 @@
 #pragma once
 
 #include "engine/source.h"
+#include "engine/tonewheel/mains_hum.h"
+#include "engine/tonewheel/pedal_sustain.h"
 #include "engine/tonewheel/percussion.h"
 #include "engine/tonewheel/tone_generator.h"
 
 namespace halfmoon {
 
-/// A tonewheel organ up to its matching transformers. It has a port for each division, and one for the percussion.
+/// A tonewheel organ up to its matching transformers. It has a port for each division, one for the percussion, and
+/// one for the hum of the mains.
 struct TonewheelPlan final : SourcePlan {
     static std::vector<SettingSpec> settingSpecs();
 
@@ -16,10 +19,15 @@ struct TonewheelPlan final : SourcePlan {
     std::optional<PercussionPlan> percussion;
 
     struct Controls {
-        int steps, bounce, click, aftertouch;
+        int steps, bounce, click, clickColour, aftertouch;
+        /// Only where something is folded back.
+        std::optional<int> foldback{};
     } controls{};
+    MainsHum::Controls humControls{};
+    /// One for each pedalboard.
+    std::vector<PedalSustain::Plan> sustains;
 
-    /// Those of the generator and the contacts; divisions and percussion declare their own.
+    /// All but the drawbars and the percussion, which declare their own. The divisions must be there already.
     void declareControls(const std::string& name, ControlTable& table);
 
     std::vector<PortSpec> ports() const override;

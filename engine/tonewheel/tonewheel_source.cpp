@@ -1,7 +1,7 @@
 #include "engine/dsp/widest.h"
 #include "engine/tonewheel/drawbars.h"
+#include "engine/tonewheel/key_click.h"
 #include "engine/tonewheel/tonewheel_plan.h"
-#include "engine/tonewheel/tonewheels.h"
 
 #include <numeric>
 #include <utility>
@@ -10,9 +10,6 @@ namespace halfmoon {
 namespace {
 
 constexpr double kDrawbarEdgeSeconds = 0.008;
-constexpr double kSoftestClickSeconds = 0.004;
-constexpr double kSharpestClickSeconds = 0.00017;
-constexpr int kClickEdges = 33;
 
 /// A busbar whose sound passes a choke needs a line of its own.
 struct ChokedBusbar {
@@ -34,7 +31,7 @@ std::vector<ChokedBusbar> chokedBusbars(const std::vector<Division>& divisions, 
     return choked;
 }
 
-/// The lines are those of the ports, then those of the chokes.
+/// The lines are those of the divisions and the percussion, then those of the chokes.
 std::vector<int> lineDivisions(const TonewheelPlan& plan, const std::vector<ChokedBusbar>& choked) {
     std::vector<int> divisions(plan.divisions.size());
     std::iota(divisions.begin(), divisions.end(), 0);
@@ -47,22 +44,34 @@ std::vector<int> lineDivisions(const TonewheelPlan& plan, const std::vector<Chok
     return divisions;
 }
 
+/// Without foldback, a contact takes its own wheel through a wire that leaves it as loud as it was. If the generator
+/// has no such wheel, the contact has no wire.
+ContactWire unfolded(const Contact& contact, const GeneratorPlan& generator) {
+    const int wheel = contact.wheel - contact.foldedBy;
+    if (wheel < 1 || wheel > kWheelCount || generator.millivolts[contact.wheel] == 0) {
+        return {contact.wheel, 0};
+    }
+    const double milliamps = generator.millivolts[contact.wheel] / (generator.sourceOhms[contact.wheel] + contact.ohms);
+    const double ohms = std::max(contact.ohms, generator.millivolts[wheel] / milliamps - generator.sourceOhms[wheel]);
+    return {wheel, static_cast<int>(std::lround(1e6 / ohms))};
+}
+
 class TonewheelSource final : public Source {
 public:
     TonewheelSource(const TonewheelPlan& plan, const SourceSetup& setup)
         : plan_(plan), values_(setup.controls.initialValues()), generator_(plan.generator, values_, setup.sampleRate),
-          contacts_(plan.divisions, plan.generator.settings, setup.sampleRate, setup.seed),
+          contacts_(
+              plan.divisions, [&](const Contact& contact) { return unfolded(contact, plan.generator); },
+              plan.generator.settings, setup.sampleRate, setup.seed),
           choked_(chokedBusbars(plan.divisions, setup.sampleRate)),
           network_(divisionCount(), lineDivisions(plan, choked_), plan.generator.sourceOhms),
+          hum_(plan.humControls, plan.generator.settings, values_, setup.sampleRate),
           drawbarEdge_(kDrawbarEdgeSeconds, setup.sampleRate),
-          steps_{drawbarSteps(plan.generator.settings.numbers("nominal_steps_db")),
-                 drawbarSteps(plan.generator.settings.numbers("measured_steps_db"))},
+          click_(setup.sampleRate), steps_{drawbarSteps(plan.generator.settings.numbers("nominal_steps_db")),
+                                           drawbarSteps(plan.generator.settings.numbers("measured_steps_db"))},
           pushedInDrawbarsLoad_(plan.generator.settings.text("pushed_in_drawbars") == "grounded") {
-        for (int edge = 0; edge < kClickEdges; ++edge) {
-            const double sharpness = edge / (kClickEdges - 1.0);
-            clickEdges_.emplace_back(kSoftestClickSeconds *
-                                         std::pow(kSharpestClickSeconds / kSoftestClickSeconds, sharpness),
-                                     setup.sampleRate);
+        for (const PedalSustain::Plan& sustain : plan.sustains) {
+            sustains_.emplace_back(sustain, setup.sampleRate);
         }
         if (plan.percussion) {
             percussion_.emplace(*plan.percussion, setup.sampleRate);
@@ -91,9 +100,12 @@ public:
     void render(std::span<Tick> ports) override {
         widest([&] {
             runTo(kTickFrames);
+            if (percussion_) {
+                percussion_->shapeWheels(network_, divisionCount());
+            }
             const GeneratorSignals sounds = generator_.sound(network_.follow(generator_.beginTick()));
             int line = 0;
-            for (Tick& port : ports) {
+            for (Tick& port : ports.first(ports.size() - 1)) {
                 network_.render(line++, sounds, port);
             }
             for (ChokedBusbar& busbar : choked_) {
@@ -103,9 +115,15 @@ public:
                 add(ports[busbar.division], sound);
             }
             if (percussion_) {
-                percussion_->process(ports.back(), ports[plan_.percussion->division]);
+                percussion_->process(ports[divisionCount()], ports[plan_.percussion->division]);
             }
+            hum_.render(ports.back());
             firstFrame_ += kTickFrames;
+            for (PedalSustain& sustain : sustains_) {
+                if (const auto faded = sustain.process(ports[sustain.division()])) {
+                    contacts_.release(sustain.division(), *faded, firstFrame_);
+                }
+            }
             framesRun_ = 0;
         });
     }
@@ -120,10 +138,18 @@ private:
         // Pedalboards send no pressure, so they always go right down.
         const bool followsDepth =
             values_[plan_.controls.aftertouch] != 0 && plan_.divisions[division].compass.kind == KeyboardKind::manual;
+        const auto sustain = std::ranges::find(sustains_, division, &PedalSustain::division);
+        const bool hasSustain = sustain != sustains_.end();
         if (event.type == EventType::keyDown) {
+            if (const auto ringing = hasSustain ? sustain->press() : std::nullopt) {
+                contacts_.release(division, *ringing, frame);
+            }
             contacts_.press(division, key, frame, event.value, followsDepth ? 0 : 1);
         } else if (event.type == EventType::keyUp) {
-            contacts_.release(division, key, frame);
+            const bool ringsOn = hasSustain && sustain->release(key, values_);
+            if (!ringsOn) {
+                contacts_.release(division, key, frame);
+            }
         } else if (followsDepth) {
             contacts_.moveTo(division, key, frame, event.value);
         }
@@ -137,18 +163,29 @@ private:
         if (std::exchange(controlsMoved_, false)) {
             followControls(framesRun_);
         }
-        const Edge& edge = clickEdges_[static_cast<int>(values_[plan_.controls.click] * (kClickEdges - 1))];
-        for (const ContactChange& change : contacts_.changesBefore(firstFrame_ + frameInTick)) {
-            const auto at = static_cast<int>(change.frame - firstFrame_);
-            network_.switchContact(change, edge, at);
-            if (percussion_) {
-                percussion_->switchContact(change.division, change.busbar, change.microsiemens > 0, at);
-            }
-        }
+        switchContacts(contacts_.changesBefore(firstFrame_ + frameInTick), click_.edge());
         framesRun_ = frameInTick;
     }
 
+    void switchContacts(std::span<const ContactChange> changes, const Edge& edge) {
+        for (const ContactChange& change : changes) {
+            const auto at = static_cast<int>(change.frame - firstFrame_);
+            network_.switchContact(change, edge, at);
+            if (percussion_) {
+                percussion_->switchContact(change.division, change.busbar, change.makes, at);
+            }
+        }
+    }
+
     void followControls(int frameInTick) {
+        click_.set(values_[plan_.controls.click], values_[plan_.controls.clickColour]);
+        if (const auto foldback = plan_.controls.foldback) {
+            switchContacts(contacts_.setFoldback(values_[*foldback] != 0, firstFrame_ + frameInTick), drawbarEdge_);
+        }
+        hum_.follow(values_, frameInTick);
+        for (PedalSustain& sustain : sustains_) {
+            sustain.follow(values_);
+        }
         generator_.follow(values_, frameInTick);
         network_.setLevels(generator_.levels());
         for (int division = 0; division < divisionCount(); ++division) {
@@ -197,8 +234,10 @@ private:
     std::vector<ChokedBusbar> choked_;
     BusbarNetwork network_;
     std::optional<Percussion> percussion_;
+    std::vector<PedalSustain> sustains_;
+    MainsHum hum_;
     Edge drawbarEdge_;
-    std::vector<Edge> clickEdges_;
+    KeyClick click_;
     std::array<DrawbarSteps, 2> steps_;
     bool pushedInDrawbarsLoad_;
     bool controlsMoved_ = false;
@@ -207,54 +246,6 @@ private:
 };
 
 } // namespace
-
-std::vector<SettingSpec> TonewheelPlan::settingSpecs() {
-    std::vector<SettingSpec> specs{
-        numbersSetting("nominal_steps_db", {-21, -18, -15, -12, -9, -6, -3, 0}, {-80, 12},
-                       "Drawbar positions 1 to 8, by convention"),
-        numbersSetting("measured_steps_db", {-32.1, -26.1, -20, -15.2, -10.5, -6, -3, 0}, {-80, 12},
-                       "Drawbar positions 1 to 8, as L. Hamre measured them on one transformer"),
-        choiceSetting("pushed_in_drawbars", {"open", "grounded"},
-                      "Whether the contacts of a drawbar at 0 still rob their wheels, as they do when grounded")
-            .estimated(),
-    };
-    for (const auto& more : {ToneGenerator::settings(), KeyContacts::settings()}) {
-        specs.insert(specs.end(), more.begin(), more.end());
-    }
-    return specs;
-}
-
-void TonewheelPlan::declareControls(const std::string& name, ControlTable& table) {
-    generator.declareControls(name, table);
-    controls = {
-        table.add(choiceControl(name + ".steps", "Drawbar steps", {"nominal", "measured"}, 0)),
-        table.add(amountControl("contacts.bounce", "Contact bounce", 0.5F)),
-        table.add(amountControl("contacts.click", "Key click", 0.75F)),
-        table.add(switchControl("contacts.aftertouch", "Key depth from aftertouch", false)),
-    };
-}
-
-SourceSpec tonewheelSource(const std::string& name, std::vector<Division> divisions, ControlTable& controls) {
-    auto plan = std::make_shared<TonewheelPlan>();
-    plan->generator.settings = Settings(TonewheelPlan::settingSpecs());
-    // Those of middle C's wheel.
-    plan->generator.millivolts.fill(11.1F);
-    plan->generator.sourceOhms.fill(19);
-    plan->divisions = std::move(divisions);
-    for (Division& division : plan->divisions) {
-        division.declareControls(controls, false);
-    }
-    plan->declareControls(name, controls);
-    return {name, plan};
-}
-
-std::vector<PortSpec> TonewheelPlan::ports() const {
-    std::vector<PortSpec> list = portsOf(divisions);
-    if (percussion) {
-        list.push_back({"percussion"});
-    }
-    return list;
-}
 
 std::unique_ptr<Source> TonewheelPlan::build(const SourceSetup& setup) const {
     return std::make_unique<TonewheelSource>(*this, setup);

@@ -123,6 +123,13 @@ WheelBank::WheelBank(double sampleRate, std::span<const WheelShape> shapes)
         lanes_.teeth[wheel] = static_cast<float>(teethOf(wheel));
         lanes_.eccentricity[wheel] = random.between(0.3F, 1);
         lanes_.eccentricTurns[wheel] = random.between(0, 1);
+    }
+    setShapes(shapes);
+}
+
+void WheelBank::setShapes(std::span<const WheelShape> shapes) {
+    const double sampleRate = ticksPerSecond_ * kTickFrames;
+    for (int wheel = 1; wheel <= kWheelCount; ++wheel) {
         WheelShape& shape = shapes_[wheel] = shapes[wheel - 1];
         const auto belowNyquist = static_cast<int>(sampleRate / 2 / (kFastestSpeed * wheelHz(wheel)));
         shape.harmonicCount = std::min(shape.harmonicCount, belowNyquist);

@@ -57,14 +57,18 @@ public:
         Values levelStep{};
     };
 
-    /// `shapes` has one for each wheel, from wheel 1. Harmonics that would alias are dropped.
     WheelBank(double sampleRate, std::span<const WheelShape> shapes);
+
+    /// `shapes` has one for each wheel, from wheel 1. Harmonics that would alias are dropped.
+    void setShapes(std::span<const WheelShape> shapes);
 
     /// Turns all wheels by one tick, and works out the sound of those that are `wanted`.
     void advance(const WheelMotion& motion, const WheelSet& wanted);
 
     /// Peak 1 at the fundamental. Wheels that were not wanted hold stale sound.
     const WheelTicks& ticks() const { return ticks_; }
+    /// The place among ticks() that belongs to no wheel.
+    Tick& harnessTick() { return ticks_[kHarnessSlot]; }
 
 private:
     /// One angle for each wheel, and what a tick adds to it.
