@@ -13,17 +13,18 @@ namespace {
 
 enum Control { kDrive, kLevel };
 
-constexpr float kIdleBias = 0.5F;
+// Hotter than the most linear point, so that distortion sets in gently and from low levels.
+constexpr float kIdleBias = 0.3F;
 // Grid swing for a full-scale input, at places of the drive control. At its default one note has the faint odd products
 // of a recorded Leslie, and a full chord begins to growl; at 0.7 one note growls by itself.
 struct DrivePoint {
     float drive, gainDb;
 };
-constexpr std::array<DrivePoint, 4> kDrivePoints{{{0, -9.12F}, {0.25F, 14}, {0.7F, 28.3F}, {1, 35}}};
+constexpr std::array<DrivePoint, 4> kDrivePoints{{{0, -9.12F}, {0.25F, 14.5F}, {0.7F, 27.8F}, {1, 35}}};
 // The driver cannot swing the capacitance of the grids any faster, so at high drive the treble gains less than the
 // rest.
-constexpr float kMostTrebleGain = 16.5F;
-constexpr double kDriverCornerHz = 1300;
+constexpr float kMostTrebleGain = 13.5F;
+constexpr double kDriverCornerHz = 1200;
 // Ordinary playing, which is as loud at every setting of the drive.
 constexpr float kEvenLevelDb = -18;
 constexpr int kMakeUpPoints = 65;

@@ -9,9 +9,9 @@ constexpr double kQ = FilterShape::kButterworthQ;
 constexpr double kRingingSeconds = 0.5;
 
 // These make each cabinet as loud as its input, for the spectrum of ordinary playing.
-constexpr double kHornGain = 2.75;
-constexpr double kWooferGain = 0.53;
-constexpr double kStackGain = 0.95;
+constexpr double kHornGain = 2.85;
+constexpr double kWooferGain = 0.6;
+constexpr double kStackGain = 1.05;
 
 struct Horn {
     double cutOffHz, presenceHz, presenceDb, highestHz;

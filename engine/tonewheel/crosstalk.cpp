@@ -26,6 +26,8 @@ std::vector<SettingSpec> Crosstalk::settings() {
             .estimated(),
         numberSetting("strip_leak_db", -54, decibels, "Leakage from the next terminals on the strip").estimated(),
         numberSetting("filter_leak_db", -60, decibels, "Leakage from the next filter transformers").estimated(),
+        numberSetting("top_wheels_leak_db", -15, {-60, 0},
+                      "Leakage of the fine-toothed wheels 85 to 91, against the rest"),
         numberSetting("harness_leak_db", -64, decibels, "Leakage from the harness that all wheels share"),
         numberSetting("filter_q", 4, {0.5, 20}, "Sharpness of the filters on wheels 49 to 91").estimated(),
     };
@@ -46,8 +48,9 @@ Crosstalk::Crosstalk(const Settings& settings) {
         for (const Path& path : paths) {
             for (const int other : neighboursOf(wheel, path.neighbourhood)) {
                 const double passed = path.beforeFilter ? filterGain(wheel, other, settings.number("filter_q")) : 1;
+                const double sourceDb = other >= kFirstWheelOf192Teeth ? settings.number("top_wheels_leak_db") : 0;
                 // The paths' phases are unknown, so their powers add.
-                powers[other] += std::pow(passed * gainFromDb(settings.number(path.setting)), 2);
+                powers[other] += std::pow(passed * gainFromDb(sourceDb + settings.number(path.setting)), 2);
             }
         }
         Terminal& terminal = terminals_[wheel];

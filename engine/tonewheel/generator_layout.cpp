@@ -11,9 +11,6 @@ constexpr double kShaftHz = 20;
 constexpr std::array<int, kGearCount> kDrivingTeeth{85, 71, 67, 105, 103, 84, 74, 98, 96, 88, 67, 108};
 constexpr std::array<int, kGearCount> kDrivenTeeth{104, 82, 73, 108, 100, 77, 64, 80, 74, 64, 46, 70};
 
-// 256 teeth could not be cut, so the top seven wheels have 192 and ride on the gears a fourth higher.
-constexpr int kFirstWheelOf192Teeth = 85;
-
 constexpr std::array kStrip{85, 42, 30, 78, 66, 18, 6,  54, 90, 35, 83, 71, 23, 11, 59, 47, 40, 28, 76, 64, 16, 4,  52,
                             88, 33, 81, 69, 21, 9,  57, 45, 38, 26, 74, 62, 14, 2,  50, 86, 43, 31, 79, 67, 19, 7,  55,
                             91, 36, 84, 72, 24, 12, 60, 48, 41, 29, 77, 65, 17, 5,  53, 89, 34, 82, 70, 22, 10, 58, 46,

@@ -13,6 +13,8 @@ inline constexpr int kNoteOfWheelZero = 23;
 inline constexpr int kLastComplexWheel = 12;
 /// From here up, each wheel has a resonant filter after its pickup.
 inline constexpr int kFirstFilteredWheel = 49;
+/// 256 teeth could not be cut, so the top seven wheels have 192 and ride on the gears a fourth higher.
+inline constexpr int kFirstWheelOf192Teeth = 85;
 
 /// Room for one value for each wheel, by its number, rounded up to whole vectors.
 inline constexpr int kWheelSlots = 96;

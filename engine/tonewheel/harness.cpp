@@ -14,7 +14,7 @@ constexpr double kAbsentDb = -60;
 
 std::vector<SettingSpec> Harness::settings() {
     return {
-        numbersSetting("harness_octaves_db", {kAbsentDb, kAbsentDb, kAbsentDb, -14, -8, 0, -8, -28}, {kAbsentDb, 20},
+        numbersSetting("harness_octaves_db", {kAbsentDb, kAbsentDb, kAbsentDb, -14, -8, -1.5, -8, -28}, {kAbsentDb, 20},
                        "What each octave of wheels puts on the harness, from the lowest; -60 is nothing"),
         numberSetting("harness_scatter_db", 5, {0, 20}, "How far single wheels lie above or below their octave"),
     };

@@ -25,7 +25,7 @@ public:
 
 private:
     static constexpr double kSlowestPressSeconds = 0.004;
-    static constexpr double kQuickestPressSeconds = 0.0008;
+    static constexpr double kQuickestPressSeconds = 0.0006;
     static constexpr double kDullestTouchSeconds = 0.0004;
     // Any shorter, and the edge would not be band-limited at 44.1 kHz.
     static constexpr double kBrightestTouchSeconds = 0.000075;

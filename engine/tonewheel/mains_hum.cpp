@@ -15,7 +15,7 @@ MainsHum::Controls MainsHum::declareControls(const std::string& sourceName, Cont
 }
 
 std::vector<SettingSpec> MainsHum::settings() {
-    return {numberSetting("hum_db", -45, {-100, -20},
+    return {numberSetting("hum_db", -47, {-100, -20},
                           "Each of the hum's two tones against level_db, with its control at 0.5")};
 }
 

@@ -90,8 +90,11 @@ private slots:
 
     void aSecondContactRobsTheFirstWheneverItCloses() {
         for (const double start : {1.0, 1.00047, 1.00095}) {
-            const Signal sound =
-                plainB3("upper.drawbars=008800000").play("upper", 72).play("upper", 60, start).run(2.2);
+            // A real wheel 37 would add a second harmonic of its own at this pitch.
+            const Signal sound = plainB3("upper.drawbars=008800000 generator.condition=clean")
+                                     .play("upper", 72)
+                                     .play("upper", 60, start)
+                                     .run(2.2);
             // Wheel 49 has 52 ohms, and both wires 24.
             CHECK_NEAR(toneDb(sound.after(1.2), 523.08) - toneDb(sound.between(0.2, 1), 523.08), 1.5, 0.2);
         }

@@ -95,7 +95,7 @@ private slots:
     }
 
     void aNoteRepeatedWithNoGapIsHeard() {
-        ConsoleRig rig = plainB3("upper.drawbars=888888888 contacts.bounce=0").tap("generator");
+        ConsoleRig rig = plainB3("upper.drawbars=888888888 contacts.bounce=0 contacts.click=1").tap("generator");
         const Signal sound = rig.play("upper", 72, 0.1, 0.3).play("upper", 72, 0.3).run(0.5);
         QCOMPARE(peakDb(sound.between(0.301, 0.3035)), -300.0);
         CHECK_NEAR(rmsDb(sound.after(0.35)), rmsDb(sound.between(0.15, 0.3)), 0.3);

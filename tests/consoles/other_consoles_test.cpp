@@ -33,7 +33,8 @@ private slots:
             const Signal sound = rig.perform(rig.description.demo).run(45);
             qInfo("%s: %.1f dB RMS, peak %.1f dB", name.c_str(), rmsDb(sound), peakDb(sound));
             CHECK_NEAR(rmsDb(sound), -18.5, 3);
-            CHECK_BELOW(peakDb(sound), -0.99);
+            // The limiter would hold it at -1.
+            CHECK_BELOW(peakDb(sound), -1.2);
         }
     }
 
@@ -42,6 +43,11 @@ private slots:
             QSKIP("the benchmark performances are not beside the checkout");
         }
         CHECK_NEAR(rmsDb(ConsoleRig("b3").perform(realInput("bench/jazz.mid")).run(60)), -18, 2);
+        for (const char* piece : {"bench/jazz.mid", "bench/gospel.mid"}) {
+            const Stereo sound = ConsoleRig("b3").perform(realInput(piece), "setbfree").stereo(60);
+            qInfo("%s peaks at %.1f and %.1f dB", piece, peakDb(sound.left), peakDb(sound.right));
+            CHECK_BELOW(std::max(peakDb(sound.left), peakDb(sound.right)), -1.2);
+        }
         for (const char* controller : {"", "setbfree"}) {
             const Signal all = ConsoleRig("b3").perform(realInput("bench/every-key.mid"), controller).run(20).after(5);
             CHECK_ABOVE(rmsDb(all), -18);

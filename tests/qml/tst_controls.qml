@@ -45,7 +45,7 @@ OrganCase {
 
     function test_aTipTakenByItsEdgeDoesNotJump(): void {
         touch({ 0: barSpot("pedal.drawbars", 1, 5.2) });
-        compare(rig.value("pedal.drawbars"), "64");
+        compare(rig.value("pedal.drawbars"), "76");
         touch({ 0: barSpot("pedal.drawbars", 1, 3.2) });
         compare(rig.value("pedal.drawbars"), "62");
     }

@@ -45,6 +45,14 @@ std::vector<double> windowed(const Signal& signal) {
     return values;
 }
 
+Complexes windowedBins(const Signal& signal) {
+    const std::vector<double> samples = windowed(signal);
+    Complexes bins(samples.begin(), samples.end());
+    bins.resize(std::bit_ceil(samples.size()));
+    transform(bins, FFTW_FORWARD);
+    return bins;
+}
+
 template <typename Values>
 std::complex<double> transformAt(const Values& values, double cyclesPerFrame) {
     const std::complex<double> step = std::polar(1.0, -kTurn * cyclesPerFrame);
@@ -132,6 +140,12 @@ Signal whiteNoise(double rms, double seconds, double rate, std::uint32_t seed) {
     return signal;
 }
 
+Signal organNoise(double levelDb) {
+    const Signal white = whiteNoise(1, 5);
+    const Signal noise = bandOf(white, 60, 400) + bandOf(white, 400, 1500) * 0.5 + bandOf(white, 1500, 5000) * 0.12;
+    return noise * std::pow(10, (levelDb - rmsDb(noise)) / 20);
+}
+
 double db(double gain) {
     return 20 * std::log10(std::max(gain, 1e-15));
 }
@@ -164,10 +178,7 @@ std::complex<double> responseAt(const Signal& impulseResponse, double hz) {
 }
 
 std::vector<Line> spectralLines(const Signal& signal, double floorDb) {
-    const std::vector<double> samples = windowed(signal);
-    Complexes bins(samples.begin(), samples.end());
-    bins.resize(std::bit_ceil(samples.size()));
-    transform(bins, FFTW_FORWARD);
+    const Complexes bins = windowedBins(signal);
     std::vector<Line> lines;
     for (std::size_t bin = 1; bin < bins.size() / 2; ++bin) {
         if (std::norm(bins[bin]) <= std::norm(bins[bin - 1]) || std::norm(bins[bin]) < std::norm(bins[bin + 1])) {
@@ -193,6 +204,16 @@ Line strongestLine(const Signal& signal, double fromHz, double toHz) {
         }
     }
     return {};
+}
+
+Spectrum::Spectrum(const Signal& signal)
+    : bins_(windowedBins(signal)), binsPerHz_(static_cast<double>(bins_.size()) / signal.rate) {}
+
+double Spectrum::powerBetween(double fromHz, double toHz) const {
+    const auto binAt = [&](double hz) {
+        return bins_.begin() + std::lround(std::min(hz * binsPerHz_, 0.5 * static_cast<double>(bins_.size())));
+    };
+    return std::accumulate(binAt(fromHz), binAt(toHz), 0.0, [](double sum, auto bin) { return sum + std::norm(bin); });
 }
 
 Signal bandOf(const Signal& signal, double fromHz, double toHz) {
@@ -232,6 +253,17 @@ double highest(const Signal& signal) {
 
 double swingDb(const Signal& amplitude) {
     return db(highest(amplitude)) - db(lowest(amplitude));
+}
+
+double usualSwingDb(const Signal& amplitude) {
+    std::vector<float> sorted = amplitude.samples;
+    std::ranges::sort(sorted);
+    return db(sorted[sorted.size() * 19 / 20] / sorted[sorted.size() / 20]);
+}
+
+double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
 }
 
 double rateHz(const Signal& varying, double fromHz, double toHz) {

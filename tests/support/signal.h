@@ -30,6 +30,8 @@ struct Stereo {
 Signal sine(double hz, double amplitude, double seconds, double rate = 48000);
 Signal impulse(double seconds, double rate = 48000);
 Signal whiteNoise(double rms, double seconds, double rate = 48000, std::uint32_t seed = 1);
+/// Five seconds with the spectrum of ordinary playing.
+Signal organNoise(double levelDb);
 
 /// Floored at -300, so that silence compares.
 double db(double gain);
@@ -52,6 +54,19 @@ struct Line {
 std::vector<Line> spectralLines(const Signal& signal, double floorDb);
 Line strongestLine(const Signal& signal, double fromHz = 0, double toHz = 1e9);
 
+/// The power of a signal by frequency, through the window of toneDb().
+class Spectrum {
+public:
+    explicit Spectrum(const Signal& signal);
+
+    /// In units that serve only to compare.
+    double powerBetween(double fromHz, double toHz) const;
+
+private:
+    std::vector<std::complex<double>> bins_;
+    double binsPerHz_;
+};
+
 /// What lies between two frequencies, with soft edges a fifth of `fromHz` and `toHz` wide and no phase shift.
 Signal bandOf(const Signal& signal, double fromHz, double toHz);
 
@@ -64,10 +79,13 @@ struct Modulation {
 Modulation demodulate(const Signal& signal, double hz, double halfWidthHz);
 
 double mean(const Signal& signal);
+double median(std::vector<double> values);
 double lowest(const Signal& signal);
 double highest(const Signal& signal);
 /// Highest against lowest value of an amplitude.
 double swingDb(const Signal& amplitude);
+/// The same without the highest and the lowest twentieth of the time, so that one deep null does not decide it.
+double usualSwingDb(const Signal& amplitude);
 /// The strongest frequency between two limits at which a signal varies about its mean.
 double rateHz(const Signal& varying, double fromHz, double toHz);
 

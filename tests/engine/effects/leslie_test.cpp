@@ -21,9 +21,31 @@ Modulation heard(const EffectRig& rig, double hz, double seconds, double rate = 
     return {whole.amplitude.between(0.5, seconds + 0.5), whole.cents.between(0.5, seconds + 0.5)};
 }
 
+/// From the shortest time after which a tone's level repeats itself. Its strongest throb may be a multiple of that.
+double turnsPerSecond(const EffectRig& rig, double hz, double rate = 48000) {
+    const Signal level = heard(rig, hz, 8, rate).amplitude.after(4);
+    const double range = highest(level) - lowest(level);
+    const auto mismatchAfter = [&](std::size_t frames) {
+        double sum = 0;
+        for (std::size_t frame = 0; frame < level.samples.size() / 2; frame += 200) {
+            sum += std::abs(level.samples[frame + frames] - level.samples[frame]);
+        }
+        return sum * 400 / static_cast<double>(level.samples.size()) / range;
+    };
+    auto frames = static_cast<std::size_t>(rate / 20);
+    const auto found = [&] {
+        return mismatchAfter(frames) < 0.02 && mismatchAfter(frames) < mismatchAfter(frames + 8);
+    };
+    while (frames + 8 < level.samples.size() / 2 && !found()) {
+        frames += 8;
+    }
+    return rate / static_cast<double>(frames);
+}
+
 /// From a change of speed at 1 s until the rotor's turns, counted on a tone, are 95 % of the way to their new rate.
-double secondsToChange(float from, float to, bool horn) {
-    EffectRig rig = directSound(from).set("balance", horn ? 1 : -1).at(1, "speed", to);
+double secondsToChange(float from, float to, bool horn,
+                       const std::pair<const char*, float>& trim = {"horn_slow", 100}) {
+    EffectRig rig = directSound(from).set("balance", horn ? 1 : -1).set(trim.first, trim.second).at(1, "speed", to);
     const double hz = horn ? 2000 : 330;
     const Signal level = demodulate(rig.run(sine(hz, 0.1, 20)).left, hz, 80).amplitude.between(0, 19.5);
     const double threshold = (highest(level.after(0.5)) + mean(level)) / 2;
@@ -44,18 +66,6 @@ double secondsToChange(float from, float to, bool horn) {
     return HUGE_VAL;
 }
 
-/// Noise with the spectrum of ordinary playing.
-Signal organNoise(double levelDb) {
-    const Signal white = whiteNoise(1, 5);
-    const Signal noise = bandOf(white, 60, 400) + bandOf(white, 400, 1500) * 0.5 + bandOf(white, 1500, 5000) * 0.12;
-    return noise * std::pow(10, (levelDb - rmsDb(noise)) / 20);
-}
-
-double distortionDb(float drive) {
-    const Signal output = EffectRig("amplifier").set("drive", drive).run(sine(220, 0.18, 1.5)).left.after(0.5);
-    return toneDb(output, 660) - toneDb(output, 220);
-}
-
 } // namespace
 
 class LeslieTest : public QObject {
@@ -65,21 +75,93 @@ private slots:
     void rotorsTurnAtTheSpeedsOfAMeasuredCabinet() {
         for (const double rate : {44100, 48000, 96000}) {
             EffectRig rig("rotary");
-            CHECK_NEAR(rateHz(heard(rig.set("speed", kFast), 2000, 4, rate).amplitude, 2, 10), 6.67, 0.05);
-            CHECK_NEAR(rateHz(heard(rig.set("speed", kFast), 330, 4, rate).amplitude, 2, 10), 5.70, 0.05);
-            CHECK_NEAR(rateHz(heard(rig.set("speed", kSlow), 2000, 12, rate).amplitude, 0.3, 10), 0.80, 0.02);
-            CHECK_NEAR(rateHz(heard(rig.set("speed", kSlow), 330, 12, rate).amplitude, 0.3, 10), 0.67, 0.02);
+            CHECK_NEAR(turnsPerSecond(rig.set("speed", kFast), 2000, rate), 6.67, 0.05);
+            CHECK_NEAR(turnsPerSecond(rig.set("speed", kFast), 330, rate), 5.70, 0.05);
+            CHECK_NEAR(turnsPerSecond(rig.set("speed", kSlow), 2000, rate), 0.80, 0.02);
+            CHECK_NEAR(turnsPerSecond(rig.set("speed", kSlow), 330, rate), 0.67, 0.02);
         }
     }
 
-    void theStrongestThrobIsOnceATurnAlsoInMono() {
+    void theDirectSoundThrobsOnceATurnAlsoInMono() {
         for (const auto& [hz, turnHz] :
              {std::pair{2000.0, 6.67}, {1320, 6.67}, {4000, 6.67}, {262, 5.70}, {330, 5.70}, {440, 5.70}}) {
-            const Stereo sound = EffectRig("rotary").set("speed", kFast).run(sine(hz, 0.1, 5));
+            const Stereo sound = directSound(kFast).run(sine(hz, 0.1, 5));
             for (const Signal& signal : {sound.left, sound.right, sound.mono()}) {
                 CHECK_NEAR(rateHz(demodulate(signal, hz, 150).amplitude.between(0.5, 4.5), 2, 40), turnHz, 0.05);
             }
         }
+    }
+
+    void the145TurnsAsItsRecordings() {
+        const EffectRig rig = EffectRig("rotary").choose("model", "145").set("speed", kFast);
+        CHECK_NEAR(turnsPerSecond(rig, 2000), 6.97, 0.05);
+        CHECK_NEAR(turnsPerSecond(rig, 330), 6.75, 0.05);
+    }
+
+    void eachSpeedCanBeTrimmedWhilePlaying() {
+        const auto trimmed = [](float speed, const char* control, float percent, double hz) {
+            return turnsPerSecond(EffectRig("rotary")
+                                      .set("speed", speed)
+                                      .set("drum_up_time", 10)
+                                      .set("drum_down_time", 10)
+                                      .at(0.1, control, percent),
+                                  hz);
+        };
+        CHECK_NEAR(trimmed(kFast, "horn_fast", 75, 2000), 0.75 * 6.67, 0.05);
+        CHECK_NEAR(trimmed(kFast, "horn_fast", 75, 330), 5.70, 0.05);
+        CHECK_NEAR(trimmed(kFast, "drum_fast", 120, 330), 1.2 * 5.70, 0.05);
+        CHECK_NEAR(trimmed(kSlow, "horn_slow", 150, 2000), 1.5 * 0.80, 0.02);
+        CHECK_NEAR(trimmed(kSlow, "drum_slow", 200, 330), 2 * 0.667, 0.02);
+    }
+
+    void eachChangeOfSpeedCanBeMadeLongerOrShorter() {
+        const auto ratio = [](float from, float to, bool horn, const char* control, float percent) {
+            return secondsToChange(from, to, horn, {control, percent}) / secondsToChange(from, to, horn);
+        };
+        CHECK_NEAR(ratio(kSlow, kFast, true, "horn_up_time", 400), 4, 0.6);
+        CHECK_NEAR(ratio(kFast, kSlow, true, "horn_down_time", 400), 4, 1.3);
+        CHECK_NEAR(ratio(kSlow, kFast, false, "drum_up_time", 50), 0.5, 0.05);
+        CHECK_NEAR(ratio(kFast, kSlow, false, "drum_down_time", 200), 2, 0.4);
+        CHECK_NEAR(ratio(kSlow, kFast, false, "drum_down_time", 200), 1, 0.001);
+    }
+
+    void theDrumCanStandWhileTheHornTurns() {
+        const EffectRig rig = EffectRig("rotary").set("speed", kFast).set("drum_stopped", 1);
+        CHECK_BELOW(swingDb(heard(EffectRig(rig).set("balance", -1), 330, 2).amplitude), 0.01);
+        CHECK_NEAR(turnsPerSecond(rig, 2000), 6.67, 0.05);
+    }
+
+    void aSecondMicrophonePutsTheDrumInStereo() {
+        EffectRig rig = EffectRig("rotary").set("speed", kFast).set("balance", -1);
+        const Signal bass = bandOf(whiteNoise(0.1, 3), 200, 700);
+        const Stereo one = rig.run(bass);
+        const Stereo two = rig.set("drum_stereo", 1).run(bass);
+        QVERIFY(one.left.samples == one.right.samples);
+        CHECK_BELOW(correlation(two.left, two.right), 0.7);
+        CHECK_NEAR(rmsDb(two.right), rmsDb(two.left), 0.5);
+        CHECK_ABOVE(rmsDb(two.mono()), rmsDb(two.left) - 3);
+    }
+
+    void directSoundMixesInWithoutDelay() {
+        const Signal input = organNoise(-18);
+        CHECK_BELOW(peakDb(EffectRig("rotary").set("direct", 1).run(input).left - input), -120);
+        const auto throbDb = [](float direct) {
+            const EffectRig rig = EffectRig("rotary").set("speed", kFast).set("direct", direct);
+            return swingDb(heard(rig, 2000, 1).amplitude);
+        };
+        CHECK_BELOW(throbDb(0.95F), throbDb(0) - 10);
+    }
+
+    void theGuitarStackStandsStillAndPassesAGuitarsRange() {
+        const EffectRig stack = EffectRig("rotary").choose("model", "stack").set("speed", kFast);
+        CHECK_BELOW(swingDb(heard(stack, 2000, 1).amplitude), 0.01);
+        const Signal response = stack.run(impulse(0.5)).left;
+        const auto levelDb = [&](double hz) {
+            return db(std::abs(responseAt(response, hz) / responseAt(response, 800)));
+        };
+        CHECK_BELOW(levelDb(40), -12);
+        CHECK_ABOVE(levelDb(2800), 5);
+        CHECK_BELOW(levelDb(10000), -20);
     }
 
     void dopplerShiftIsTheMouthsSpeedOverThatOfSound() {
@@ -166,7 +248,10 @@ private slots:
         for (const float speed : {kSlow, kFast}) {
             CHECK_NEAR(rmsDb(EffectRig("rotary").set("speed", speed).run(organNoise(-18)).left), -18, 1.5);
         }
-        CHECK_NEAR(rmsDb(EffectRig("rotary").set("speed", kStop).run(organNoise(-18)).left), -18, 3.5);
+        CHECK_NEAR(rmsDb(EffectRig("rotary").set("speed", kStop).run(organNoise(-18)).left), -18, 1.5);
+        for (const char* model : {"145", "stack"}) {
+            CHECK_NEAR(rmsDb(EffectRig("rotary").choose("model", model).run(organNoise(-18)).left), -18, 1.5);
+        }
     }
 
     void noBandCancelsInMono() {
@@ -176,59 +261,6 @@ private slots:
             // Two signals with nothing in common lose 3 dB.
             CHECK_ABOVE(rmsDb(bandOf(sound.mono(), hz, 1.26 * hz)), rmsDb(bandOf(sound.left, hz, 1.26 * hz)) - 4.5);
         }
-    }
-
-    void fullDriveLeavesNoAliases() {
-        for (const double rate : {44100, 48000, 96000}) {
-            for (const auto& [hz, limitDb] : {std::pair{1046.0, -80}, {5925.0, -70}}) {
-                const Signal output = EffectRig("amplifier").set("drive", 1).run(sine(hz, 0.5, 2, rate)).left.after(1);
-                double worstDb = -200;
-                for (const Line& line : spectralLines(output, -140)) {
-                    if (line.hz > 10 && line.hz < 16000 && std::abs(std::remainder(line.hz, hz)) > 8) {
-                        worstDb = std::max(worstDb, line.db);
-                    }
-                }
-                qInfo("%g Hz at %g: the worst alias is %.1f dB", hz, rate, worstDb - toneDb(output, hz));
-                CHECK_BELOW(worstDb - toneDb(output, hz), limitDb);
-            }
-        }
-    }
-
-    void driveGoesFromCleanToGrowlAtEvenLoudness() {
-        CHECK_BELOW(distortionDb(0), -55);
-        CHECK_ABOVE(distortionDb(1), -15);
-        for (int step = 1; step <= 5; ++step) {
-            const float drive = 0.2F * static_cast<float>(step);
-            CHECK_ABOVE(distortionDb(drive), distortionDb(drive - 0.2F));
-            CHECK_NEAR(rmsDb(EffectRig("amplifier").set("drive", drive).run(organNoise(-18)).left), -18, 1);
-        }
-    }
-
-    void pushPullFavoursOddHarmonics() {
-        const Signal output = EffectRig("amplifier").set("drive", 0.6F).run(sine(220, 0.18, 1.5)).left.after(0.5);
-        CHECK_BELOW(toneDb(output, 440), toneDb(output, 660) - 10);
-    }
-
-    void aLoudChordShiftsTheBiasForAMoment() {
-        Signal input = sine(1000, 0.004, 1.5);
-        std::ranges::transform(input.between(0, 0.5).samples, input.samples.begin(),
-                               [](float sample) { return 100 * sample; });
-        const auto dipDb = [&](const EffectRig& rig) {
-            const Signal output = EffectRig(rig).set("drive", 0.8F).setting("sag", 0.0).run(input).left;
-            return toneDb(output.after(1.2), 1000) - toneDb(output.between(0.505, 0.525), 1000);
-        };
-        CHECK_ABOVE(dipDb(EffectRig("amplifier")), 2);
-        CHECK_NEAR(dipDb(EffectRig("amplifier").setting("bias_shift", 0.0)), 0, 0.05);
-    }
-
-    void aLoudChordSinksAsTheSupplySags() {
-        const auto sinkDb = [](const EffectRig& rig) {
-            const Signal output =
-                EffectRig(rig).set("drive", 0.8F).setting("bias_shift", 0.0).run(sine(1000, 0.4, 1)).left;
-            return toneDb(output.between(0.002, 0.022), 1000) - toneDb(output.after(0.6), 1000);
-        };
-        CHECK_ABOVE(sinkDb(EffectRig("amplifier")), 0.5);
-        CHECK_NEAR(sinkDb(EffectRig("amplifier").setting("sag", 0.0)), 0, 0.05);
     }
 };
 

@@ -16,11 +16,12 @@ private slots:
             std::ranges::generate(wheels[wheel], [&] { return random.between(-1, 1); });
             all.set(wheel);
         }
+        std::ranges::generate(wheels[kHarnessSlot], [&] { return random.between(-1, 1); });
         Crosstalk crosstalk{Settings(Crosstalk::settings())};
         SteadyMix mix;
         Tick sum;
         for (int round = 0; round < 2000; ++round) {
-            crosstalk.setAmount(static_cast<float>(round / 70 % 3) / 2);
+            crosstalk.setGain(static_cast<float>(round / 70 % 3) * 2);
             const int terminal = 1 + static_cast<int>(random.bits() % kWheelCount);
             mix.setGain(terminal, round % 3 == 0 ? random.between(0, 0.1F) : 0);
             mix.follow(crosstalk);
