@@ -1503,6 +1503,106 @@
         <source>Lite</source>
         <translation>Lite</translation>
     </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Box</translation>
+    </message>
+    <message>
+        <source>Clean</source>
+        <translation>Rein</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Direct sound</source>
+        <translation>Direktsignal</translation>
+    </message>
+    <message>
+        <source>Drum speed, fast</source>
+        <translation>Trommel, schnell</translation>
+    </message>
+    <message>
+        <source>Drum speed, slow</source>
+        <translation>Trommel, langsam</translation>
+    </message>
+    <message>
+        <source>Drum stopped</source>
+        <translation>Trommel steht</translation>
+    </message>
+    <message>
+        <source>Drum time to slow down</source>
+        <translation>Auslaufzeit der Trommel</translation>
+    </message>
+    <message>
+        <source>Drum time to speed up</source>
+        <translation>Anlaufzeit der Trommel</translation>
+    </message>
+    <message>
+        <source>Foldback</source>
+        <translation>Repetition</translation>
+    </message>
+    <message>
+        <source>Horn speed, fast</source>
+        <translation>Horn, schnell</translation>
+    </message>
+    <message>
+        <source>Horn speed, slow</source>
+        <translation>Horn, langsam</translation>
+    </message>
+    <message>
+        <source>Horn time to slow down</source>
+        <translation>Auslaufzeit des Horns</translation>
+    </message>
+    <message>
+        <source>Horn time to speed up</source>
+        <translation>Anlaufzeit des Horns</translation>
+    </message>
+    <message>
+        <source>Keep the 1&apos; drawbar</source>
+        <translation>1&apos;-Zugriegel behalten</translation>
+    </message>
+    <message>
+        <source>Key click colour</source>
+        <translation>Farbe des Tastenklicks</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Netzbrummen</translation>
+    </message>
+    <message>
+        <source>Mains, Hz</source>
+        <translation>Netz, Hz</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitten</translation>
+    </message>
+    <message>
+        <source>No drop in volume</source>
+        <translation>Keine Absenkung</translation>
+    </message>
+    <message>
+        <source>Pedal sustain</source>
+        <translation>Pedal-Sustain</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stack</translation>
+    </message>
+    <message>
+        <source>Strike on every key</source>
+        <translation>Bei jeder Taste</translation>
+    </message>
+    <message>
+        <source>Sustain time</source>
+        <translation>Sustain-Dauer</translation>
+    </message>
+    <message>
+        <source>Two microphones on the drum</source>
+        <translation>Zwei Mikrofone an der Trommel</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>

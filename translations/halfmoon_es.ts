@@ -1503,6 +1503,106 @@
         <source>Lite</source>
         <translation>Lite</translation>
     </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Caja</translation>
+    </message>
+    <message>
+        <source>Clean</source>
+        <translation>Limpio</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Direct sound</source>
+        <translation>Sonido directo</translation>
+    </message>
+    <message>
+        <source>Drum speed, fast</source>
+        <translation>Tambor, rápido</translation>
+    </message>
+    <message>
+        <source>Drum speed, slow</source>
+        <translation>Tambor, lento</translation>
+    </message>
+    <message>
+        <source>Drum stopped</source>
+        <translation>Tambor parado</translation>
+    </message>
+    <message>
+        <source>Drum time to slow down</source>
+        <translation>Frenado del tambor</translation>
+    </message>
+    <message>
+        <source>Drum time to speed up</source>
+        <translation>Aceleración del tambor</translation>
+    </message>
+    <message>
+        <source>Foldback</source>
+        <translation>Repetición</translation>
+    </message>
+    <message>
+        <source>Horn speed, fast</source>
+        <translation>Bocina, rápida</translation>
+    </message>
+    <message>
+        <source>Horn speed, slow</source>
+        <translation>Bocina, lenta</translation>
+    </message>
+    <message>
+        <source>Horn time to slow down</source>
+        <translation>Frenado de la bocina</translation>
+    </message>
+    <message>
+        <source>Horn time to speed up</source>
+        <translation>Aceleración de la bocina</translation>
+    </message>
+    <message>
+        <source>Keep the 1&apos; drawbar</source>
+        <translation>Mantener el tirador de 1&apos;</translation>
+    </message>
+    <message>
+        <source>Key click colour</source>
+        <translation>Color del clic</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Zumbido de red</translation>
+    </message>
+    <message>
+        <source>Mains, Hz</source>
+        <translation>Red, Hz</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Medios</translation>
+    </message>
+    <message>
+        <source>No drop in volume</source>
+        <translation>Sin bajada de volumen</translation>
+    </message>
+    <message>
+        <source>Pedal sustain</source>
+        <translation>Sustain del pedalero</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stack</translation>
+    </message>
+    <message>
+        <source>Strike on every key</source>
+        <translation>En cada tecla</translation>
+    </message>
+    <message>
+        <source>Sustain time</source>
+        <translation>Duración del sustain</translation>
+    </message>
+    <message>
+        <source>Two microphones on the drum</source>
+        <translation>Dos micrófonos en el tambor</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>

@@ -1503,6 +1503,106 @@
         <source>Lite</source>
         <translation>Lite</translation>
     </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Cabine</translation>
+    </message>
+    <message>
+        <source>Clean</source>
+        <translation>Pur</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Direct sound</source>
+        <translation>Son direct</translation>
+    </message>
+    <message>
+        <source>Drum speed, fast</source>
+        <translation>Tambour, rapide</translation>
+    </message>
+    <message>
+        <source>Drum speed, slow</source>
+        <translation>Tambour, lent</translation>
+    </message>
+    <message>
+        <source>Drum stopped</source>
+        <translation>Tambour arrêté</translation>
+    </message>
+    <message>
+        <source>Drum time to slow down</source>
+        <translation>Décélération du tambour</translation>
+    </message>
+    <message>
+        <source>Drum time to speed up</source>
+        <translation>Accélération du tambour</translation>
+    </message>
+    <message>
+        <source>Foldback</source>
+        <translation>Reprise</translation>
+    </message>
+    <message>
+        <source>Horn speed, fast</source>
+        <translation>Trompe, rapide</translation>
+    </message>
+    <message>
+        <source>Horn speed, slow</source>
+        <translation>Trompe, lente</translation>
+    </message>
+    <message>
+        <source>Horn time to slow down</source>
+        <translation>Décélération de la trompe</translation>
+    </message>
+    <message>
+        <source>Horn time to speed up</source>
+        <translation>Accélération de la trompe</translation>
+    </message>
+    <message>
+        <source>Keep the 1&apos; drawbar</source>
+        <translation>Garder la tirette de 1&apos;</translation>
+    </message>
+    <message>
+        <source>Key click colour</source>
+        <translation>Couleur du clic</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Ronflement du secteur</translation>
+    </message>
+    <message>
+        <source>Mains, Hz</source>
+        <translation>Secteur, Hz</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Médiums</translation>
+    </message>
+    <message>
+        <source>No drop in volume</source>
+        <translation>Sans baisse de volume</translation>
+    </message>
+    <message>
+        <source>Pedal sustain</source>
+        <translation>Sustain du pédalier</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stack</translation>
+    </message>
+    <message>
+        <source>Strike on every key</source>
+        <translation>À chaque touche</translation>
+    </message>
+    <message>
+        <source>Sustain time</source>
+        <translation>Durée du sustain</translation>
+    </message>
+    <message>
+        <source>Two microphones on the drum</source>
+        <translation>Deux micros sur le tambour</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>

@@ -1503,6 +1503,106 @@
         <source>Lite</source>
         <translation>Lite</translation>
     </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Kast</translation>
+    </message>
+    <message>
+        <source>Clean</source>
+        <translation>Zuiver</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Staat</translation>
+    </message>
+    <message>
+        <source>Direct sound</source>
+        <translation>Direct geluid</translation>
+    </message>
+    <message>
+        <source>Drum speed, fast</source>
+        <translation>Trommel, snel</translation>
+    </message>
+    <message>
+        <source>Drum speed, slow</source>
+        <translation>Trommel, langzaam</translation>
+    </message>
+    <message>
+        <source>Drum stopped</source>
+        <translation>Trommel stil</translation>
+    </message>
+    <message>
+        <source>Drum time to slow down</source>
+        <translation>Uitlooptijd trommel</translation>
+    </message>
+    <message>
+        <source>Drum time to speed up</source>
+        <translation>Aanlooptijd trommel</translation>
+    </message>
+    <message>
+        <source>Foldback</source>
+        <translation>Repetitie</translation>
+    </message>
+    <message>
+        <source>Horn speed, fast</source>
+        <translation>Hoorn, snel</translation>
+    </message>
+    <message>
+        <source>Horn speed, slow</source>
+        <translation>Hoorn, langzaam</translation>
+    </message>
+    <message>
+        <source>Horn time to slow down</source>
+        <translation>Uitlooptijd hoorn</translation>
+    </message>
+    <message>
+        <source>Horn time to speed up</source>
+        <translation>Aanlooptijd hoorn</translation>
+    </message>
+    <message>
+        <source>Keep the 1&apos; drawbar</source>
+        <translation>1&apos;-drawbar behouden</translation>
+    </message>
+    <message>
+        <source>Key click colour</source>
+        <translation>Kleur van de toetsklik</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Netbrom</translation>
+    </message>
+    <message>
+        <source>Mains, Hz</source>
+        <translation>Lichtnet, Hz</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Midden</translation>
+    </message>
+    <message>
+        <source>No drop in volume</source>
+        <translation>Geen volumedaling</translation>
+    </message>
+    <message>
+        <source>Pedal sustain</source>
+        <translation>Pedaalsustain</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stack</translation>
+    </message>
+    <message>
+        <source>Strike on every key</source>
+        <translation>Bij elke toets</translation>
+    </message>
+    <message>
+        <source>Sustain time</source>
+        <translation>Sustaintijd</translation>
+    </message>
+    <message>
+        <source>Two microphones on the drum</source>
+        <translation>Twee microfoons bij de trommel</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>

@@ -1,8 +1,11 @@
 #!/usr/bin/python3
-"""Draws the plots in docs/images from what build/bin/halfmoon renders. Needs python3-matplotlib and python3-scipy."""
+"""Draws the plots in docs/images from what build/bin/halfmoon renders. Needs python3-matplotlib and python3-scipy.
+
+With arguments it draws only the plots of those names."""
 
 import struct
 import subprocess
+import sys
 import tempfile
 import warnings
 from collections.abc import Callable
@@ -10,6 +13,7 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
+import recorded
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike, NDArray
 from scipy import signal
@@ -70,6 +74,12 @@ def decibels(values: ArrayLike) -> Samples:
     return np.asarray(20 * np.log10(np.abs(values) + 1e-30))
 
 
+def band_levels(sound: Samples, centres_hz: Samples, reach: float) -> Samples:
+    """The RMS level in each band, which runs from its centre divided by `reach` to its centre times that."""
+    hz, power = signal.welch(sound, RATE, "blackmanharris", RATE // 2)
+    return decibels([hz[1] * power[(hz >= centre / reach) & (hz < centre * reach)].sum() for centre in centres_hz]) / 2
+
+
 def label(axes: Axes, title: str, across: str, up: str) -> None:
     axes.set(title=title, xlabel=across, ylabel=up)
 
@@ -128,10 +138,47 @@ def wheel_levels(axes: Axes) -> None:
 
 @plot
 def leakage(axes: Axes) -> None:
-    spectrum(axes, hold(48, ""), "leakage 0.5")
-    spectrum(axes, hold(48, "generator.leakage=0"), "leakage 0")
-    axes.set(xscale="log", xlim=(25, 8000), ylim=(-130, -15))
-    label(axes, "The C below middle C, 8' alone", "Hz", "dBFS")
+    wheels = np.arange(58, 92)
+    wheels_hz = 440 * 2 ** ((wheels - 46) / 12)
+    for condition in ("factory", "clean"):
+        levels = []
+        for note in (55, 59, 62, 65, 69, 72, 76, 79, 84, 89):
+            sound = hold(note, f"upper.drawbars=888000000 generator.condition={condition}", "main")[RATE // 3 :]
+            lowest_hz = 220 * 2 ** ((note - 69) / 12)
+            beside_harmonic = np.abs((wheels_hz + lowest_hz / 2) % lowest_hz - lowest_hz / 2) < 12 + 0.012 * wheels_hz
+            against_tone = band_levels(sound, wheels_hz, 1.006) - decibels(np.std(sound))
+            levels.append(np.where(beside_harmonic, np.nan, against_tone))
+        axes.plot(wheels, np.nanmedian(levels, axis=0), ".-", label=condition)
+    axes.plot(wheels, recorded.WHEELS_58_TO_91_DB, "ko", fillstyle="none", label="recorded organ")
+    axes.set_ylim(-110, -45)
+    label(axes, "Other wheels under one key, through the slow Leslie", "wheel", "dB against the note")
+
+
+@plot
+def cabinets(axes: Axes) -> None:
+    noise = np.random.default_rng(1).normal(0, 0.03, 6 * RATE)
+    thirds_hz = 1000 * 2 ** (np.arange(-12, 11) / 3)
+    for model in ("122", "145", "stack"):
+        heard = process(noise, "rotary", f"speed=fast model={model}")
+        levels = band_levels(heard, thirds_hz, 2 ** (1 / 6)) - band_levels(noise, thirds_hz, 2 ** (1 / 6))
+        axes.semilogx(thirds_hz, levels - levels[12], label=model)
+    axes.plot(thirds_hz, recorded.STANDING_CABINET_DB, "ko", fillstyle="none", label="recorded standing cabinet")
+    axes.plot(thirds_hz[12:21], recorded.HORN_OF_145_DB, "kx", label="recorded 145")
+    label(axes, "The cabinets, by thirds of an octave", "Hz", "dB against 1 kHz")
+
+
+@plot
+def rotor_swing(axes: Axes) -> None:
+    tones_hz = 65 * 2 ** (np.arange(78) / 12)
+    swings = []
+    for hz in tones_hz:
+        envelope = np.abs(signal.hilbert(process(sine(hz), "rotary", "speed=fast")))[RATE // 2 : 3 * RATE // 2]
+        swings.append(np.ptp(np.percentile(decibels(envelope), [5, 95])))
+    axes.semilogx(tones_hz, swings, ".-", label="122, fast")
+    for name, style, bands in (("recorded 145, fast", "-", recorded.SWING_OF_145), ("recorded organ, slow", ":", recorded.SWING_OF_ORGAN)):
+        from_hz, to_hz, swing_db = np.transpose(bands)
+        axes.hlines(swing_db, from_hz, to_hz, "k", style, label=name, linewidth=2)
+    label(axes, "How far the rotors swing one partial", "Hz", "dB")
 
 
 @plot
@@ -158,7 +205,7 @@ def preamp(axes: Axes) -> None:
 def amplifier(axes: Axes) -> None:
     spectrum(axes, process(sine(1046, amplitude=0.5), "amplifier", "drive=1"), "drive=1")
     axes.set(xlim=(0, 24000), ylim=(-140, 0))
-    label(axes, "1046 Hz at half scale: harmonics, and no alias below 19 kHz", "Hz", "dBFS")
+    label(axes, "1046 Hz at half scale: harmonics, and no alias below 18 kHz", "Hz", "dBFS")
 
 
 @plot
@@ -252,11 +299,14 @@ def main() -> None:
     warnings.simplefilter("ignore", wavfile.WavFileWarning)
     plt.rcParams.update({"font.size": 9, "axes.grid": True, "grid.alpha": 0.3, "lines.linewidth": 1})
     for draw in PLOTS:
+        name = draw.__name__.replace("_", "-")
+        if sys.argv[1:] and name not in sys.argv[1:]:
+            continue
         figure, axes = plt.subplots(figsize=(7.2, 2.5), layout="constrained")
         draw(axes)
         if axes.lines:
             axes.legend(loc="best", fontsize=8)
-        figure.savefig(ROOT / "docs/images" / f"{draw.__name__.replace('_', '-')}.png", dpi=100)
+        figure.savefig(ROOT / "docs/images" / f"{name}.png", dpi=100)
         plt.close(figure)
 
 

@@ -59,14 +59,17 @@ double clickDb(const std::string& assignments, double fromHz, double toHz) {
     return median(levels);
 }
 
-/// What lies near each frequency against the tone: the median over the notes.
+/// What lies near each frequency against the tone: the median over the notes that have no harmonic there.
 std::vector<double> underNotesDb(const std::string& assignments, const std::vector<double>& frequencies) {
     std::vector<std::vector<double>> levels(frequencies.size());
     for (const int note : kNotes) {
         const Spectrum sound = steadyNote(assignments, note);
         for (std::size_t index = 0; index < frequencies.size(); ++index) {
-            const double power = powerNear(sound, frequencies[index], 3 + 0.004 * frequencies[index]);
-            levels[index].push_back(db(power / harmonicsPower(sound, note, 1, 3)) / 2);
+            const double hz = frequencies[index];
+            if (std::abs(std::remainder(hz, gearedHz(wiredWheel(note, 0)))) > 12 + 0.012 * hz) {
+                levels[index].push_back(db(powerNear(sound, hz, 3 + 0.004 * hz) / harmonicsPower(sound, note, 1, 3)) /
+                                        2);
+            }
         }
     }
     std::vector<double> medians(levels.size());
