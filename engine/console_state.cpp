@@ -8,7 +8,7 @@ ConsoleState::ConsoleState(const ConsoleSpec& console)
         controls_[index] = console.controls[index].initial;
     }
     if (console.pipeOrgan) {
-        pipeMemory = std::make_unique<ShownMemory>(*console.pipeOrgan, console.pipeMemory);
+        pipeMemory = std::make_unique<SharedPipeMemory>(*console.pipeOrgan, console.pipeMemory);
     }
 }
 

@@ -44,7 +44,7 @@ public:
     std::deque<Meter> meters;
     std::deque<Faults> faults;
     /// Null if the console has no pipes.
-    std::unique_ptr<ShownMemory> pipeMemory;
+    std::unique_ptr<SharedPipeMemory> pipeMemory;
 
 private:
     void noteChange() { revision_.store(revision_.load(std::memory_order_relaxed) + 1, std::memory_order_release); }

@@ -1545,19 +1545,19 @@
     </message>
     <message>
         <source>Horn speed, fast</source>
-        <translation>Trompe, rapide</translation>
+        <translation>Pavillon, rapide</translation>
     </message>
     <message>
         <source>Horn speed, slow</source>
-        <translation>Trompe, lente</translation>
+        <translation>Pavillon, lent</translation>
     </message>
     <message>
         <source>Horn time to slow down</source>
-        <translation>Décélération de la trompe</translation>
+        <translation>Décélération du pavillon</translation>
     </message>
     <message>
         <source>Horn time to speed up</source>
-        <translation>Accélération de la trompe</translation>
+        <translation>Accélération du pavillon</translation>
     </message>
     <message>
         <source>Keep the 1&apos; drawbar</source>

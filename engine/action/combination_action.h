@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/action/event.h"
-#include "engine/action/pipe_trims.h"
 #include "engine/console_state.h"
+#include "engine/pipes/pipe_trims.h"
 
 namespace halfmoon {
 
@@ -18,8 +18,8 @@ public:
 
     /// Before the first event: presses the pistons that start pressed, and lets them go.
     void start(std::vector<Event>& changes);
-    /// Adds what follows from the last of `changes`, which has set a control. If that is a piston it is taken out, so
-    /// that a recording holds what the piston did, whatever it may hold by the time of playing back.
+    /// The last of `changes` has set a control; this adds the changes that follow from it. A piston's own press is
+    /// replaced by the stops that it moved, so a recording plays the same even after the piston has been set anew.
     void follow(std::vector<Event>& changes);
 
 private:
@@ -38,7 +38,7 @@ private:
     ConsoleState& state_;
     std::vector<float> values_;
     PipeTrims trims_;
-    // Of the call in hand.
+    // Where move() adds its changes, and at which frame. Both are valid only while start() or follow() runs.
     std::vector<Event>* changes_ = nullptr;
     std::int64_t frame_ = 0;
 };

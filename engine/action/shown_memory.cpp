@@ -7,7 +7,7 @@ constexpr std::size_t kWordBits = 64;
 
 } // namespace
 
-ShownMemory::ShownMemory(const PipeOrganSpec& organ, const PipeMemory& memory)
+SharedPipeMemory::SharedPipeMemory(const PipeOrganSpec& organ, const PipeMemory& memory)
     : wordsPerSlot_((organ.switches.size() + kWordBits - 1) / kWordBits),
       words_(kMemoryLevels * organ.pistons.size() * wordsPerSlot_), trims_(organ.pipeCount()) {
     for (const PistonSpec& piston : organ.pistons) {
@@ -22,7 +22,7 @@ ShownMemory::ShownMemory(const PipeOrganSpec& organ, const PipeMemory& memory)
     }
 }
 
-Combination ShownMemory::combination(int slot) const {
+Combination SharedPipeMemory::combination(int slot) const {
     Combination combination;
     for (std::size_t word = 0; word < wordsPerSlot_; ++word) {
         combination |= Combination(words_[slot * wordsPerSlot_ + word].load()) << (word * kWordBits);
@@ -30,11 +30,11 @@ Combination ShownMemory::combination(int slot) const {
     return combination;
 }
 
-Trim ShownMemory::trim(int pipe) const {
+Trim SharedPipeMemory::trim(int pipe) const {
     return {trims_[pipe][0].load(), trims_[pipe][1].load(), trims_[pipe][2].load()};
 }
 
-PipeMemory ShownMemory::changes() const {
+PipeMemory SharedPipeMemory::changes() const {
     PipeMemory memory;
     for (int slot = 0; slot < kMemoryLevels * std::ssize(presets_); ++slot) {
         if (const Combination held = combination(slot); held != presets_[slot % presets_.size()]) {
@@ -49,14 +49,14 @@ PipeMemory ShownMemory::changes() const {
     return memory;
 }
 
-void ShownMemory::setCombination(int slot, const Combination& combination) {
+void SharedPipeMemory::setCombination(int slot, const Combination& combination) {
     for (std::size_t word = 0; word < wordsPerSlot_; ++word) {
         words_[slot * wordsPerSlot_ + word] = ((combination >> (word * kWordBits)) & Combination(~0ULL)).to_ullong();
     }
     ++revision_;
 }
 
-void ShownMemory::setTrim(int pipe, const Trim& trim) {
+void SharedPipeMemory::setTrim(int pipe, const Trim& trim) {
     for (int aspect = 0; aspect < kTrimAspects; ++aspect) {
         trims_.at(pipe)[aspect] = trim[aspect];
     }

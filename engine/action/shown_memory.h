@@ -7,10 +7,10 @@
 namespace halfmoon {
 
 /// The combinations and the voicing of a playing organ. The audio thread writes them, and any thread may read.
-class ShownMemory {
+class SharedPipeMemory {
 public:
     /// `organ` must outlive the constructor only.
-    ShownMemory(const PipeOrganSpec& organ, const PipeMemory& memory);
+    SharedPipeMemory(const PipeOrganSpec& organ, const PipeMemory& memory);
 
     /// `slot` is as in PipeMemory.
     Combination combination(int slot) const;
@@ -30,5 +30,8 @@ private:
     std::vector<std::array<std::atomic<float>, kTrimAspects>> trims_;
     std::atomic<std::uint32_t> revision_ = 0;
 };
+
+/// Its name in 1.0.
+using ShownMemory = SharedPipeMemory;
 
 } // namespace halfmoon

@@ -1,6 +1,7 @@
 #include "engine/mixer/task_pool.h"
 
 #include "engine/dsp/denormals.h"
+#include "engine/mixer/thread_priority.h"
 
 #include <chrono>
 #include <numeric>
@@ -11,8 +12,11 @@ namespace {
 // Below this much work that can overlap, waking a worker costs about what it saves.
 constexpr int kCostWorthAThread = 30;
 
-// A worker with nothing to do looks on for this long before it sleeps: about as long as waking it would take.
-constexpr auto kWorkerPatience = std::chrono::microseconds(60);
+// A worker with nothing to do spins for this long before it sleeps: about as long as waking it would take.
+constexpr auto kSpinBeforeSleep = std::chrono::microseconds(60);
+
+// The caller spins this many times on a task that is under way, and then offers its core to the worker that has it.
+constexpr int kSpinsBeforeYield = 2000;
 
 void pauseBriefly() {
 #if defined(__SSE__)
@@ -103,6 +107,7 @@ void TaskPool::run(const Slice& slice) {
         return;
     }
     slice_ = slice;
+    callerPriority_.store(realTimePriority(), std::memory_order_relaxed);
     const std::uint32_t round = ++round_;
     round_.notify_all();
     int idleTurns = 0;
@@ -110,10 +115,11 @@ void TaskPool::run(const Slice& slice) {
         while (!isFinished(task, round)) {
             if (runOneReadyTask(round, callerOrder_)) {
                 idleTurns = 0;
-            } else if (++idleTurns < 2000) {
+            } else if (idleTurns < kSpinsBeforeYield) {
+                ++idleTurns;
                 pauseBriefly();
             } else {
-                std::this_thread::yield(); // The worker may have lost its core to this very thread.
+                std::this_thread::yield();
             }
         }
     }
@@ -143,14 +149,20 @@ void TaskPool::work() {
     using Clock = std::chrono::steady_clock;
     const FlushDenormals flush;
     auto lastBusy = Clock::now();
+    int priorityWanted = 0;
+    bool hasPriority = true;
     while (true) {
         const std::uint32_t round = round_;
         if (stopping_) {
             return;
         }
-        if (runOneReadyTask(round, workerOrder_)) {
+        if (const int priority = callerPriority_.load(std::memory_order_relaxed); priority != priorityWanted) {
+            priorityWanted = priority;
+            hasPriority = reachRealTimePriority(priority);
+        }
+        if (hasPriority && runOneReadyTask(round, workerOrder_)) {
             lastBusy = Clock::now();
-        } else if (Clock::now() - lastBusy < kWorkerPatience) {
+        } else if (hasPriority && Clock::now() - lastBusy < kSpinBeforeSleep) {
             pauseBriefly();
         } else {
             round_.wait(round);

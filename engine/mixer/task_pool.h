@@ -20,7 +20,8 @@ struct PlannedTask {
 int threadsFor(const std::vector<PlannedTask>& tasks, int requested);
 
 /// Runs a console's tasks on the calling thread and on workers. The caller takes every task that no worker has
-/// started, so it never waits for one to wake, only for work already under way.
+/// started, so it never waits for one to wake, only for work already under way. Workers rise to the caller's real-time
+/// priority. One that may not takes no task, since any other program could hold it up with the caller waiting.
 class TaskPool {
 public:
     /// `onWorkerStart` runs on each worker first, to ask for real-time priority. It may be empty.
@@ -52,6 +53,7 @@ private:
     std::vector<Progress> progress_;
     alignas(64) Slice slice_;
     std::atomic<std::uint32_t> round_ = 0;
+    std::atomic<int> callerPriority_ = 0;
     std::atomic<bool> stopping_ = false;
     alignas(64) std::vector<std::thread> workers_;
 };

@@ -1,9 +1,9 @@
 #include "engine/pipes/chest.h"
 
-#include "engine/action/key_router.h"
-#include "engine/action/pipe_trims.h"
 #include "engine/dsp/units.h"
+#include "engine/pipes/key_router.h"
 #include "engine/pipes/pipe.h"
+#include "engine/pipes/pipe_trims.h"
 #include "engine/pipes/wind.h"
 
 #include <utility>

@@ -27,7 +27,8 @@ float uniformOf(std::uint64_t bits) {
 Pipe::Pipe(PipeDesign design, const HopClock& clock, Random random)
     : design_(std::move(design)), clock_(clock), random_(random),
       strayStep_(static_cast<float>(clock.seconds / kStraySeconds)),
-      // Two lags pass a quarter of their step of the power of white noise, which here is a third.
+      // The pitch strays by white noise through two one-pole filters. The noise is uniform, so its power is 1/3, and
+      // the filters pass strayStep_ / 4 of that. This gain brings the power back to 1.
       strayDrive_(std::sqrt(12 / strayStep_)), glideStep_(static_cast<float>(clock.seconds / kGlideSeconds)) {
     std::ranges::generate(design_.noise.random, [&] { return static_cast<std::uint32_t>(random_.bits()) | 1U; });
 }

@@ -1,6 +1,6 @@
 #include "src/ui/pipes_model.h"
 
-#include "engine/action/key_router.h"
+#include "engine/pipes/key_router.h"
 
 namespace halfmoon {
 namespace {

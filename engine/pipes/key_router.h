@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/action/event.h"
 #include "engine/pipes/pipe_organ_spec.h"
+#include "engine/source.h"
 
 namespace halfmoon {
 

@@ -1,4 +1,4 @@
-#include "engine/action/key_router.h"
+#include "engine/pipes/key_router.h"
 
 #include <algorithm>
 

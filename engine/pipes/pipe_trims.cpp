@@ -1,4 +1,4 @@
-#include "engine/action/pipe_trims.h"
+#include "engine/pipes/pipe_trims.h"
 
 #include <algorithm>
 
