@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Halfmoon VERSION 1.0.0 DESCRIPTION "A virtual organ console" LANGUAGES CXX)
 
-option(HALFMOON_PROGRAM "Build the program; without it only the engine is built, and Qt is not needed" ON)
+option(HALFMOON_PROGRAM "Build the program; without it only the engine and its reader of descriptions are built, and Qt is not needed" ON)
 option(HALFMOON_TESTS "Build the tests" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -35,7 +35,14 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
 if(HALFMOON_PROGRAM)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Multimedia Quick)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus LinguistTools Multimedia Network Quick)
+    set(needed REQUIRED)
+endif()
+# The engine alone builds without these, and then cannot read descriptions.
+find_package(fmt ${needed})
+find_package(tomlplusplus ${needed})
+pkg_check_modules(SOUND_FILES ${needed} IMPORTED_TARGET sndfile soxr)
+if(fmt_FOUND AND tomlplusplus_FOUND AND SOUND_FILES_FOUND)
     add_subdirectory(src)
 endif()
 add_subdirectory(packaging)

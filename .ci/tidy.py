@@ -42,7 +42,10 @@ def flags_by_file() -> dict[Path, list[str]]:
     flags: dict[Path, list[str]] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         line = entry["command"].replace("-isystem ", "-isystem")
-        flags[Path(entry["file"])] = [word for word in shlex.split(line) if word.startswith(("-D", "-I", "-isystem"))]
+        unit = Path(entry["file"])
+        members = re.findall(r'^#include "(.+)"', unit.read_text(), re.MULTILINE) if unit.parent.name == "Unity" else []
+        for path in [unit, *map(Path, members)]:
+            flags[path] = [word for word in shlex.split(line) if word.startswith(("-D", "-I", "-isystem"))]
     flags[PLUGIN] = ["-isystem" + output_of("llvm-config", "--includedir").strip()]
     return flags
 

@@ -41,6 +41,7 @@ EffectSpec declareEffect(const EffectType& type, const std::string& name, Contro
             control.id = link->second;
         } else if (!control.consoleWide) {
             control.id = name + "." + control.id;
+            control.owner = name;
         }
         effect.controls.push_back(controls.add(std::move(control)));
     }

@@ -17,6 +17,13 @@ write_basic_package_version_file(HalfmoonConfigVersion.cmake COMPATIBILITY AnyNe
 install(FILES HalfmoonConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/HalfmoonConfigVersion.cmake
     DESTINATION ${package_folder} COMPONENT engine)
 
+if(TARGET halfmoon_formats)
+    set_target_properties(halfmoon_formats PROPERTIES EXPORT_NAME formats)
+    install(TARGETS halfmoon_formats EXPORT HalfmoonFormatsTargets COMPONENT engine)
+    install(FILES ../src/formats/load_console.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/halfmoon/formats COMPONENT engine)
+    install(EXPORT HalfmoonFormatsTargets NAMESPACE Halfmoon:: DESTINATION ${package_folder} COMPONENT engine)
+endif()
+
 if(NOT HALFMOON_PROGRAM)
     return()
 endif()
@@ -24,18 +31,13 @@ endif()
 # ---- The program
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
-add_custom_command(OUTPUT halfmoon.1
-    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/linux/man_page.sh $<TARGET_FILE:halfmoon> halfmoon.1
-    DEPENDS halfmoon linux/man_page.sh)
-add_custom_target(man_page ALL DEPENDS halfmoon.1)
-
 set(share ${CMAKE_INSTALL_DATADIR})
 install(TARGETS halfmoon)
 install(FILES linux/halfmoon.desktop DESTINATION ${share}/applications)
 install(FILES ../qml/art/emblem.svg DESTINATION ${share}/icons/hicolor/scalable/apps RENAME halfmoon.svg)
 install(FILES linux/org.halfmoon.Halfmoon.metainfo.xml DESTINATION ${share}/metainfo)
 install(FILES linux/completion.bash DESTINATION ${share}/bash-completion/completions RENAME halfmoon)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/halfmoon.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${PROJECT_BINARY_DIR}/halfmoon.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES linux/halfmoon-kiosk.service DESTINATION lib/systemd/system)
 install(FILES linux/kiosk-user.conf DESTINATION ${share}/halfmoon)
 install(DIRECTORY ../consoles DESTINATION ${share}/halfmoon FILES_MATCHING PATTERN *.toml)

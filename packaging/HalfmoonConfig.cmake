@@ -1,7 +1,19 @@
-# find_package(Halfmoon) gives the target Halfmoon::engine.
+# find_package(Halfmoon) gives the target Halfmoon::engine, and with COMPONENTS formats also Halfmoon::formats.
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 find_dependency(hwy)
 find_dependency(PkgConfig)
 pkg_check_modules(FFTW REQUIRED QUIET IMPORTED_TARGET fftw3f)
 include(${CMAKE_CURRENT_LIST_DIR}/HalfmoonTargets.cmake)
+
+if("formats" IN_LIST Halfmoon_FIND_COMPONENTS)
+    if(NOT EXISTS ${CMAKE_CURRENT_LIST_DIR}/HalfmoonFormatsTargets.cmake)
+        set(Halfmoon_FOUND FALSE)
+        set(Halfmoon_NOT_FOUND_MESSAGE "It was built without fmt, toml++, libsndfile or soxr, and so has no 'formats'.")
+        return()
+    endif()
+    find_dependency(fmt)
+    find_dependency(tomlplusplus)
+    pkg_check_modules(SOUND_FILES REQUIRED QUIET IMPORTED_TARGET sndfile soxr)
+    include(${CMAKE_CURRENT_LIST_DIR}/HalfmoonFormatsTargets.cmake)
+endif()

@@ -6,7 +6,7 @@ root=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/..
 source "$root/packaging/setup.sh"
 
 install_packages program package
-build halfmoon man_page
+build halfmoon
 rm -f "$root"/build/halfmoon_*.deb
 cpack --config "$root/build/CPackConfig.cmake" >&2
 ls "$root"/build/halfmoon_*.deb

@@ -1,38 +1,51 @@
-find_package(Eigen3 REQUIRED NO_MODULE)
-find_package(fmt REQUIRED)
-find_package(tomlplusplus REQUIRED)
-pkg_check_modules(SOUND_FILES REQUIRED IMPORTED_TARGET sndfile soxr wavpack)
-pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa)
-find_library(PORTMIDI portmidi REQUIRED)
+include(layer.cmake)
 
-# Reading consoles, which is all that the sanitizers' builds need beside the engine.
-file(GLOB sources CONFIGURE_DEPENDS files/*.cpp description/*.cpp)
-add_library(halfmoon_description STATIC ${sources})
-target_link_libraries(halfmoon_description PUBLIC halfmoon_engine Qt6::Core fmt::fmt PRIVATE tomlplusplus::tomlplusplus)
-
-# The rest of the program but its window and its command line.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "^(ui|cli|files|description)/")
-add_library(halfmoon_core STATIC ${sources})
-set_target_properties(halfmoon_core PROPERTIES AUTOMOC ON)
-target_link_libraries(halfmoon_core
-    PUBLIC halfmoon_description
-    PRIVATE Qt6::Gui Qt6::Multimedia Eigen3::Eigen PkgConfig::SOUND_FILES PkgConfig::DEVICES ${PORTMIDI}
-        ${CMAKE_DL_LIBS})
+# ---- Without Qt
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/consoles/*.toml ${PROJECT_SOURCE_DIR}/consoles/*.mid)
-qt_add_resources(halfmoon_description consoles PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
+add_custom_command(OUTPUT built_in_files.cpp DEPENDS ${built_in} formats/text/embed_files.cmake VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DFILES=${built_in}" -DOUTPUT=built_in_files.cpp
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/formats/text/embed_files.cmake)
+add_layer(formats SOURCES built_in_files.cpp)
+target_link_libraries(halfmoon_formats
+    PUBLIC halfmoon_engine fmt::fmt PRIVATE tomlplusplus::tomlplusplus PkgConfig::SOUND_FILES)
+if(NOT HALFMOON_PROGRAM)
+    return()
+endif()
 
-add_subdirectory(ui)
+add_layer(mapping USES formats)
+add_layer(instrument USES mapping)
 
-file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(halfmoon ${sources})
+# ---- With Qt
+
+find_package(Eigen3 REQUIRED NO_MODULE)
+pkg_check_modules(WAVPACK REQUIRED IMPORTED_TARGET wavpack)
+add_layer(voicing USES formats)
+target_link_libraries(halfmoon_voicing PUBLIC Qt6::Core PRIVATE Qt6::Gui Eigen3::Eigen PkgConfig::WAVPACK)
+
+pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa xcb)
+find_library(PORTMIDI portmidi REQUIRED)
+add_layer(devices USES instrument)
+target_link_libraries(halfmoon_devices
+    PUBLIC Qt6::Core PRIVATE Qt6::DBus Qt6::Multimedia PkgConfig::DEVICES ${PORTMIDI} ${CMAKE_DL_LIBS})
+
+add_layer(app USES devices)
+set_target_properties(halfmoon_app PROPERTIES AUTOMOC ON)
+
+add_layer(cli USES app voicing)
+target_compile_definitions(halfmoon_cli PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
+
+add_layer(ui USES app)
+include(ui/qml_module.cmake)
+
+# No loop over samples or notes stands in these, and they compile in two thirds of the time.
+foreach(layer instrument devices app ui)
+    target_compile_options(halfmoon_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+
+add_executable(halfmoon main.cpp)
 set_target_properties(halfmoon PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-target_compile_definitions(halfmoon PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
-target_link_libraries(halfmoon PRIVATE halfmoon_core halfmoon_ui halfmoon_uiplugin)
-
-set(standard_headers ${PROJECT_SOURCE_DIR}/engine/precompiled.h <fmt/core.h>)
-target_precompile_headers(halfmoon_description PRIVATE ${standard_headers})
-target_precompile_headers(halfmoon_core PRIVATE ${standard_headers} <QCoreApplication> <QDir> <QTimer> <QVariant>)
-target_precompile_headers(halfmoon PRIVATE ${standard_headers})
-target_precompile_headers(halfmoon_ui PRIVATE ${standard_headers} <QDir> <QGuiApplication> <QQmlEngine> <QQuickItem> <QTimer>)
+target_link_libraries(halfmoon PRIVATE halfmoon_cli halfmoon_ui halfmoon_uiplugin)
+add_dependencies(halfmoon formats_alone mapping_alone instrument_alone voicing_alone devices_alone app_alone cli_alone ui_alone)
+add_custom_command(TARGET halfmoon POST_BUILD VERBATIM
+    COMMAND ${PROJECT_SOURCE_DIR}/packaging/linux/man_page.sh $<TARGET_FILE:halfmoon> ${PROJECT_BINARY_DIR}/halfmoon.1)

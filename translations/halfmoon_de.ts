@@ -2460,7 +2460,7 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Organ</name>
+    <name>Instrument</name>
     <message>
         <source>A registration has split or transposed the MIDI keyboards.</source>
         <translation>Eine Registrierung hat die MIDI-Klaviaturen geteilt oder transponiert.</translation>
@@ -2520,7 +2520,7 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::PracticeModel</name>
+    <name>halfmoon::Session</name>
     <message>
         <source>Saved as %1</source>
         <translation>Gespeichert als %1</translation>
@@ -2550,7 +2550,7 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Registrations</name>
+    <name>Registrations</name>
     <message>
         <source>There is no registration “%1” for this console.</source>
         <translation>Für diese Orgel gibt es keine Registrierung „%1“.</translation>

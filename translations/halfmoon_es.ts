@@ -2460,7 +2460,7 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Organ</name>
+    <name>Instrument</name>
     <message>
         <source>A registration has split or transposed the MIDI keyboards.</source>
         <translation>Una registración ha dividido o transportado los teclados MIDI.</translation>
@@ -2520,7 +2520,7 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::PracticeModel</name>
+    <name>halfmoon::Session</name>
     <message>
         <source>Saved as %1</source>
         <translation>Guardado como %1</translation>
@@ -2550,7 +2550,7 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Registrations</name>
+    <name>Registrations</name>
     <message>
         <source>There is no registration “%1” for this console.</source>
         <translation>No hay ninguna registración «%1» para esta consola.</translation>

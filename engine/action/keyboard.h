@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace halfmoon {
 
@@ -19,6 +20,9 @@ struct KeyboardSpec {
     std::optional<int> presetControl{};
     /// Pressing a key through adds stops, so channel aftertouch counts as the depth of every held key.
     bool hasSecondTouch = false;
+    /// The id of the set of drawbars that each choice of `presetControl` sounds; empty for the cancel key. Without
+    /// preset keys, that of its one set.
+    std::vector<std::string> drawbarSets{};
 
     bool has(int note) const { return note >= lowestNote && note <= highestNote; }
     int keyCount() const { return highestNote - lowestNote + 1; }

@@ -12,6 +12,19 @@ enum class ControlKind {
     continuous, ///< anything in its range
 };
 
+/// What a control is for, where anything beyond the sound has to know. Nothing reads that out of its id.
+enum class ControlRole {
+    plain,
+    stop,
+    coupler,
+    generalPiston,
+    piston,     ///< any other that acts once for each press
+    setter,     ///< while it is held, a piston stores the stops
+    pipeTrim,   ///< voices the one pipe that is pointed at
+    motor,      ///< once it has been off, switching it on does not start the wheels
+    expression, ///< follows a controller's one expression pedal
+};
+
 /// The one declaration of something a player can move. Screen, MIDI, command line and docs all derive from it.
 struct ControlSpec {
     std::string id;
@@ -28,6 +41,15 @@ struct ControlSpec {
     bool consoleWide = false;
     /// Belongs to the instrument, as its tuning and voicing do, and to no registration.
     bool setUp = false;
+    ControlRole role = ControlRole::plain;
+    /// The id of a stop's division, or the name of the effect that the control is private to.
+    std::string owner{};
+
+    bool isPiston() const { return role == ControlRole::generalPiston || role == ControlRole::piston; }
+    /// Putting it back does not undo what moving it did.
+    bool hasLastingEffect() const {
+        return role == ControlRole::setter || role == ControlRole::pipeTrim || role == ControlRole::motor;
+    }
 
     /// The nearest value that the control can take.
     float fitted(float value) const;

@@ -28,6 +28,8 @@ public:
     void addGroup(ControlGroup group) { groups_.push_back(std::move(group)); }
     void setInitial(int index, float value) { controls_[index].initial = controls_[index].fitted(value); }
     void setLabel(int index, std::string label) { controls_[index].label = std::move(label); }
+    void setRole(int index, ControlRole role) { controls_[index].role = role; }
+    void setOwner(int index, std::string owner) { controls_[index].owner = std::move(owner); }
     /// Keeps a control to a part of its range.
     void narrow(int index, Range range);
 

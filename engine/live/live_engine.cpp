@@ -25,9 +25,80 @@ class LiveEngine::Queue final : public Inlet {
 public:
     void send(int console, const Event& event, LiveClock::time_point time) override {
         waiting.enqueue({console, event, time});
+        ++sentCount_;
     }
+    bool isDrained() const override { return appliedCount_.load() == sentCount_; }
+
+    void pop() {
+        waiting.pop();
+        ++poppedCount_;
+    }
+    /// After a block, when what was popped shows in the console's state.
+    void markApplied() { appliedCount_.store(poppedCount_, std::memory_order_release); }
 
     moodycamel::ReaderWriterQueue<Sent> waiting{1023};
+
+private:
+    std::int64_t sentCount_ = 0;
+    std::int64_t poppedCount_ = 0;
+    std::atomic<std::int64_t> appliedCount_ = 0;
+};
+
+/// The keys that all senders together hold, for pressing them again on a console that is built anew.
+class LiveEngine::HeldKeys {
+public:
+    static constexpr int kKeyCount = 16 * kNoteCount;
+
+    /// Another layout starts with all keys up.
+    void turnTo(int layout) {
+        if (layout != layout_) {
+            layout_ = layout;
+            keys_.fill({});
+        }
+    }
+
+    void take(const Event& event) {
+        const int place = event.keyboard * kNoteCount + event.note;
+        if (event.type == EventType::releaseAll) {
+            keys_.fill({});
+        } else if (place < kKeyCount && event.note < kNoteCount) {
+            keys_[place].take(event);
+        }
+    }
+
+    /// As many as `events` has room for.
+    void addPresses(std::vector<Event>& events) const {
+        for (int place = 0; place < kKeyCount; ++place) {
+            const Key& key = keys_[place];
+            for (int holder = 0; holder < key.holders && events.size() + 2 <= events.capacity(); ++holder) {
+                events.push_back(Event::key(EventType::keyDown, place / kNoteCount, place % kNoteCount, key.speed));
+                if (key.depth) {
+                    events.push_back(
+                        Event::key(EventType::keyDepth, place / kNoteCount, place % kNoteCount, *key.depth));
+                }
+            }
+        }
+    }
+
+private:
+    struct Key {
+        int holders = 0;
+        float speed = 0;
+        std::optional<float> depth;
+
+        void take(const Event& event) {
+            if (event.type == EventType::keyDown) {
+                *this = holders == 0 ? Key{1, event.value, {}} : Key{holders + 1, speed, depth};
+            } else if (event.type == EventType::keyUp) {
+                holders = std::max(holders - 1, 0);
+            } else if (event.type == EventType::keyDepth) {
+                depth = event.value;
+            }
+        }
+    };
+
+    int layout_ = 0;
+    std::array<Key, kKeyCount> keys_{};
 };
 
 struct LiveEngine::Playing {
@@ -36,13 +107,37 @@ struct LiveEngine::Playing {
     FrameClock clock;
     std::vector<float> scratch;
     std::int64_t framesRendered = 0;
+
+    /// Events for the consoles from this number on apply as they are.
+    int firstNumberOfLayout = number;
+    /// Those from this number up to that one name controls by their places in the console that was handed over.
+    int firstNumberHandedOver = number;
+    Handover handover{};
+    /// What was played while this console was being built, and how much of that it has taken.
+    std::vector<Event> catchUp{};
+    std::size_t caughtUp = 0;
+
+    /// What an event means on this console, if anything.
+    std::optional<Event> eventOf(const Sent& sent) const {
+        Event event = sent.event;
+        if (sent.console >= firstNumberOfLayout) {
+            return event;
+        }
+        const bool movesControl = event.type == EventType::set || event.type == EventType::alternate;
+        const bool isKnown = event.control >= 0 && event.control < std::ssize(handover.controls);
+        if (sent.console < firstNumberHandedOver || !movesControl || !isKnown) {
+            return std::nullopt;
+        }
+        event.control = handover.controls[event.control].place.value_or(-1);
+        return event;
+    }
 };
 
 /// Merges the inlets in order of time.
 class LiveEngine::Feed final : public EventFeed {
 public:
-    Feed(const std::vector<std::unique_ptr<Queue>>& queues, const Playing& playing, Journal& journal)
-        : queues_(queues), playing_(playing), journal_(journal) {}
+    Feed(const std::vector<std::unique_ptr<Queue>>& queues, Playing& playing, Journal& journal, HeldKeys& heldKeys)
+        : queues_(queues), playing_(playing), journal_(journal), heldKeys_(heldKeys) {}
 
     void applied(std::span<const Event> changes) override {
         for (const Event& change : changes) {
@@ -51,15 +146,19 @@ public:
     }
 
     bool next(std::int64_t endFrame, Event& event) override {
+        if (playing_.caughtUp < playing_.catchUp.size()) {
+            event = playing_.catchUp[playing_.caughtUp++];
+            return true;
+        }
         Queue* earliestQueue = nullptr;
         const Sent* earliest = nullptr;
         for (const auto& queue : queues_) {
             const Sent* sent = queue->waiting.peek();
-            while (sent != nullptr && sent->console < playing_.number) {
-                queue->waiting.pop();
+            while (sent != nullptr && !playing_.eventOf(*sent)) {
+                queue->pop();
                 sent = queue->waiting.peek();
             }
-            if (sent != nullptr && sent->console == playing_.number &&
+            if (sent != nullptr && sent->console <= playing_.number &&
                 (earliest == nullptr || sent->time < earliest->time)) {
                 earliest = sent;
                 earliestQueue = queue.get();
@@ -68,17 +167,23 @@ public:
         if (earliest == nullptr) {
             return false;
         }
-        event = earliest->event.at(playing_.clock.frameAt(earliest->time));
-        return event.frame < endFrame && earliestQueue->waiting.pop();
+        event = playing_.eventOf(*earliest)->at(playing_.clock.frameAt(earliest->time));
+        if (event.frame >= endFrame) {
+            return false;
+        }
+        earliestQueue->pop();
+        heldKeys_.take(event);
+        return true;
     }
 
 private:
     const std::vector<std::unique_ptr<Queue>>& queues_;
-    const Playing& playing_;
+    Playing& playing_;
     Journal& journal_;
+    HeldKeys& heldKeys_;
 };
 
-LiveEngine::LiveEngine(int inletCount) : queues_(inletCount) {
+LiveEngine::LiveEngine(int inletCount) : queues_(inletCount), heldKeys_(std::make_unique<HeldKeys>()) {
     std::ranges::generate(queues_, std::make_unique<Queue>);
 }
 
@@ -91,7 +196,7 @@ LiveEngine::Inlet& LiveEngine::inlet(int index) {
     return *queues_.at(index);
 }
 
-int LiveEngine::offer(std::unique_ptr<Engine> engine) {
+int LiveEngine::offer(std::unique_ptr<Engine> engine, Handover handover) {
     const FrameClock clock(engine->sampleRate());
     std::vector<float> scratch(kScratchFrames * engine->channelCount());
     const std::pair format(engine->sampleRate(), engine->channelCount());
@@ -102,7 +207,21 @@ int LiveEngine::offer(std::unique_ptr<Engine> engine) {
         format_ = format;
     }
     collectRetired();
-    delete offered_.exchange(new Playing{++lastNumber_, std::move(engine), clock, std::move(scratch)});
+    auto next = std::make_unique<Playing>(Playing{++lastNumber_, std::move(engine), clock, std::move(scratch)});
+    lastHandover_ = handover.oldState != nullptr ? lastNumber_ : 0;
+    next->firstNumberHandedOver = firstNumberOfLayout_;
+    firstNumberOfLayout_ = handover.isSameLayout ? firstNumberOfLayout_ : lastNumber_;
+    next->firstNumberOfLayout = firstNumberOfLayout_;
+
+    const std::unique_ptr<Playing> neverPlayed(offered_.exchange(nullptr));
+    if (neverPlayed != nullptr && handover.isSameLayout) {
+        // The player is still on the console before that one.
+        handover = std::move(neverPlayed->handover);
+        next->firstNumberHandedOver = neverPlayed->firstNumberHandedOver;
+    }
+    next->catchUp.reserve(handover.controls.size() + 2 * HeldKeys::kKeyCount);
+    next->handover = std::move(handover);
+    offered_.store(next.release());
     return lastNumber_;
 }
 
@@ -111,22 +230,42 @@ void LiveEngine::collectRetired() {
 }
 
 void LiveEngine::adoptOffer() {
-    if (leaving_ == nullptr && offered_.load() != nullptr) {
-        leaving_ = std::exchange(playing_, std::unique_ptr<Playing>(offered_.exchange(nullptr)));
-        fadedFrames_ = 0;
+    std::unique_ptr<Playing> next(leaving_ == nullptr ? offered_.exchange(nullptr) : nullptr);
+    if (next == nullptr) {
+        return;
     }
+    const Handover& handover = next->handover;
+    for (int control = 0; control < std::ssize(handover.controls); ++control) {
+        const auto& [place, valueAtBuild] = handover.controls[control];
+        if (const float value = handover.oldState->control(control); place && valueAtBuild && value != *valueAtBuild) {
+            next->catchUp.push_back(Event::set(*place, value));
+        }
+    }
+    heldKeys_->turnTo(next->firstNumberOfLayout);
+    heldKeys_->addPresses(next->catchUp);
+    leaving_ = std::exchange(playing_, std::move(next));
+    fadedFrames_ = 0;
 }
 
 void LiveEngine::render(std::span<float> frames, LiveClock::time_point now) {
     const auto started = LiveClock::now();
     adoptOffer();
+    // The first console may be replaced before it has played, and for that moment none is on offer.
+    if (playing_ == nullptr) {
+        std::ranges::fill(frames, 0.0F);
+        return;
+    }
     Engine& engine = *playing_->engine;
     const std::int64_t frameCount = std::ssize(frames) / engine.channelCount();
     playing_->framesRendered += frameCount;
     // The engine reads its events to the end of the tick that the block ends in.
     playing_->clock.blockRequested(now, (playing_->framesRendered + kTickFrames - 1) / kTickFrames * kTickFrames);
-    Feed feed(queues_, *playing_, journal_);
+    Feed feed(queues_, *playing_, journal_, *heldKeys_);
     engine.render(frames, feed);
+    std::ranges::for_each(queues_, &Queue::markApplied);
+    if (playing_->caughtUp == playing_->catchUp.size()) {
+        handedOverTo_.store(playing_->number, std::memory_order_release);
+    }
     const std::int64_t firstFrame = playing_->framesRendered - frameCount;
     if (firstFrame == 0 || firstFrame / kFramesPerJournalMark != playing_->framesRendered / kFramesPerJournalMark) {
         journal_.write({playing_->number, false, Event{}.at(playing_->framesRendered)});

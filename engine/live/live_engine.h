@@ -16,9 +16,27 @@ public:
     class Inlet {
     public:
         virtual ~Inlet() = default;
-        /// `console` is the number that offer() gave; events meant for an earlier console are ignored.
-        /// Times must not decrease.
+        /// `console` is the number that offer() gave. Events meant for an earlier console are ignored, unless it was
+        /// handed over. Times must not decrease.
         virtual void send(int console, const Event& event, LiveClock::time_point time) = 0;
+        /// Whether all that was sent shows in its console's state.
+        virtual bool isDrained() const = 0;
+    };
+
+    /// How a console that was built anew goes on from the one offered before it, which was played all the while.
+    struct Handover {
+        struct Control {
+            /// In the new console, if that has it.
+            std::optional<int> place{};
+            /// Where it stood when the new console was built. Without this, its later moves are not repeated.
+            std::optional<float> valueAtBuild{};
+        };
+
+        std::shared_ptr<const ConsoleState> oldState{};
+        /// One for each of the old console's.
+        std::vector<Control> controls{};
+        /// The two have the same keyboards and controls. Keys then stay down, and every event applies as it is.
+        bool isSameLayout = false;
     };
 
     explicit LiveEngine(int inletCount);
@@ -33,7 +51,10 @@ public:
     // From the one thread that owns the consoles.
 
     /// Returns the console's number. One with another rate or channel count may be offered only while nothing renders.
-    int offer(std::unique_ptr<Engine> engine);
+    int offer(std::unique_ptr<Engine> engine) { return offer(std::move(engine), Handover()); }
+    int offer(std::unique_ptr<Engine> engine, Handover handover);
+    /// Whether the last console that was offered has yet to take over the keys and moves of the one before.
+    bool isHandingOver() const { return handedOverTo_.load() < lastHandover_; }
     /// Frees the console that was last swapped out. Call it now and then.
     void collectRetired();
 
@@ -52,6 +73,7 @@ private:
     class Queue;
     class Feed;
     struct Playing;
+    class HeldKeys;
 
     void adoptOffer();
     void fadeOutLeaving(std::span<float> frames);
@@ -61,12 +83,16 @@ private:
     Journal journal_;
     Clicker clicker_;
     int lastNumber_ = 0;
+    int firstNumberOfLayout_ = 0;
+    int lastHandover_ = 0;
+    std::atomic<int> handedOverTo_ = 0;
     std::pair<double, int> format_{};
     std::atomic<Playing*> offered_ = nullptr;
     std::atomic<Playing*> retired_ = nullptr;
     std::atomic<float> load_ = 0;
     std::atomic<float> wantedGain_ = 1;
 
+    std::unique_ptr<HeldKeys> heldKeys_;
     std::unique_ptr<Playing> playing_;
     std::unique_ptr<Playing> leaving_;
     std::int64_t fadedFrames_ = 0;

@@ -54,6 +54,7 @@ void GeneratorPlan::declareControls(const std::string& name, ControlTable& table
         table.add(start),
         table.add(switchControl(name + ".run", "Run", true)),
     };
+    table.setRole(controls.run, ControlRole::motor);
 }
 
 std::vector<SettingSpec> ToneGenerator::settings() {

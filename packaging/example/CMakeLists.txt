@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
 project(Chord LANGUAGES CXX)
 
-find_package(Halfmoon 1.0 REQUIRED)
+find_package(Halfmoon 1.0 REQUIRED COMPONENTS formats)
 add_executable(chord chord.cpp)
 target_link_libraries(chord PRIVATE Halfmoon::engine)
+add_executable(play_console play_console.cpp)
+target_link_libraries(play_console PRIVATE Halfmoon::formats)

@@ -27,7 +27,7 @@ Row {
             control: modelData
             legend: index + 1
             stud: row.studs
-            dark: modelData.controlId.startsWith("general.")
+            dark: modelData.isGeneral
             marked: row.markedNumber === index + 1
         }
     }

@@ -8,7 +8,7 @@ Page {
             objectName: "open demo"
             visible: App.hasPiece
             text: qsTr("Demo")
-            onClicked: Practice.piece.open("demo")
+            onClicked: Practice.piece.openDemo()
         },
         Button {
             objectName: "open piece"

@@ -1,5 +1,5 @@
 #include "src/cli/offline.h"
-#include "src/description/rank_file.h"
+#include "src/formats/description/rank_file.h"
 #include "src/voicing/audition.h"
 
 namespace halfmoon {

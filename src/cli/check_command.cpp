@@ -1,14 +1,16 @@
 #include "engine/engine.h"
-#include "src/audio/sound_file.h"
 #include "src/cli/command.h"
-#include "src/description/description.h"
-#include "src/description/rank_file.h"
-#include "src/files/code_page.h"
-#include "src/files/endings.h"
-#include "src/files/input_error.h"
-#include "src/midi/profile.h"
-#include "src/midi/setbfree/files.h"
-#include "src/practice/parts.h"
+#include "src/formats/description/description.h"
+#include "src/formats/description/rank_file.h"
+#include "src/formats/midi/profile.h"
+#include "src/formats/setbfree/files.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/formats/text/encoding.h"
+#include "src/formats/text/endings.h"
+#include "src/formats/text/input_error.h"
+#include "src/formats/text/toml_file.h"
+#include "src/mapping/files/parts.h"
+#include "src/mapping/route.h"
 
 #include <fmt/core.h>
 
@@ -16,10 +18,6 @@
 
 namespace halfmoon {
 namespace {
-
-std::string counted(std::int64_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 std::string checkMidiFile(const std::string& path) {
     const MidiFile file = MidiFile::read(path);
@@ -47,6 +45,27 @@ std::string checkDescription(const std::string& nameOrPath) {
                        counted(std::ranges::count_if(console.buses, &BusSpec::isOutput), "output"));
 }
 
+/// Says what the profile holds, and what in it `console` has no control for.
+std::string checkProfile(const std::string& nameOrPath, const ConsoleSpec& console) {
+    const Node file = readToml(builtInProfiles().locate(nameOrPath));
+    const Profile profile = readProfile(file);
+    Words known = wordsOf(console.controls.all(), &ControlSpec::id);
+    std::ranges::move(wordsOf(console.controls.groups(), &ControlGroup::id), std::back_inserter(known));
+    std::ranges::copy(midiCommandNames(), std::back_inserter(known));
+
+    std::string skipped;
+    for (const Node& table : file.itemsOf("bindings")) {
+        const Binding binding = readBinding(table);
+        table.blame([&] { checkValues(binding, console.controls); });
+        if (routesOf(binding, console.controls).empty()) {
+            skipped += fmt::format("\n  line {}: skipped on a console without '{}'{}", table.place.line, binding.to,
+                                   suggestion(binding.to, known));
+        }
+    }
+    return fmt::format("the controller profile '{}', with {}{}", profile.name,
+                       counted(profile.bindings.size(), "binding"), skipped);
+}
+
 /// Says what the file holds. Throws InputError.
 std::string checkFile(const std::string& path) {
     if (setbfree::isItsFile(path)) {
@@ -62,7 +81,7 @@ std::string checkFile(const std::string& path) {
 }
 
 /// Czech or Turkish letters pass for Western ones, so only the writer can tell whether the guess was right.
-void tellOfCodePage(const std::string& path) {
+void reportCodePage(const std::string& path) {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
         return;
     }
@@ -76,7 +95,7 @@ int check(const Arguments& arguments) {
     for (const std::string& path : arguments.operands) {
         try {
             fmt::print("{}: ok, {}\n", path, checkFile(path));
-            tellOfCodePage(path);
+            reportCodePage(path);
         } catch (const InputError& error) {
             tell(error.what());
             status = 1;

@@ -1,7 +1,7 @@
 #include "src/cli/command.h"
 
-#include "src/description/description.h"
-#include "src/files/input_error.h"
+#include "src/formats/description/description.h"
+#include "src/formats/text/input_error.h"
 
 #include <QCommandLineParser>
 #include <fmt/core.h>
@@ -132,7 +132,7 @@ void tell(std::string_view message) {
 }
 
 Option consoleOption() {
-    Words names = consoleShelf().names();
+    Words names = builtInConsoles().names();
     names.emplace_back("a file");
     return {"console", "NAME", listed(names)};
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "src/files/words.h"
+#include "src/cli/command_line.h"
 
+#include <functional>
 #include <map>
 #include <stdexcept>
 
@@ -44,7 +45,7 @@ struct Command {
     std::string summary;
     std::vector<Option> options;
     /// Returns the exit status. No QCoreApplication exists yet: a command that needs one makes it.
-    int (*run)(const Arguments&);
+    std::function<int(const Arguments&)> run;
 };
 
 /// `words` follow the command's name. Every command also takes --help and --version.
@@ -56,7 +57,7 @@ void tell(std::string_view message);
 
 Option consoleOption();
 
-Command playCommand();
+Command playCommand(const WindowFront& window);
 Command renderCommand();
 Command processCommand();
 Command checkCommand();

@@ -1,6 +1,6 @@
 #include "src/cli/command.h"
-#include "src/description/control_text.h"
-#include "src/description/description.h"
+#include "src/formats/description/control_text.h"
+#include "src/formats/description/description.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,18 +1,18 @@
-#include "src/audio/backends.h"
 #include "src/cli/command.h"
 #include "src/cli/plain_application.h"
-#include "src/live/quitting.h"
-#include "src/midi/midi_inputs.h"
+#include "src/devices/audio/backends.h"
+#include "src/devices/midi/midi_inputs.h"
+#include "src/devices/quitting.h"
 
 #include <fmt/core.h>
 
 namespace halfmoon {
 namespace {
 
-constexpr auto kPatience = std::chrono::seconds(8);
+constexpr auto kTimeout = std::chrono::seconds(8);
 
 void listAudio() {
-    const auto deadline = std::chrono::steady_clock::now() + kPatience;
+    const auto deadline = std::chrono::steady_clock::now() + kTimeout;
     AudioDevices devices;
     for (auto& [name, answer] :
          std::array{std::pair("PortAudio", scanPortAudio()), std::pair("Qt Multimedia", scanQtMultimedia())}) {

@@ -1,7 +1,7 @@
+#include "src/app/import.h"
+#include "src/app/session.h"
 #include "src/cli/command.h"
 #include "src/cli/plain_application.h"
-#include "src/live/session.h"
-#include "src/state/import.h"
 
 #include <fmt/core.h>
 
@@ -11,11 +11,10 @@ namespace {
 int importFiles(const Arguments& arguments) {
     const auto application = makePlainApplication();
     Session session({.console = kDefaultConsole});
-    Registrations registrations(session.organ(), session.notices());
     int status = 0;
     for (const std::string& path : arguments.operands) {
         try {
-            const ImportReport report = importSetbfreeFile(path, session.midi(), registrations);
+            const ImportReport report = importSetbfreeFile(path, session.midi(), session.instrument().registrations());
             fmt::print("{}:\n", path);
             for (const QString& line : report.done) {
                 fmt::print("  {}\n", line.toStdString());

@@ -1,8 +1,8 @@
 #include "src/cli/offline.h"
 
-#include "src/audio/resampler.h"
-#include "src/audio/sound_file.h"
-#include "src/files/endings.h"
+#include "src/formats/sound/resampler.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/formats/text/endings.h"
 
 #include <fmt/core.h>
 #include <unistd.h>

@@ -1,35 +1,52 @@
+#include "src/app/session.h"
 #include "src/cli/command.h"
 #include "src/cli/plain_application.h"
-#include "src/live/quitting.h"
-#include "src/live/session.h"
-#include "src/live/terminal.h"
-#include "src/ui/window.h"
+#include "src/cli/terminal.h"
+#include "src/devices/quitting.h"
 
 #include <QCoreApplication>
 
 namespace halfmoon {
 namespace {
 
+constexpr auto kTailStep = std::chrono::milliseconds(400);
+/// A cathedral's, and a little more.
+constexpr int kMostTailSteps = 35;
+constexpr float kSilentPeak = 0.001F;
+
+void quitAfterTail(Instrument& instrument) {
+    auto* timer = new QTimer(QCoreApplication::instance());
+    timer->callOnTimeout([&instrument, steps = 0]() mutable {
+        float peak = 0;
+        for (ConsoleState::Meter& meter : instrument.console()->state->meters) {
+            peak = std::max(peak, meter.peak.exchange(0));
+        }
+        ++steps;
+        if (peak < kSilentPeak || steps > kMostTailSteps) {
+            QCoreApplication::exit();
+        }
+    });
+    timer->start(kTailStep);
+}
+
 void tellText(const QString& text) {
     tell(text.toStdString());
 }
 
 /// Waits for the devices, so that neither the first bar nor the first line is played into the void.
-void begin(Session& session, Terminal* terminal, const std::string& piece) {
+void begin(Session& session, bool headless, std::optional<Terminal>& terminal, const std::string& piece) {
     for (const Notices::Notice& notice : session.notices().all()) {
         tellText(notice.text);
     }
     QObject::connect(&session.notices(), &Notices::posted, tellText);
-    if (terminal != nullptr) {
-        QObject::connect(terminal, &Terminal::refused, tellText);
-        QObject::connect(terminal, &Terminal::quitRequested, &QCoreApplication::quit);
-        terminal->listen();
+    if (headless) {
+        terminal.emplace(session.commands());
     }
     if (piece.empty()) {
         return;
     }
-    if (terminal != nullptr) {
-        QObject::connect(&session.player(), &Player::finished, [&] { quitAfterTail(session.organ()); });
+    if (headless) {
+        QObject::connect(&session.player(), &Player::finished, [&] { quitAfterTail(session.instrument()); });
     }
     try {
         session.player().play(piece);
@@ -39,31 +56,27 @@ void begin(Session& session, Terminal* terminal, const std::string& piece) {
     }
 }
 
-int runSession(const Arguments& arguments) {
+int runSession(const Arguments& arguments, const WindowFront& front) {
     const std::string piece = arguments.has("play")        ? arguments.required("play")
                               : arguments.operands.empty() ? ""
                                                            : arguments.operands.front();
     Session session({.console = arguments.text("console", ""),
                      .audio = arguments.text("audio", ""),
-                     .saves = !arguments.has("kiosk"),
-                     .looksAhead = true});
-    std::optional<MainWindow> window;
+                     .kiosk = arguments.has("kiosk"),
+                     .scansAudioEarly = true});
+    const bool headless = arguments.has("headless");
+    const std::shared_ptr<void> window = headless ? nullptr : front.open(session);
     std::optional<Terminal> terminal;
-    if (arguments.has("headless")) {
-        terminal.emplace(session);
-    } else {
-        window.emplace(session, WindowOptions{.kiosk = arguments.has("kiosk")});
-    }
-    QObject::connect(&session, &Session::ready, [&] { begin(session, terminal ? &*terminal : nullptr, piece); });
+    QObject::connect(&session, &Session::ready, [&] { begin(session, headless, terminal, piece); });
     session.start();
     return QCoreApplication::exec();
 }
 
-int play(const Arguments& arguments) {
-    const auto application = arguments.has("headless") ? makePlainApplication() : makeWindowApplication();
+int play(const WindowFront& window, const Arguments& arguments) {
+    const auto application = arguments.has("headless") ? makePlainApplication() : window.makeApplication();
     quitOnSignals();
     try {
-        endProgram(runSession(arguments));
+        endProgram(runSession(arguments, window));
     } catch (const std::exception& error) {
         tell(error.what());
         endProgram(1);
@@ -72,7 +85,7 @@ int play(const Arguments& arguments) {
 
 } // namespace
 
-Command playCommand() {
+Command playCommand(const WindowFront& window) {
     return {"",
             "[FILE.mid]",
             "Halfmoon is a virtual organ console. Without a command it opens its window and plays.",
@@ -81,7 +94,7 @@ Command playCommand() {
              {"headless", "", "no window; takes lines of ID=VALUE on standard input"},
              {"audio", "NAME", "an audio device, as 'halfmoon devices' lists them, or 'none'"},
              {"play", "FILE.mid", "play a MIDI file, or 'demo'"}},
-            play};
+            std::bind_front(play, window)};
 }
 
 } // namespace halfmoon

@@ -1,15 +1,15 @@
-#include "src/audio/resampler.h"
-#include "src/audio/sound_file.h"
 #include "src/cli/offline.h"
 #include "src/cli/set_option.h"
-#include "src/files/input_error.h"
+#include "src/formats/sound/resampler.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/formats/text/input_error.h"
 
 #include <fmt/core.h>
 
 namespace halfmoon {
 namespace {
 
-constexpr double kDefaultTailSeconds = 2;
+constexpr double kProcessTailSeconds = 2;
 constexpr int kBlockFrames = 4096;
 constexpr int kLowestFileRate = 4000;
 constexpr int kHighestFileRate = 768000;
@@ -98,7 +98,7 @@ std::vector<EffectSpec> declareChain(const std::string& list, ControlTable& cont
 int process(const Arguments& arguments) {
     const std::string& input = arguments.operands.front();
     OfflineJob job = offlineJob(arguments, input);
-    const double tail = tailSeconds(arguments, kDefaultTailSeconds);
+    const double tail = tailSeconds(arguments, kProcessTailSeconds);
     ConsoleSpec console;
     console.buses.push_back({"chain", {{"input"}}, declareChain(arguments.required("chain"), console.controls)});
     applySettings(arguments, console);
@@ -129,7 +129,7 @@ int process(const Arguments& arguments) {
 } // namespace
 
 Command processCommand() {
-    std::vector<Option> options = offlineOptions(numberText(kDefaultTailSeconds));
+    std::vector<Option> options = offlineOptions(numberText(kProcessTailSeconds));
     options.push_back({"chain", "EFFECT,...", "in order: " + listed(wordsOf(effectTypes(), &EffectType::name))});
     return {"process", "IN.wav", "Run a sound file through a chain of effects.", options, process};
 }

@@ -1,11 +1,11 @@
 #include "engine/dsp/simd.h"
-#include "src/audio/sound_file.h"
 #include "src/cli/offline.h"
 #include "src/cli/set_option.h"
-#include "src/description/description.h"
-#include "src/files/input_error.h"
-#include "src/practice/performance_feed.h"
-#include "src/practice/take_format.h"
+#include "src/formats/description/description.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/formats/text/input_error.h"
+#include "src/mapping/files/performance_feed.h"
+#include "src/mapping/files/take_format.h"
 
 #include <fmt/core.h>
 
@@ -14,7 +14,7 @@
 namespace halfmoon {
 namespace {
 
-constexpr double kDefaultTailSeconds = 2;
+constexpr double kRenderTailSeconds = 2;
 
 std::uint64_t seedOf(const Arguments& arguments) {
     const std::string text = arguments.text("seed", "1");
@@ -78,7 +78,7 @@ PerformanceOptions performanceOptions(const Arguments& arguments, const ConsoleS
 }
 
 /// Says where the parts go, unless each is on the keyboard of its channel or where it was sent.
-void tellOfParts(const std::vector<Part>& parts, const ConsoleSpec& console, const PerformanceOptions& options) {
+void reportParts(const std::vector<Part>& parts, const ConsoleSpec& console, const PerformanceOptions& options) {
     ChannelMap channels;
     std::string byPart;
     bool splitsAChannel = false;
@@ -112,7 +112,7 @@ int render(const Arguments& arguments) {
     const std::string& input = arguments.operands.front();
     OfflineJob job = offlineJob(arguments, input);
     job.blockFrames = arguments.whole("block", job.blockFrames, 1, 1 << 16);
-    const double tail = tailSeconds(arguments, kDefaultTailSeconds);
+    const double tail = tailSeconds(arguments, kRenderTailSeconds);
     EngineSetup setup{.sampleRate =
                           static_cast<double>(arguments.whole("rate", 48000, kLowestSampleRate, kHighestSampleRate)),
                       .channels = arguments.whole("channels", 0, 1, 64),
@@ -122,7 +122,7 @@ int render(const Arguments& arguments) {
     chooseSimd(arguments);
     std::optional<MidiFile> file;
     TakeHeader header;
-    if (input != "demo") {
+    if (input != kDemoPiece) {
         header = TakeHeader(file.emplace(MidiFile::read(input)));
     }
     Description description = consoleOf(arguments, header.consoleId());
@@ -136,7 +136,7 @@ int render(const Arguments& arguments) {
     PerformanceOptions options = performanceOptions(arguments, console);
     options.pinnedControls = std::move(given);
     Performance performance(std::move(*file), console, options);
-    tellOfParts(performance.parts(), console, options);
+    reportParts(performance.parts(), console, options);
 
     Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
     if (engine.foldedDown()) {
@@ -158,7 +158,7 @@ int render(const Arguments& arguments) {
 } // namespace
 
 Command renderCommand() {
-    std::vector<Option> options = offlineOptions(numberText(kDefaultTailSeconds));
+    std::vector<Option> options = offlineOptions(numberText(kRenderTailSeconds));
     options.insert(
         options.end(),
         {consoleOption(),

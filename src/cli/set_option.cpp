@@ -1,7 +1,7 @@
 #include "src/cli/set_option.h"
 
 #include "engine/action/combination_action.h"
-#include "src/description/control_text.h"
+#include "src/formats/description/control_text.h"
 
 #include <fmt/core.h>
 
@@ -38,12 +38,7 @@ std::set<int> applySettings(const Arguments& arguments, ConsoleSpec& console) {
         if (text.find('=') == std::string::npos) {
             throw UsageError(fmt::format("--set takes ID=VALUE, as in rotary.speed=fast, not '{}'", text));
         }
-        applyAssignment(console, text);
-        const auto [id, value] = splitAssignment(text);
-        if (!hasId(console.controls, id)) {
-            continue;
-        }
-        for (const Assignment& assignment : parseAssignment(console.controls, id, value)) {
+        for (const Assignment& assignment : applyAssignment(console, text)) {
             given.insert(assignment.control);
             if (console.pipeOrgan && console.controls[assignment.control].momentary && assignment.value > 0) {
                 pressPiston(assignment.control, console, given);

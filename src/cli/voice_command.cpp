@@ -1,6 +1,7 @@
 #include "src/cli/command.h"
-#include "src/description/rank_file.h"
-#include "src/files/toml_file.h"
+#include "src/formats/description/rank_file.h"
+#include "src/formats/text/encoding.h"
+#include "src/formats/text/toml_file.h"
 #include "src/voicing/report.h"
 
 #include <QDir>

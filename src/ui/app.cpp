@@ -1,6 +1,7 @@
 #include "src/ui/app.h"
 
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
+#include "src/app/subscribe.h"
 #include "src/ui/artwork.h"
 
 #include <QMetaMethod>
@@ -13,21 +14,21 @@ namespace {
 
 constexpr auto kHealthTime = std::chrono::seconds(1);
 /// QML takes down what showed the old console in its own time, and reads the old model until then.
-constexpr auto kModelAfterlife = std::chrono::seconds(2);
+constexpr auto kOldModelLifetime = std::chrono::seconds(2);
 /// The load wavers by less than this when nothing is played, and an idle window should not draw.
 constexpr int kLoadStepPercent = 3;
 
 } // namespace
 
-App::App(Session& session, bool kiosk)
-    : session_(session), preferences_(session.notices()), consoles_(session), registrations_(session),
-      kiosk_(session, registrations_.store(), kiosk) {
+App::App(Session& session)
+    : session_(session), preferences_(session.notices(), session.policy()), consoles_(session),
+      registrations_(session.instrument().registrations()), kiosk_(session) {
     language_.use(preferences_.language);
     rebuildOrgan();
     applyPreferences();
 
-    connect(&session.organ(), &Organ::consoleChanged, this, [this] {
-        if (session_.organ().console()->description.get() == &organ_->description()) {
+    subscribe(session.instrument().consoleChanged, this, [this] {
+        if (session_.instrument().console()->description.get() == &organ_->description()) {
             organ_->relink();
         } else {
             rebuildOrgan();
@@ -42,13 +43,7 @@ App::App(Session& session, bool kiosk)
     connect(&input_, &InputWatch::userActed, &kiosk_, &Kiosk::noteActivity);
     connect(&input_, &InputWatch::byTouchChanged, this, &App::typesOnScreenChanged);
 
-    const auto followLock = [this] {
-        preferences_.setSaving(!kiosk_.locked());
-        registrations_.store().setSaving(!kiosk_.locked());
-        session_.setSavesDevices(!kiosk_.locked());
-    };
-    followLock();
-    connect(&kiosk_, &Kiosk::lockedChanged, this, followLock);
+    connect(&kiosk_, &Kiosk::lockAboutToChange, &preferences_, &Preferences::save);
     connect(&kiosk_, &Kiosk::wasReset, this, [this] {
         computerKeys_.resetOctave();
         preferences_.revert();
@@ -58,7 +53,7 @@ App::App(Session& session, bool kiosk)
 
     connect(&pacer_, &Pacer::ticked, this, &App::refresh);
     connect(&input_, &InputWatch::userActed, &pacer_, &Pacer::hurry);
-    connect(&session.midi(), &MidiHub::heard, &pacer_, &Pacer::hurry);
+    connect(&session.midi(), &MidiHub::received, &pacer_, &Pacer::hurry);
     connect(&session.player(), &Player::scoreChanged, this, &App::pieceChanged);
     connect(&session.player(), &Player::playingChanged, &pacer_, &Pacer::hurry);
     health_.callOnTimeout(this, &App::refreshHealth);
@@ -93,7 +88,7 @@ void App::panic() {
 }
 
 bool App::hasPiece() const {
-    return !session_.player().path().empty() && session_.player().path() != "demo";
+    return !session_.player().path().empty() && !session_.player().isDemo();
 }
 
 void App::togglePlayer() {
@@ -106,7 +101,7 @@ void App::togglePlayer() {
         return;
     }
     try {
-        session_.player().play("demo");
+        session_.player().play(kDemoPiece);
     } catch (const InputError& error) {
         session_.notices().post("demo", QString::fromUtf8(error.what()));
     }
@@ -131,9 +126,9 @@ void App::refresh() {
 void App::rebuildOrgan() {
     if (organ_ != nullptr) {
         organ_->releaseKeys();
-        QTimer::singleShot(kModelAfterlife, organ_, &QObject::deleteLater);
+        QTimer::singleShot(kOldModelLifetime, organ_, &QObject::deleteLater);
     }
-    organ_ = new ConsoleModel(session_.organ(), builtInLabel, this);
+    organ_ = new ConsoleModel(session_.instrument(), builtInLabel, this);
     connect(organ_, &ConsoleModel::played, &kiosk_, &Kiosk::noteActivity);
     connect(organ_, &ConsoleModel::played, &pacer_, &Pacer::hurry);
     computerKeys_.setConsole(organ_);
@@ -144,15 +139,16 @@ void App::rebuildOrgan() {
 void App::applyPreferences() {
     // Squared, so that the slider's travel is roughly even to the ear.
     const double travel = preferences_.volume * (kiosk_.active() ? kiosk_.volumeCap() : 1);
-    session_.organ().setVolume(static_cast<float>(travel * travel));
-    if (language_.use(preferences_.language)) {
+    session_.instrument().setVolume(static_cast<float>(travel * travel));
+    const bool languageIsNew = language_.use(preferences_.language);
+    if (languageIsNew) {
         rebuildOrgan();
         emit languageChanged();
     }
 }
 
 void App::refreshHealth() {
-    const auto loadPercent = static_cast<int>(std::ceil(session_.organ().engineLoad() * 100));
+    const auto loadPercent = static_cast<int>(std::ceil(session_.instrument().engineLoad() * 100));
     const int dropouts = session_.dropouts();
     if (std::abs(loadPercent - loadPercent_) >= kLoadStepPercent || (loadPercent_ == 0) != (loadPercent == 0) ||
         dropouts != dropouts_) {

@@ -37,7 +37,7 @@ class App : public QObject {
     Q_PROPERTY(int dropouts MEMBER dropouts_ NOTIFY healthChanged)
 
 public:
-    App(Session& session, bool kiosk);
+    explicit App(Session& session);
 
     /// Makes this the engine's `App`, and gives it the module's import path and artwork.
     void attachTo(QQmlEngine& engine);

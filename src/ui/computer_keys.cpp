@@ -106,7 +106,8 @@ bool ComputerKeys::press(const QKeyEvent& event) {
             continue;
         }
         const int note = kRows[row].firstNote + static_cast<int>(place) + 12 * octaveShift_;
-        if (!event.isAutoRepeat() && held_.emplace(letter, Held{keyboard, note}).second) {
+        if (!event.isAutoRepeat() && !held_.contains(letter)) {
+            held_.emplace(letter, Held{keyboard, note});
             keyboard->press(note);
         }
         return true;

@@ -1,7 +1,8 @@
 #include "src/ui/console_chooser.h"
 
-#include "src/files/toml_file.h"
-#include "src/state/stored_file.h"
+#include "src/app/stored_file.h"
+#include "src/app/subscribe.h"
+#include "src/formats/text/toml_file.h"
 #include "src/ui/language.h"
 
 #include <QCryptographicHash>
@@ -16,7 +17,7 @@ constexpr auto kSettleTime = std::chrono::milliseconds(200);
 QVariantMap entryFor(const QString& id) {
     QVariantMap entry{{"id", id}, {"name", QFileInfo(id).completeBaseName()}};
     try {
-        const Node file = readToml(consoleShelf().locate(id.toStdString()));
+        const Node file = readToml(builtInConsoles().locate(id.toStdString()));
         entry["name"] = builtInLabel(file.textOr("name", entry["name"].toString().toStdString()));
         entry["summary"] = file.find("summary") != nullptr ? builtInLabel(file.at("summary").text()) : id;
     } catch (const InputError& error) {
@@ -38,14 +39,14 @@ ConsoleChooser::ConsoleChooser(Session& session) : session_(session) {
         }
     });
     const auto follow = [this] {
-        const Description& playing = *session_.organ().console()->description;
+        const Description& playing = *session_.instrument().console()->description;
         watchedId_ = QString::fromStdString(playing.id);
         if (!isBuiltIn(playing.files.front()) && !opened_.contains(watchedId_)) {
             opened_.push_back(watchedId_);
         }
         watch(playing.files);
     };
-    connect(&session.organ(), &Organ::consoleChanged, this, follow);
+    subscribe(session.instrument().consoleChanged, this, follow);
     follow();
 }
 
@@ -55,7 +56,7 @@ QString ConsoleChooser::folder() {
 
 QVariantList ConsoleChooser::list() const {
     QStringList ids{kDefaultConsole};
-    for (const std::string& name : consoleShelf().names()) {
+    for (const std::string& name : builtInConsoles().names()) {
         ids.push_back(QString::fromStdString(name));
     }
     for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
@@ -87,7 +88,7 @@ void ConsoleChooser::startOwn() {
     }
     Node content;
     content.set("format", Node::ofNumber(kDescriptionFormat));
-    content.set("extends", Node::ofText(session_.organ().console()->description->id));
+    content.set("extends", Node::ofText(session_.instrument().console()->description->id));
     content.set("name", Node::ofText(name.toStdString()));
     if (!file.open(QIODevice::NewOnly) || file.write(QByteArray::fromStdString(tomlText(content))) < 0 ||
         !file.flush()) {
@@ -127,7 +128,7 @@ QByteArray ConsoleChooser::fingerprint() const {
 
 void ConsoleChooser::reloadIfChanged() {
     const QByteArray before = fingerprint_;
-    watch(session_.organ().console()->description->files);
+    watch(session_.instrument().console()->description->files);
     if (fingerprint_ != before) {
         choose(watchedId_);
     }

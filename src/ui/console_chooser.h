@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/live/session.h"
+#include "src/app/session.h"
 
 #include <QFileSystemWatcher>
 #include <QUrl>

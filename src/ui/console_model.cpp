@@ -1,7 +1,5 @@
 #include "src/ui/console_model.h"
 
-#include "src/state/registrations.h"
-
 namespace halfmoon {
 namespace {
 
@@ -18,9 +16,9 @@ QString drawbarLabel(const std::string& label, const ConsoleSpec& spec, const Tr
 
 } // namespace
 
-ConsoleModel::ConsoleModel(Organ& organ, const Translate& translate, QObject* parent)
-    : QObject(parent), link_{organ, organ.console()}, name_(translate(description().name)),
-      revision_(link_.state().revision()) {
+ConsoleModel::ConsoleModel(Instrument& instrument, const Translate& translate, QObject* parent)
+    : QObject(parent), link_{instrument, instrument.console()}, name_(translate(description().name)),
+      watcher_(link_.console) {
     addControls(translate);
     addKeyboards(translate);
     if (description().spec.pipeOrgan) {
@@ -57,7 +55,8 @@ void ConsoleModel::addKeyboards(const Translate& translate) {
         auto* model = new KeyboardModel(link_, static_cast<int>(keyboards_.size()), translate, this);
         if (keyboard.presetControl) {
             model->preset = controls_[*keyboard.presetControl];
-            for (const std::string& set : presetSetsOf(spec.controls, *keyboard.presetControl)) {
+            for (auto key = static_cast<int>(model->preset->minimum()); key <= model->preset->maximum(); ++key) {
+                const std::string& set = keyboard.drawbarSets[key];
                 model->presetSets.push_back(QString::fromStdString(set));
                 model->presetNames.push_back(names.contains(set) ? translate(names.at(set)) : QString());
             }
@@ -131,15 +130,14 @@ std::vector<float> ConsoleModel::values() const {
 }
 
 void ConsoleModel::relink() {
-    releaseKeys();
-    link_.console = link_.organ.console();
-    revision_ = link_.state().revision();
+    link_.console = link_.instrument.console();
+    watcher_ = StateWatcher(link_.console);
     std::ranges::for_each(keyboards_, [](KeyboardModel* keyboard) { keyboard->refresh(); });
 }
 
 void ConsoleModel::refresh() {
-    if (const std::uint32_t revision = link_.state().revision(); revision != revision_) {
-        revision_ = revision;
+    const bool wasTouched = watcher_.takeChanges().has_value();
+    if (wasTouched) {
         std::ranges::for_each(keyboards_, [](KeyboardModel* keyboard) { keyboard->refresh(); });
         emit played();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "src/instrument/state_watcher.h"
 #include "src/ui/keyboard_model.h"
 #include "src/ui/panel_model.h"
 #include "src/ui/pipes_model.h"
@@ -30,7 +31,7 @@ class ConsoleModel : public QObject {
     Q_PROPERTY(halfmoon::PipesModel* pipes MEMBER pipes_ CONSTANT)
 
 public:
-    ConsoleModel(Organ& organ, const Translate& translate, QObject* parent = nullptr);
+    ConsoleModel(Instrument& instrument, const Translate& translate, QObject* parent = nullptr);
 
     QString consoleId() const { return QString::fromStdString(description().id); }
     const Description& description() const { return *link_.console->description; }
@@ -76,7 +77,7 @@ private:
     QVariantList meters_;
     HandleModel* speedSwitch_ = nullptr;
     PipesModel* pipes_ = nullptr;
-    std::uint32_t revision_;
+    StateWatcher watcher_;
     LiveClock::time_point metersRead_;
 };
 

@@ -1,6 +1,6 @@
 #include "src/ui/control_model.h"
 
-#include "src/description/control_text.h"
+#include "src/formats/description/control_text.h"
 
 #include <QLocale>
 

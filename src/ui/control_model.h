@@ -1,7 +1,9 @@
 #pragma once
 
-#include "src/live/organ.h"
+#include "src/instrument/instrument.h"
 
+#include <QObject>
+#include <QStringList>
 #include <QtQml/qqmlregistration.h>
 
 namespace halfmoon {
@@ -14,10 +16,12 @@ std::string spokenWord(std::string word);
 
 /// The way from the screen to the console that it shows.
 struct ConsoleLink {
-    Organ& organ;
+    Instrument& instrument;
     std::shared_ptr<const LiveConsole> console;
 
-    void send(const Event& event) const { organ.send(Organ::Sender::main, *console, event, LiveClock::now()); }
+    void send(const Event& event) const {
+        instrument.send(Instrument::Sender::main, *console, event, LiveClock::now());
+    }
     ConsoleState& state() const { return *console->state; }
 };
 
@@ -30,6 +34,7 @@ class ControlModel : public QObject {
     Q_PROPERTY(QString label READ label CONSTANT)
     Q_PROPERTY(bool isSwitch READ isSwitch CONSTANT)
     Q_PROPERTY(bool momentary READ momentary CONSTANT)
+    Q_PROPERTY(bool isGeneral READ isGeneral CONSTANT)
     /// A kiosk's reset could not undo what it does, so visitors are kept from it.
     Q_PROPERTY(bool forStaff READ forStaff CONSTANT)
     /// Those that it can take, from `minimum` up. Empty for a number.
@@ -51,8 +56,8 @@ public:
     const QStringList& choices() const { return choices_; }
     bool isSwitch() const { return spec_.kind == ControlKind::toggle; }
     bool momentary() const { return spec_.momentary; }
-    /// Set overwrites a combination, and Run alone does not start a motor that has stopped.
-    bool forStaff() const { return spec_.id == "set" || spec_.id.ends_with(".run"); }
+    bool forStaff() const { return spec_.hasLastingEffect(); }
+    bool isGeneral() const { return spec_.role == ControlRole::generalPiston; }
     double minimum() const { return spec_.minimum; }
     double maximum() const { return spec_.maximum; }
     double initial() const { return spec_.initial; }

@@ -1,6 +1,6 @@
 #include "src/ui/kiosk.h"
 
-#include "src/ui/keep_awake.h"
+#include "src/devices/keep_awake.h"
 #include "src/ui/registrations_model.h"
 
 #include <QCursor>
@@ -14,7 +14,7 @@
 namespace halfmoon {
 namespace {
 
-constexpr int kFormat = 1;
+constexpr int kKioskFormat = 1;
 constexpr int kPinRounds = 100'000;
 constexpr int kMostPinRounds = 5'000'000;
 constexpr int kHashBytes = 32;
@@ -38,7 +38,7 @@ void hideCursor(bool hidden) {
     }
 }
 
-void check(const Node& file) {
+void checkKioskFile(const Node& file) {
     file.allowKeys({"format", "volume_cap_percent", "idle_seconds", "start", "pin"});
     file.wholeOr("volume_cap_percent", 0, 100, 100);
     file.wholeOr("idle_seconds", 0, kLongestIdleSeconds, 0);
@@ -53,11 +53,11 @@ void check(const Node& file) {
 
 } // namespace
 
-Kiosk::Kiosk(Session& session, Registrations& registrations, bool active)
-    : session_(session), registrations_(registrations),
-      file_(configPath("kiosk.toml"), kFormat, check, session.notices()),
-      startConsole_(session.organ().console()->description->id), active_(active), locked_(active) {
-    if (active) {
+Kiosk::Kiosk(Session& session)
+    : session_(session),
+      file_(configPath("kiosk.toml"), kKioskFormat, checkKioskFile, session.notices(), session.policy()),
+      startConsole_(session.instrument().console()->description->id) {
+    if (active()) {
         hideCursor(true);
         recallStartingSound();
         keepScreenAwake();
@@ -91,7 +91,7 @@ void Kiosk::setStartKey(const QString& key) {
 }
 
 bool Kiosk::setPin(const QString& pin) {
-    if (locked_ || !QRegularExpression("\\A[0-9]{4,12}\\z").match(pin).hasMatch()) {
+    if (locked() || !QRegularExpression("\\A[0-9]{4,12}\\z").match(pin).hasMatch()) {
         return false;
     }
     QByteArray salt(16, 0);
@@ -111,30 +111,34 @@ bool Kiosk::unlock(const QString& pin) {
     const Node& entry = file_.content().at("pin");
     if (hashOf(pin, entry.at("salt").text(), entry.at("rounds").whole(1, kMostPinRounds)) !=
         lowerCase(entry.at("pbkdf2_sha256").text())) {
-        if (++failures_ >= kTriesBeforeWaiting) {
+        ++failures_;
+        if (failures_ >= kTriesBeforeWaiting) {
             waitSeconds_ = kWaitSeconds;
             emit waitChanged();
         }
         return false;
     }
     failures_ = 0;
-    locked_ = false;
-    hideCursor(false);
     used_ = true;
-    emit lockedChanged();
+    setLocked(false);
     return true;
 }
 
+void Kiosk::setLocked(bool locked) {
+    emit lockAboutToChange();
+    session_.policy().isLocked = locked;
+    hideCursor(locked);
+    emit lockedChanged();
+}
+
 void Kiosk::lock() {
-    if (!active_) {
+    if (!active()) {
         return;
     }
-    locked_ = true;
-    hideCursor(true);
-    emit lockedChanged();
+    setLocked(true);
     session_.panic();
     try {
-        if (session_.organ().console()->description->id != startConsole_) {
+        if (session_.instrument().console()->description->id != startConsole_) {
             session_.loadConsole(startConsole_);
         }
     } catch (const InputError& error) {
@@ -146,10 +150,10 @@ void Kiosk::lock() {
 }
 
 void Kiosk::recallStartingSound() {
-    registrations_.returnToStart();
+    session_.instrument().registrations().returnToStart();
     try {
         if (!startKey().isEmpty()) {
-            registrations_.recall(RegistrationsModel::keyFrom(startKey()));
+            session_.instrument().registrations().recall(RegistrationsModel::keyFrom(startKey()));
         }
     } catch (const InputError& error) {
         session_.notices().post("kiosk", QString::fromUtf8(error.what()));
@@ -162,21 +166,23 @@ void Kiosk::noteActivity() {
 }
 
 void Kiosk::passSecond() {
-    if (++awakeSeconds_ % kAwakeEverySeconds == 0) {
+    ++awakeSeconds_;
+    if (awakeSeconds_ % kAwakeEverySeconds == 0) {
         keepScreenAwake();
     }
     if (waitSeconds_ > 0) {
         --waitSeconds_;
         emit waitChanged();
     }
-    if (used_ && idleSeconds() > 0 && ++quietSeconds_ >= idleSeconds()) {
+    quietSeconds_ += used_ && idleSeconds() > 0 ? 1 : 0;
+    if (idleSeconds() > 0 && quietSeconds_ >= idleSeconds()) {
         quietSeconds_ = 0;
         lock();
     }
 }
 
 void Kiosk::save(const std::string& key, const Node& value) {
-    if (!locked_) {
+    if (!locked()) {
         file_.change([key, value](Node& file) { file.set(key, value); });
         emit changed();
     }

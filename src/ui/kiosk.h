@@ -1,7 +1,6 @@
 #pragma once
 
-#include "src/live/session.h"
-#include "src/state/registrations.h"
+#include "src/app/session.h"
 
 #include <QtQml/qqmlregistration.h>
 
@@ -27,10 +26,10 @@ class Kiosk : public QObject {
     Q_PROPERTY(int waitSeconds MEMBER waitSeconds_ NOTIFY waitChanged)
 
 public:
-    Kiosk(Session& session, Registrations& registrations, bool active);
+    explicit Kiosk(Session& session);
 
-    bool active() const { return active_; }
-    bool locked() const { return locked_; }
+    bool active() const { return session_.policy().isKiosk; }
+    bool locked() const { return session_.policy().isLocked; }
     bool hasPin() const { return file_.content().find("pin") != nullptr; }
     double volumeCap() const;
     int idleSeconds() const;
@@ -47,13 +46,14 @@ public:
     /// Locks, and returns to the starting console and sound.
     Q_INVOKABLE void lock();
 
-    /// A key that merely stays down is none, so a stuck or weighted one is silenced by the reset.
+    /// Holding a key down does not count, so the reset silences one that is stuck or weighted.
     void noteActivity();
     /// A timer calls this once a second while the kiosk is active.
     void passSecond();
 
 signals:
     void changed();
+    void lockAboutToChange();
     void lockedChanged();
     void waitChanged();
     /// The screen should go back to how it started.
@@ -61,15 +61,13 @@ signals:
 
 private:
     void save(const std::string& key, const Node& value);
+    void setLocked(bool locked);
     void recallStartingSound();
 
     Session& session_;
-    Registrations& registrations_;
     StoredFile file_;
     std::string startConsole_;
-    bool active_;
-    bool locked_;
-    /// Something has moved since the last reset. A reset that moved controls is thus followed by one that does not.
+    /// Something has moved since the last reset. The reset's own moves count too, and cost one more, idle, reset.
     bool used_ = false;
     int quietSeconds_ = 0;
     int awakeSeconds_ = 0;

@@ -181,7 +181,8 @@ void PipesModel::press(ControlModel* piston) {
 
 void PipesModel::release(ControlModel* piston) {
     if (piston == controls_[organ().controls.set]) {
-        if (std::exchange(setIsHeld_, false)) {
+        if (setIsHeld_) {
+            setIsHeld_ = false;
             setWasUsed_ ? letSetOut() : setLatch_.start(kSetLatch);
         }
     } else if (piston->momentary()) {
@@ -224,12 +225,14 @@ void PipesModel::refresh() {
     }
     for (const auto& [knob, stop] : blindSwitches_) {
         const bool blind = values_[knob.control] == 0 && acts(knob, organ().controls, values_);
-        if (std::exchange(stop->blind, blind) != blind) {
+        if (stop->blind != blind) {
+            stop->blind = blind;
             emit stop->changed();
         }
     }
     const std::pair trims(link_.state().pipeMemory->revision(), static_cast<int>(values_[organ().controls.voicedRank]));
-    if (std::exchange(trimsShown_, trims) != trims) {
+    if (trimsShown_ != trims) {
+        trimsShown_ = trims;
         emit pipeTrimsChanged();
     }
 }

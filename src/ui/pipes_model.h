@@ -2,6 +2,7 @@
 
 #include "src/ui/keyboard_model.h"
 
+#include <QTimer>
 #include <set>
 
 // The pipe side of a console, in the form that QML reads. What is engraved on the instrument is not translated.

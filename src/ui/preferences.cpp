@@ -5,7 +5,7 @@
 namespace halfmoon {
 namespace {
 
-constexpr int kFormat = 1;
+constexpr int kWindowFormat = 1;
 /// A slider that is being dragged is saved once, when it rests.
 constexpr auto kSaveDelay = std::chrono::milliseconds(250);
 
@@ -15,7 +15,7 @@ QString viewIn(const Node& file) {
     return QString::fromStdString(views[view != nullptr ? view->choice(views) : 0]);
 }
 
-void check(const Node& file) {
+void checkWindowFile(const Node& file) {
     file.allowKeys({"format", "view", "language", "full_screen", "panel_window", "show_rotors", "volume_percent"});
     viewIn(file);
     file.textOr("language", "");
@@ -27,7 +27,8 @@ void check(const Node& file) {
 
 } // namespace
 
-Preferences::Preferences(Notices& notices) : file_(configPath("window.toml"), kFormat, check, notices) {
+Preferences::Preferences(Notices& notices, const KioskPolicy& policy)
+    : file_(configPath("window.toml"), kWindowFormat, checkWindowFile, notices, policy) {
     revert();
     saveSoon_.setSingleShot(true);
     saveSoon_.setInterval(kSaveDelay);
@@ -37,12 +38,6 @@ Preferences::Preferences(Notices& notices) : file_(configPath("window.toml"), kF
 
 Preferences::~Preferences() {
     save();
-}
-
-void Preferences::setSaving(bool saving) {
-    save();
-    saving_ = saving;
-    settled_ = asNode();
 }
 
 void Preferences::revert() {
@@ -73,7 +68,7 @@ void Preferences::save() {
     std::vector<Node> changes;
     std::ranges::copy_if(settled_.entries(), std::back_inserter(changes),
                          [&](const Node& entry) { return entry.spelled() != before.at(entry.key).spelled(); });
-    if (saving_ && !changes.empty()) {
+    if (file_.isSaving() && !changes.empty()) {
         file_.change([changes](Node& file) {
             for (const Node& entry : changes) {
                 file.set(entry.key, entry);

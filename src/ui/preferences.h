@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/state/stored_file.h"
+#include "src/app/stored_file.h"
 
 #include <QTimer>
 #include <QtQml/qqmlregistration.h>
@@ -24,11 +24,11 @@ class Preferences : public QObject {
     Q_PROPERTY(double volume MEMBER volume NOTIFY changed)
 
 public:
-    explicit Preferences(Notices& notices);
+    Preferences(Notices& notices, const KioskPolicy& policy);
     ~Preferences() override;
 
-    /// While this is off, changes last only until revert().
-    void setSaving(bool saving);
+    /// Without the usual delay. In a locked kiosk, changes last only until revert().
+    void save();
     /// Back to what is saved.
     void revert();
 
@@ -44,12 +44,10 @@ signals:
 
 private:
     Node asNode() const;
-    void save();
 
     StoredFile file_;
     /// As they were when last read or saved, so that only what differs is written over another copy's changes.
     Node settled_;
-    bool saving_ = true;
     QTimer saveSoon_;
 };
 

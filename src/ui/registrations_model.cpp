@@ -2,16 +2,18 @@
 
 #include <QUrl>
 
+#include "src/app/subscribe.h"
+
 namespace halfmoon {
 namespace {
 
 /// Long enough for a recall to reach the engine and come back, so that it does not flash as modified.
 constexpr auto kCompareDelay = std::chrono::milliseconds(120);
 
-template <typename Deed>
-QString refusalOf(Deed deed) {
+template <typename Operation>
+QString refusalOf(Operation operation) {
     try {
-        deed();
+        operation();
         return {};
     } catch (const InputError& error) {
         return QString::fromUtf8(error.what());
@@ -32,11 +34,7 @@ QStringList soundingDigits(const ControlTexts& texts, const ConsoleSpec& spec) {
     }
     QStringList digits;
     for (const KeyboardSpec& keyboard : spec.keyboards) {
-        std::string set = keyboard.id + ".drawbars";
-        if (const auto preset = keyboard.presetControl) {
-            set = presetSetsOf(spec.controls, *preset)
-                      .at(static_cast<std::size_t>(values[*preset] - spec.controls[*preset].minimum));
-        }
+        const std::string set = soundingSetOf(keyboard, values);
         if (const ControlGroup* group = spec.controls.findGroup(set); group != nullptr && texts.contains(set)) {
             digits.push_back(QString::fromStdString(groupText(*group, values)));
         }
@@ -46,14 +44,12 @@ QStringList soundingDigits(const ControlTexts& texts, const ConsoleSpec& spec) {
 
 } // namespace
 
-RegistrationsModel::RegistrationsModel(Session& session) : store_(session.organ(), session.notices()) {
+RegistrationsModel::RegistrationsModel(Registrations& store) : store_(store) {
     compareSoon_.setSingleShot(true);
     compareSoon_.setInterval(kCompareDelay);
     compareSoon_.callOnTimeout(this, &RegistrationsModel::refreshModified);
-    connect(&session, &Session::registrationStepped, &store_, &Registrations::step);
-    connect(&session, &Session::registrationCalled, &store_, &Registrations::recallNumbered);
-    connect(&store_, &Registrations::changed, this, &RegistrationsModel::listChanged);
-    connect(&store_, &Registrations::currentChanged, this, [this] {
+    subscribe(store_.changed, this, &RegistrationsModel::listChanged);
+    subscribe(store_.currentChanged, this, [this] {
         modified_ = false;
         compareSoon_.start();
         emit modifiedChanged();
@@ -95,7 +91,9 @@ RegistrationKey RegistrationsModel::keyFrom(const QString& text) {
 
 QStringList RegistrationsModel::banks() const {
     QStringList banks;
-    std::ranges::transform(store_.playable(), std::back_inserter(banks), &Registrations::Entry::bank);
+    for (const Registrations::Entry& entry : store_.playable()) {
+        banks.push_back(QString::fromStdString(entry.bank));
+    }
     banks.removeDuplicates();
     return banks;
 }
@@ -103,10 +101,11 @@ QStringList RegistrationsModel::banks() const {
 QStringList RegistrationsModel::ownBanks() const {
     QStringList banks;
     for (const Registrations::Entry& entry : store_.playable()) {
-        if (!entry.key.supplied && !banks.contains(entry.bank)) {
-            banks.push_back(entry.bank);
+        if (!entry.key.supplied) {
+            banks.push_back(QString::fromStdString(entry.bank));
         }
     }
+    banks.removeDuplicates();
     return banks;
 }
 
@@ -115,8 +114,8 @@ QVariantList RegistrationsModel::entries() const {
     for (const Registrations::Entry& entry : store_.playable()) {
         const QStringList digits = soundingDigits(entry.values, console_->description().spec);
         entries.push_back(QVariantMap{{"key", keyText(entry.key)},
-                                      {"bank", entry.bank},
-                                      {"name", entry.name},
+                                      {"bank", QString::fromStdString(entry.bank)},
+                                      {"name", QString::fromStdString(entry.name)},
                                       {"supplied", entry.key.supplied},
                                       {"summary", digits.join("  ·  ")},
                                       {"shape", digits.value(0)}});
@@ -140,24 +139,24 @@ QString RegistrationsModel::currentName() const {
     const std::vector<Registrations::Entry> entries = store_.playable();
     const auto found =
         std::ranges::find(entries, store_.current().value_or(RegistrationKey{}), &Registrations::Entry::key);
-    return found == entries.end() ? QString() : found->name;
+    return found == entries.end() ? QString() : QString::fromStdString(found->name);
 }
 
 QString RegistrationsModel::undoText() const {
-    switch (store_.lastDeed()) {
-    case Registrations::Deed::recall:
+    switch (store_.lastOperation()) {
+    case Registrations::Operation::recall:
         return tr("Undo recall");
-    case Registrations::Deed::store:
+    case Registrations::Operation::store:
         return tr("Undo store");
-    case Registrations::Deed::rename:
+    case Registrations::Operation::rename:
         return tr("Undo rename");
-    case Registrations::Deed::move:
+    case Registrations::Operation::move:
         return tr("Undo move");
-    case Registrations::Deed::remove:
+    case Registrations::Operation::remove:
         return tr("Undo delete");
-    case Registrations::Deed::rewire:
+    case Registrations::Operation::rewire:
         return tr("Undo rewiring");
-    case Registrations::Deed::none:
+    case Registrations::Operation::none:
         break;
     }
     return {};
@@ -185,15 +184,15 @@ bool RegistrationsModel::hasOwn(const QString& bank, const QString& name) const 
 
 QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bool withSound) {
     const auto scope = withSound ? Registrations::Scope::panelAndSound : Registrations::Scope::panel;
-    return refusalOf([&] { store_.store(bank, name, console_->values(), scope); });
+    return refusalOf([&] { store_.store(bank.toStdString(), name.toStdString(), console_->values(), scope); });
 }
 
 QString RegistrationsModel::rename(const QString& key, const QString& bank, const QString& name) {
-    return refusalOf([&] { store_.rename(keyFrom(key), bank, name); });
+    return refusalOf([&] { store_.rename(keyFrom(key), bank.toStdString(), name.toStdString()); });
 }
 
 QString RegistrationsModel::renameBank(const QString& from, const QString& to) {
-    return refusalOf([&] { store_.renameBank(from, to); });
+    return refusalOf([&] { store_.renameBank(from.toStdString(), to.toStdString()); });
 }
 
 QString RegistrationsModel::move(const QString& key, int direction) {

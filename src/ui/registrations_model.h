@@ -1,7 +1,6 @@
 #pragma once
 
-#include "src/live/session.h"
-#include "src/state/registrations.h"
+#include "src/instrument/registrations.h"
 #include "src/ui/console_model.h"
 
 namespace halfmoon {
@@ -26,9 +25,8 @@ class RegistrationsModel : public QObject {
     Q_PROPERTY(bool modified MEMBER modified_ NOTIFY modifiedChanged)
 
 public:
-    explicit RegistrationsModel(Session& session);
+    explicit RegistrationsModel(Registrations& store);
 
-    Registrations& store() { return store_; }
     void setConsole(ConsoleModel* console);
     static QString keyText(const RegistrationKey& key);
     static RegistrationKey keyFrom(const QString& text);
@@ -68,7 +66,7 @@ signals:
 private:
     void refreshModified();
 
-    Registrations store_;
+    Registrations& store_;
     ConsoleModel* console_ = nullptr;
     bool modified_ = false;
     QTimer compareSoon_;

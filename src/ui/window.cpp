@@ -51,21 +51,20 @@ std::unique_ptr<QCoreApplication> makeWindowApplication() {
     return application;
 }
 
-struct MainWindow::Parts {
-    Parts(Session& session, WindowOptions options) : app(session, options.kiosk) {}
+std::shared_ptr<void> openWindow(Session& session) {
+    struct Window {
+        explicit Window(Session& session) : app(session) {}
 
-    App app;
-    QQmlApplicationEngine engine;
-};
-
-MainWindow::MainWindow(Session& session, WindowOptions options) : parts_(std::make_unique<Parts>(session, options)) {
-    parts_->app.attachTo(parts_->engine);
-    parts_->engine.load("qrc:/qt/qml/Halfmoon/Main.qml");
-    if (parts_->engine.rootObjects().empty()) {
+        App app;
+        QQmlApplicationEngine engine;
+    };
+    auto window = std::make_shared<Window>(session);
+    window->app.attachTo(window->engine);
+    window->engine.load("qrc:/qt/qml/Halfmoon/Main.qml");
+    if (window->engine.rootObjects().empty()) {
         throw std::runtime_error("the window cannot be built; Qt's messages above name what is missing");
     }
+    return window;
 }
-
-MainWindow::~MainWindow() = default;
 
 } // namespace halfmoon

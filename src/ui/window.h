@@ -1,14 +1,12 @@
 #pragma once
 
-#include "src/live/session.h"
-
 #include <QCoreApplication>
+
+#include <memory>
 
 namespace halfmoon {
 
-struct WindowOptions {
-    bool kiosk = false;
-};
+class Session;
 
 /// Qt would hold a sliding finger's moves back for the next frame, and a glissando would be as uneven as the drawing.
 void deliverTouchesAtOnce();
@@ -16,16 +14,8 @@ void deliverTouchesAtOnce();
 /// Throws InputError, where Qt would abort, if there is no display to open a window on.
 std::unique_ptr<QCoreApplication> makeWindowApplication();
 
-/// The console on the screen, for as long as this lives. Make it before Session::start(), so that the devices'
+/// The console on the screen, for as long as the result lives. Call it before Session::start(), so that the devices'
 /// notices are in the user's language.
-class MainWindow {
-public:
-    MainWindow(Session& session, WindowOptions options);
-    ~MainWindow();
-
-private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
-};
+std::shared_ptr<void> openWindow(Session& session);
 
 } // namespace halfmoon

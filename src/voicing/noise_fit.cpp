@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t kMostResonators = 10;
 constexpr double kLowestRatio = 0.5;
-constexpr double kHighestHz = 16000;
+constexpr double kHighestNoiseHz = 16000;
 /// Noise this far below its own highest point does not count.
 constexpr double kDepthDb = 40;
 constexpr double kFaintestDb = -90;
@@ -49,7 +49,7 @@ struct Floor {
 };
 
 Floor floorOf(const Spectrum& spectrum, double pitchHz, double tonePower) {
-    const double highestRatio = std::min(kHighestHz, 0.9 * spectrum.topHz()) / pitchHz;
+    const double highestRatio = std::min(kHighestNoiseHz, 0.9 * spectrum.topHz()) / pitchHz;
     const auto stepAt = [](double ratio) { return std::max(0.04, 0.015 * ratio); };
     Floor floor;
     double ratio = kLowestRatio;

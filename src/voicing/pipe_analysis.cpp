@@ -10,7 +10,7 @@
 namespace halfmoon {
 namespace {
 
-constexpr double kHighestHz = 18000;
+constexpr double kHighestPartialHz = 18000;
 constexpr int kEnvelopeSteps = 100;
 /// A harmonic fainter than this, or nearer to the noise, takes the envelopes of the one below it.
 constexpr double kFaintestFollowedDb = -45;
@@ -32,7 +32,7 @@ struct Harmonics {
 
 Harmonics harmonicsOf(const Spectrum& spectrum, double pitchHz) {
     const int count =
-        std::clamp(static_cast<int>(std::min(kHighestHz, 0.92 * spectrum.topHz()) / pitchHz), 1, kMostHarmonics);
+        std::clamp(static_cast<int>(std::min(kHighestPartialHz, 0.92 * spectrum.topHz()) / pitchHz), 1, kMostHarmonics);
     Harmonics harmonics;
     for (int harmonic = 1; harmonic <= count; ++harmonic) {
         const double hz = harmonic * pitchHz;

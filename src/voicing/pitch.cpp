@@ -1,6 +1,6 @@
 #include "src/voicing/pitch.h"
 
-#include "src/files/input_error.h"
+#include "src/formats/text/input_error.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "src/voicing/rank_fit.h"
 
-#include "src/description/rank_file.h"
+#include "src/formats/description/rank_file.h"
 #include "src/voicing/harmonic_curves.h"
 
 #include <algorithm>

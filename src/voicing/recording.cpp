@@ -1,7 +1,7 @@
 #include "src/voicing/recording.h"
 
-#include "src/audio/sound_file.h"
-#include "src/files/input_error.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/formats/text/input_error.h"
 
 #include <QFile>
 #include <fmt/core.h>

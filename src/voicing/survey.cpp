@@ -1,7 +1,7 @@
 #include "src/voicing/survey.h"
 
-#include "src/files/endings.h"
-#include "src/files/input_error.h"
+#include "src/formats/text/endings.h"
+#include "src/formats/text/input_error.h"
 
 #include <QDir>
 

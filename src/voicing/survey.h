@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/files/words.h"
+#include "src/formats/text/words.h"
 #include "src/voicing/pipe_analysis.h"
 
 namespace halfmoon {

@@ -3,14 +3,14 @@
 
 #include "engine/dsp/simd.h"
 #include "engine/engine.h"
-#include "src/description/description.h"
+#include "src/formats/description/description.h"
 #include "tests/support/random_playing.h"
 
 #include <cstdio>
 
 int main() {
     using namespace halfmoon;
-    for (const std::string& name : consoleShelf().names()) {
+    for (const std::string& name : builtInConsoles().names()) {
         const ConsoleSpec console = loadDescription(name).spec;
         test::RandomPlaying playing(console, 7);
         std::vector<Event> events(300);

@@ -1,7 +1,7 @@
 // Plays a MIDI file through an LV2 instrument, offline at 48 kHz in blocks of 128 frames, and prints the time spent in
 // its run calls as `halfmoon render --stats` does.   Usage: peer_host PLUGIN-URI FILE.mid
 
-#include "src/midi/midi_file.h"
+#include "src/formats/midi/midi_file.h"
 
 #include <fmt/core.h>
 #include <lilv/lilv.h>

@@ -4,7 +4,7 @@
 #include "engine/dsp/random.h"
 #include "engine/engine.h"
 #include "engine/mixer/effect_slot.h"
-#include "src/description/description.h"
+#include "src/formats/description/description.h"
 
 #include <benchmark/benchmark.h>
 
@@ -75,7 +75,7 @@ int main(int argc, char** argv) {
     for (const EffectType& type : effectTypes()) {
         benchmark::RegisterBenchmark(("effect/" + type.name).c_str(), runEffect, &type);
     }
-    for (const std::string& name : consoleShelf().names()) {
+    for (const std::string& name : builtInConsoles().names()) {
         benchmark::RegisterBenchmark(("console/" + name).c_str(), runConsole, name, "", chord);
         benchmark::RegisterBenchmark(("silent/" + name).c_str(), runConsole, name, "", std::vector<int>{});
     }

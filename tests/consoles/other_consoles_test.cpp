@@ -27,7 +27,7 @@ class OtherConsolesTest : public QObject {
 
 private slots:
     void everyDemoIsLoudAndClean() {
-        for (const std::string& name : consoleShelf().names()) {
+        for (const std::string& name : builtInConsoles().names()) {
             ConsoleRig rig(name);
             rig.setup.channels = 2;
             const Signal sound = rig.perform(rig.description.demo).run(45);

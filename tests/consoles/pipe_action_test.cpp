@@ -1,5 +1,5 @@
-#include "src/description/control_text.h"
-#include "src/files/input_error.h"
+#include "src/formats/description/control_text.h"
+#include "src/formats/text/input_error.h"
 #include "tests/support/checks.h"
 #include "tests/support/small_organ.h"
 

@@ -1,4 +1,4 @@
-#include "src/description/rank_file.h"
+#include "src/formats/description/rank_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/small_organ.h"
 
@@ -249,7 +249,7 @@ private slots:
     }
 
     void noBuiltInRankJumpsInTimbreOrOvershootsWildly() {
-        for (const std::string& name : rankShelf().names()) {
+        for (const std::string& name : builtInRanks().names()) {
             const RankVoice rank = loadRank(name);
             for (int note = 12; note < 132; ++note) {
                 const PipeVoice voice = rank.at(note);

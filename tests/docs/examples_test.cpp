@@ -1,11 +1,11 @@
 // The examples that are no consoles. Those are loaded in tests/src/description.
 
-#include "src/description/rank_file.h"
-#include "src/files/toml_file.h"
-#include "src/midi/midi_setup.h"
-#include "src/midi/profile.h"
-#include "src/state/registrations_file.h"
-#include "src/state/saved_settings.h"
+#include "src/app/saved_settings.h"
+#include "src/formats/description/rank_file.h"
+#include "src/formats/midi/midi_setup.h"
+#include "src/formats/midi/profile.h"
+#include "src/formats/registrations_file.h"
+#include "src/formats/text/toml_file.h"
 #include "tests/support/scratch_folder.h"
 
 #include <QDir>
@@ -25,7 +25,8 @@ private slots:
         QVERIFY(QDir(folder.path("").c_str()).mkdir("halfmoon"));
         const auto readsAsSettings = [](const Node& file) {
             Notices notices;
-            return SavedSettings(notices).console() == file.at("console").text() && notices.all().empty();
+            const KioskPolicy policy;
+            return SavedSettings(notices, policy).console() == file.at("console").text() && notices.all().empty();
         };
         // By page. Each throws if the example is wrong.
         const std::map<QString, std::function<bool(const Node&)>> readers{

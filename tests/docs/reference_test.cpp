@@ -3,8 +3,8 @@
 #include "engine/mixer/effect_slot.h"
 #include "engine/tonewheel/additive_plan.h"
 #include "engine/tonewheel/tonewheel_plan.h"
-#include "src/description/control_text.h"
-#include "src/description/description.h"
+#include "src/formats/description/control_text.h"
+#include "src/formats/description/description.h"
 
 #include <QDir>
 #include <QRegularExpression>

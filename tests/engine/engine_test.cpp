@@ -1,7 +1,7 @@
 #include "engine/dsp/simd.h"
 #include "engine/live/live_engine.h"
 #include "engine/tonewheel/wheel_bank.h"
-#include "src/audio/sound_file.h"
+#include "src/formats/sound/sound_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/console_rig.h"
 #include "tests/support/hammond.h"
@@ -128,7 +128,7 @@ private slots:
     }
 
     void everyConsoleIsTheSameBitForBitWithAnyBlockAndThreads() {
-        for (const std::string& name : consoleShelf().names()) {
+        for (const std::string& name : builtInConsoles().names()) {
             ConsoleRig rig = playedAtRandom(name);
             const std::vector<Signal> plain = rig.channels(2);
             CHECK_ABOVE(rmsDb(plain[0]), -60);
@@ -141,7 +141,7 @@ private slots:
     }
 
     void everyInstructionSetSoundsAlike() {
-        for (const std::string& name : consoleShelf().names()) {
+        for (const std::string& name : builtInConsoles().names()) {
             const ConsoleRig rig = playedAtRandom(name);
             const std::vector<Signal> best = rig.channels(2);
             for (const std::string& simd : availableSimd()) {

@@ -1,6 +1,6 @@
 #include "engine/live/live_engine.h"
-#include "src/audio/sound_file.h"
-#include "src/description/description.h"
+#include "src/formats/description/description.h"
+#include "src/formats/sound/sound_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/interpose/allocations.h"
 #include "tests/support/random_playing.h"
@@ -25,7 +25,7 @@ private slots:
     }
 
     void noConsoleAllocatesOrLocksWhateverIsPlayed() {
-        for (const std::string& name : consoleShelf().names()) {
+        for (const std::string& name : builtInConsoles().names()) {
             const ConsoleSpec console = loadDescription(name).spec;
             std::vector<Event> events;
             // Every key at once, then a flood, then ordinary chaos.

@@ -1,7 +1,7 @@
 // Every thread that the live program has, all at once on one engine. It is meant to run under ThreadSanitizer.
 
 #include "engine/live/live_engine.h"
-#include "src/description/description.h"
+#include "src/formats/description/description.h"
 #include "tests/support/random_playing.h"
 
 #include <cmath>
@@ -102,7 +102,7 @@ int main() {
         for (int inlet = 0; inlet < kPlayerCount; ++inlet) {
             threads.emplace_back([&, inlet](const std::stop_token& stop) { stage.play(stop, inlet); });
         }
-        for (const std::string& name : consoleShelf().names()) {
+        for (const std::string& name : builtInConsoles().names()) {
             // The first of the two may be replaced before it has sounded.
             stage.swapTo("b3-studio");
             stage.swapTo(name);

@@ -1,10 +1,10 @@
 // libFuzzer targets for the parsers. HALFMOON_FUZZ names one. Refusing an input is fine; anything else is a fault.
 
-#include "src/description/description.h"
-#include "src/files/input_error.h"
-#include "src/midi/setbfree/files.h"
-#include "src/midi/stream_parser.h"
-#include "src/practice/score.h"
+#include "src/formats/description/description.h"
+#include "src/formats/midi/stream_parser.h"
+#include "src/formats/setbfree/files.h"
+#include "src/formats/text/input_error.h"
+#include "src/mapping/files/score.h"
 
 #include <cstdlib>
 #include <fstream>

@@ -32,6 +32,25 @@ completions_of() {
 [[ $(completions_of --console b3) == "b3 b3-studio" ]]
 [[ $(completions_of render --set rotary.sp) == rotary.speed= ]]
 
-cmake -S example -B example/build -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
-cmake --build example/build
-example/build/chord | od -An -v -f -w4 | awk '{ power += $1 * $1 } END { exit !(NR == 192000 && power / NR > 1e-4) }'
+sounds_for_two_seconds() {
+    "$@" | od -An -v -f -w4 | awk '{ power += $1 * $1 } END { exit !(NR == 192000 && power / NR > 1e-4) }'
+}
+build_without_qt() {
+    cmake -S "$1" -B "$1/build" -G Ninja -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON \
+        --no-warn-unused-cli "${@:2}" >/dev/null
+    cmake --build "$1/build"
+}
+
+build_without_qt example
+sounds_for_two_seconds example/build/chord
+sounds_for_two_seconds example/build/play_console "$prefix/share/halfmoon/consoles/b3.toml"
+cmp <(example/build/play_console b3) <(example/build/play_console "$prefix/share/halfmoon/consoles/b3.toml")
+if ldd example/build/play_console | grep Qt; then
+    exit 1
+fi
+
+# As release 1.0 had it, which needs none of the libraries that read descriptions.
+cp -r "$1/packaging/example" first
+cp "$1/tests/samples/example-1.0.cmake" first/CMakeLists.txt
+build_without_qt first -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON -DCMAKE_DISABLE_FIND_PACKAGE_tomlplusplus=ON
+sounds_for_two_seconds first/build/chord

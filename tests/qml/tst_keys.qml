@@ -69,6 +69,17 @@ OrganCase {
         compare(rig.keysDown("upper"), []);
     }
 
+    function test_aKeySoundsOnThroughANewAudioFormatUntilItsFingerLifts(): void {
+        touch({ 0: keySpot("upper", 60) });
+        compare(rig.keysDown("upper"), [60]);
+        rig.changeFormat();
+        compare(rig.keysDown("upper"), [60]);
+        liftAll();
+        compare(rig.keysDown("upper"), []);
+        settle();
+        compare(allThat(item => item instanceof Key && item.down && !item.reversed, null).length, 0);
+    }
+
     function test_noNoteIsLeftOn_data(): var {
         return [
             { tag: "cancelled touch", interrupt: () => rig.cancelTouch(window) },
@@ -76,7 +87,6 @@ OrganCase {
             { tag: "another view", interrupt: () => Pages.showView("keys") },
             { tag: "another page", interrupt: () => Pages.current = "sound" },
             { tag: "another console", interrupt: () => App.consoles.choose("a100") },
-            { tag: "a new audio format", interrupt: () => rig.changeFormat() },
             { tag: "panic", interrupt: () => keyClick(Qt.Key_Escape) }
         ];
     }

@@ -2,7 +2,7 @@
 // bounds, an effect had to be reset, or memory grows.   Usage: soak [HOURS]
 
 #include "engine/live/live_engine.h"
-#include "src/description/description.h"
+#include "src/formats/description/description.h"
 #include "tests/support/random_playing.h"
 
 #include <fmt/core.h>
@@ -63,7 +63,7 @@ int main(int argc, char** argv) {
     unsigned swaps = 0;
     std::vector<double> megabytes;
     while (soak.seconds < 3600 * hours || megabytes.size() < 2) {
-        for (const std::string& name : consoleShelf().names()) {
+        for (const std::string& name : builtInConsoles().names()) {
             soak.play(name, ++swaps);
         }
         megabytes.push_back(megabytesInUse());

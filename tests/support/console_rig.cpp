@@ -1,8 +1,8 @@
 #include "tests/support/console_rig.h"
 
-#include "src/audio/sound_file.h"
-#include "src/description/control_text.h"
-#include "src/practice/performance.h"
+#include "src/formats/description/control_text.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/mapping/files/performance.h"
 
 #include <cmath>
 #include <filesystem>

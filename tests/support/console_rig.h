@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/engine.h"
-#include "src/description/description.h"
+#include "src/formats/description/description.h"
 #include "tests/support/signal.h"
 
 namespace halfmoon::test {

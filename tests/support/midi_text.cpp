@@ -1,6 +1,6 @@
 #include "tests/support/midi_text.h"
 
-#include "src/files/words.h"
+#include "src/formats/text/words.h"
 
 #include <QByteArray>
 
@@ -16,10 +16,10 @@ std::vector<MidiMessage> messagesOf(const std::string& hex) {
     return messages;
 }
 
-MidiPlan planOf(MidiSetup setup) {
+MidiConfiguration configurationOf(MidiSetup setup) {
     static const auto kProfiles = [] {
         std::map<std::string, Profile> all;
-        for (const std::string& name : profileShelf().names()) {
+        for (const std::string& name : builtInProfiles().names()) {
             all[name] = loadProfile(name);
         }
         return all;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/midi/router.h"
+#include "src/mapping/router.h"
 
 // MIDI as tests write it.
 namespace halfmoon::test {
@@ -9,6 +9,6 @@ namespace halfmoon::test {
 std::vector<MidiMessage> messagesOf(const std::string& hex);
 
 /// With all the built-in profiles.
-MidiPlan planOf(MidiSetup setup);
+MidiConfiguration configurationOf(MidiSetup setup);
 
 } // namespace halfmoon::test

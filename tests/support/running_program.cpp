@@ -1,6 +1,6 @@
 #include "tests/support/running_program.h"
 
-#include "src/audio/sound_file.h"
+#include "src/formats/sound/sound_file.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -12,7 +12,7 @@
 namespace halfmoon::test {
 namespace {
 
-constexpr int kPatienceMs = 30'000;
+constexpr int kTimeoutMs = 30'000;
 constexpr int kRate = 48000;
 constexpr const char* kNullSink = "module-null-sink sink_name=out rate=48000 channels=2 format=float32le norewinds=1 "
                                   "sink_properties=device.description=Speakers";
@@ -62,7 +62,7 @@ void Room::start(QProcess& process, const QString& program, const QStringList& a
         prctl(PR_SET_PDEATHSIG, SIGKILL);
     });
     process.start(program, arguments);
-    if (!process.waitForStarted(kPatienceMs)) {
+    if (!process.waitForStarted(kTimeoutMs)) {
         throw std::runtime_error("cannot start " + program.toStdString());
     }
 }
@@ -71,7 +71,7 @@ bool Room::run(const QString& program, const QStringList& arguments, QByteArray*
     QProcess process;
     process.setProcessChannelMode(QProcess::MergedChannels);
     start(process, program, arguments);
-    const bool ended = process.waitForFinished(kPatienceMs);
+    const bool ended = process.waitForFinished(kTimeoutMs);
     if (output != nullptr) {
         *output = process.readAll();
     }
@@ -91,7 +91,7 @@ SoundServer::~SoundServer() {
         if (kind_ == Kind::jack) {
             start();
             process_.terminate();
-            process_.waitForFinished(kPatienceMs);
+            process_.waitForFinished(kTimeoutMs);
         }
     } catch (const std::runtime_error& error) {
         qWarning("%s", error.what());
@@ -110,7 +110,7 @@ void SoundServer::start() {
                      "module-native-protocol-unix auth-anonymous=1 socket=" + room_.path("pulse/native"), "-L",
                      kNullSink});
     }
-    for (const QDeadlineTimer deadline(kPatienceMs); !deadline.hasExpired(); QThread::msleep(50)) {
+    for (const QDeadlineTimer deadline(kTimeoutMs); !deadline.hasExpired(); QThread::msleep(50)) {
         QByteArray listing;
         room_.run(jack ? "jack_lsp" : "pactl", jack ? QStringList() : QStringList{"list", "short", "sinks"}, &listing);
         if (listing.contains(jack ? "system:playback_8" : "module-null-sink")) {
@@ -122,7 +122,7 @@ void SoundServer::start() {
 
 void SoundServer::kill() {
     process_.kill();
-    process_.waitForFinished(kPatienceMs);
+    process_.waitForFinished(kTimeoutMs);
 }
 
 void SoundServer::freeze() {
@@ -153,7 +153,7 @@ std::vector<std::vector<float>> SoundServer::record(int channels) const {
             recorder, "parec",
             QString("-d out.monitor --format=float32le --rate=48000 --channels=2 --latency-msec=50 --raw").split(' '));
         const qint64 bytes = std::ssize(frames) * qint64{sizeof(float)};
-        while (recorder.bytesAvailable() < bytes && recorder.waitForReadyRead(kPatienceMs)) {
+        while (recorder.bytesAvailable() < bytes && recorder.waitForReadyRead(kTimeoutMs)) {
         }
         recorder.read(reinterpret_cast<char*>(frames.data()), bytes);
         recorder.kill();
@@ -172,7 +172,7 @@ RunningProgram::RunningProgram(const Room& room, const QStringList& arguments) {
 
 RunningProgram::~RunningProgram() {
     process_.terminate();
-    if (!process_.waitForFinished(kPatienceMs)) {
+    if (!process_.waitForFinished(kTimeoutMs)) {
         process_.kill();
         process_.waitForFinished();
     }
@@ -180,18 +180,22 @@ RunningProgram::~RunningProgram() {
 
 void RunningProgram::say(const QString& lines) {
     process_.write(lines.toUtf8() + '\n');
-    process_.waitForBytesWritten(kPatienceMs);
+    process_.waitForBytesWritten(kTimeoutMs);
 }
 
 QString RunningProgram::ask(const QString& question) {
     say(question);
-    while (!process_.canReadLine() && process_.waitForReadyRead(kPatienceMs)) {
+    return nextLine();
+}
+
+QString RunningProgram::nextLine() {
+    while (!process_.canReadLine() && process_.waitForReadyRead(kTimeoutMs)) {
     }
     return lastAnswer_ = QString::fromUtf8(process_.readLine()).trimmed();
 }
 
 bool RunningProgram::comesToSay(const QString& question, const QString& part) {
-    for (const QDeadlineTimer deadline(kPatienceMs); !deadline.hasExpired(); QThread::msleep(20)) {
+    for (const QDeadlineTimer deadline(kTimeoutMs); !deadline.hasExpired(); QThread::msleep(20)) {
         if (ask(question).contains(part) || lastAnswer_.isEmpty()) {
             break;
         }
@@ -204,7 +208,7 @@ void RunningProgram::signal(int number) {
 }
 
 int RunningProgram::exitStatus() {
-    process_.waitForFinished(2 * kPatienceMs);
+    process_.waitForFinished(2 * kTimeoutMs);
     const bool ended = process_.state() == QProcess::NotRunning && process_.exitStatus() == QProcess::NormalExit;
     return ended ? process_.exitCode() : -1;
 }
@@ -212,6 +216,11 @@ int RunningProgram::exitStatus() {
 QString RunningProgram::errors() {
     errors_ += process_.readAllStandardError();
     return QString::fromUtf8(errors_);
+}
+
+bool RunningProgram::hasOnlyOwnMessages() {
+    return std::ranges::all_of(errors().split('\n', Qt::SkipEmptyParts),
+                               [](const QString& line) { return line.startsWith("halfmoon: "); });
 }
 
 } // namespace halfmoon::test

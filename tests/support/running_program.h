@@ -53,6 +53,7 @@ public:
     ~RunningProgram();
 
     void say(const QString& lines);
+    QString nextLine();
     QString ask(const QString& question);
     /// Asks again and again. False if no answer had `part` in it within half a minute.
     bool comesToSay(const QString& question, const QString& part);
@@ -62,6 +63,8 @@ public:
     /// -1 if it crashed, or did not end within a minute.
     int exitStatus();
     QString errors();
+    /// No library has written to standard error.
+    bool hasOnlyOwnMessages();
 
 private:
     QProcess process_;
@@ -70,3 +73,13 @@ private:
 };
 
 } // namespace halfmoon::test
+
+#define CHECK_SAYS(program, question, part)                                                                            \
+    QVERIFY2((program).comesToSay(question, part), qPrintable((program).lastAnswer() + "\n" + (program).errors()))
+
+#define CHECK_QUITS_CLEANLY(program)                                                                                   \
+    do {                                                                                                               \
+        (program).say("quit");                                                                                         \
+        QCOMPARE((program).exitStatus(), 0);                                                                           \
+        QVERIFY2((program).hasOnlyOwnMessages(), qPrintable((program).errors()));                                      \
+    } while (false)

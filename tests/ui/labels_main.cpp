@@ -1,6 +1,6 @@
 // Labels of controls, consoles and registrations are data, which lupdate cannot see. This builds what the screen would
 // show of everything that is built in, notes each label that is asked for, and prints them as C++ for lupdate to read.
-#include "src/state/registrations_file.h"
+#include "src/formats/registrations_file.h"
 #include "src/ui/console_model.h"
 
 #include <QCoreApplication>
@@ -18,10 +18,9 @@ std::set<std::string> builtInLabels() {
     const Translate note = [&](const std::string& label) {
         return QString::fromStdString(*labels.insert(label).first);
     };
-    for (const std::string& name : consoleShelf().names()) {
-        Notices notices;
-        Organ organ(loadDescription(name), notices);
-        const ConsoleModel model(organ, note);
+    for (const std::string& name : builtInConsoles().names()) {
+        Instrument instrument(loadDescription(name));
+        const ConsoleModel model(instrument, note);
     }
     // Users' consoles may have effects that no built-in one has.
     for (const EffectType& type : effectTypes()) {

@@ -1,6 +1,6 @@
 #include "tests/ui/rig.h"
 
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
 #include "tests/support/midi_text.h"
 #include "tests/support/signal.h"
 
@@ -36,8 +36,8 @@ Rig::Rig(bool kiosk) {
         sample.open(QIODevice::ReadOnly);
         home_.write("config/halfmoon/kiosk.toml", sample.readAll());
     }
-    session_ = std::make_unique<Session>(SessionOptions{.console = kDefaultConsole, .saves = !kiosk});
-    app_ = std::make_unique<App>(*session_, kiosk);
+    session_ = std::make_unique<Session>(SessionOptions{.console = kDefaultConsole, .kiosk = kiosk});
+    app_ = std::make_unique<App>(*session_);
     // No press is a long one, however slow the machine, unless a test asks for that.
     setHoldMilliseconds(3'600'000);
 }
@@ -49,7 +49,7 @@ void Rig::load(const QString& console) {
     if (app_->organ()->consoleId() != console) {
         session_->loadConsole(console.toStdString());
     }
-    app_->registrations()->store().returnToStart();
+    session_->instrument().registrations().returnToStart();
     render();
 }
 
@@ -57,7 +57,7 @@ std::vector<float> Rig::renderFrames(int frames) {
     std::vector<float> block(2 * kBlockFrames);
     std::vector<float> mono;
     while (std::ssize(mono) < frames) {
-        session_->organ().render(block);
+        session_->instrument().render(block);
         for (int frame = 0; frame < kBlockFrames; ++frame) {
             mono.push_back((block[2 * frame] + block[2 * frame + 1]) / 2);
         }
@@ -80,7 +80,7 @@ QVariantMap Rig::listen() {
 
 QString Rig::value(const QString& id) {
     render();
-    const auto console = session_->organ().console();
+    const auto console = session_->instrument().console();
     const ControlTable& controls = console->spec().controls;
     if (const ControlGroup* group = controls.findGroup(id.toStdString())) {
         return QString::fromStdString(groupText(*group, console->state->controlValues()));
@@ -90,14 +90,14 @@ QString Rig::value(const QString& id) {
 }
 
 int Rig::keyboardNamed(const QString& id) const {
-    return session_->organ().console()->spec().findKeyboard(id.toStdString()).value();
+    return session_->instrument().console()->spec().findKeyboard(id.toStdString()).value();
 }
 
 QVariantList Rig::keysDown(const QString& keyboard) {
     render();
     QVariantList notes;
     for (int note = 0; note < kNoteCount; ++note) {
-        if (session_->organ().console()->state->keyIsDown(keyboardNamed(keyboard), note)) {
+        if (session_->instrument().console()->state->keyIsDown(keyboardNamed(keyboard), note)) {
             notes.push_back(note);
         }
     }
@@ -105,13 +105,13 @@ QVariantList Rig::keysDown(const QString& keyboard) {
 }
 
 double Rig::reading(const QString& id) {
-    const auto& readings = session_->organ().console()->state->readings;
+    const auto& readings = session_->instrument().console()->state->readings;
     const auto found = std::ranges::find(readings, id.toStdString(), &ConsoleState::Reading::id);
     return found == readings.end() ? qQNaN() : found->value.load();
 }
 
 QStringList Rig::unwiredControls() const {
-    const ControlTable& controls = session_->organ().console()->spec().controls;
+    const ControlTable& controls = session_->instrument().console()->spec().controls;
     QStringList ids;
     for (const ControlSpec& control : controls.all()) {
         ids.push_back(QString::fromStdString(control.id));
@@ -137,32 +137,32 @@ QString Rig::allFiles() const {
 }
 
 void Rig::set(const QString& id, const QString& text) {
-    Organ& organ = session_->organ();
+    Instrument& instrument = session_->instrument();
     for (const auto& [control, value] :
-         parseAssignment(organ.console()->spec().controls, id.toStdString(), text.toStdString())) {
-        organ.send(Organ::Sender::midi, *organ.console(), Event::set(control, value), LiveClock::now());
+         parseAssignment(instrument.console()->spec().controls, id.toStdString(), text.toStdString())) {
+        instrument.send(Instrument::Sender::midi, *instrument.console(), Event::set(control, value), LiveClock::now());
     }
     render();
 }
 
 void Rig::play(const QString& keyboard, int note, bool down) {
     const Event event = Event::key(down ? EventType::keyDown : EventType::keyUp, keyboardNamed(keyboard), note, 1);
-    session_->organ().send(Organ::Sender::midi, *session_->organ().console(), event, LiveClock::now());
+    session_->instrument().send(Instrument::Sender::midi, *session_->instrument().console(), event, LiveClock::now());
     render();
 }
 
 void Rig::hear(const QString& device, const QString& hex) {
-    const auto console = session_->organ().console();
+    const auto console = session_->instrument().console();
     Router router;
     MidiOutcome unused;
     router.setConsole(
         {console, &console->spec()}, [&](int control) { return console->state->control(control); }, unused);
-    router.setPlan(session_->midi().plan(), unused);
+    router.setConfiguration(session_->midi().configuration(), unused);
     router.setPorts({{0, device.toStdString()}}, unused);
     for (const MidiMessage& bytes : messagesOf(hex.toStdString())) {
-        HeardMessage message{device.toStdString(), bytes, LiveClock::now(), {}, console};
+        ReceivedMessage message{device.toStdString(), bytes, LiveClock::now(), {}, console};
         router.take(0, bytes, message.time, message.outcome);
-        emit session_->midi().heard(message);
+        emit session_->midi().received(message);
     }
 }
 
@@ -171,8 +171,8 @@ void Rig::post(const QString& topic, const QString& text) {
 }
 
 void Rig::changeFormat() {
-    session_->organ().setFormat(44100, 2);
-    session_->organ().setFormat(kRate, 2);
+    session_->instrument().setFormat(44100, 2);
+    session_->instrument().setFormat(kRate, 2);
 }
 
 void Rig::cancelTouch(QQuickWindow* window) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "src/app/midi_hub.h"
 #include "src/ui/app.h"
 #include "src/ui/setup/guide_model.h"
 #include "tests/ui/private_home.h"
@@ -46,7 +47,10 @@ public:
         guide->takeDevices({{.name = "New input", .connected = true, .isHardware = isHardware}});
     }
     Q_INVOKABLE void post(const QString& topic, const QString& text);
-    Q_INVOKABLE void stepRegistration(int step) { emit session_->registrationStepped(step); }
+    Q_INVOKABLE void stepRegistration(int step) {
+        emit session_->midi().requested(step > 0 ? MidiCommand::nextRegistration : MidiCommand::previousRegistration,
+                                        0);
+    }
 
     /// As a change of audio device would: a new engine for the same console.
     Q_INVOKABLE void changeFormat();

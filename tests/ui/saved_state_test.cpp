@@ -1,4 +1,4 @@
-#include "src/state/registrations.h"
+#include "src/instrument/registrations.h"
 #include "src/ui/practice/practice_model.h"
 #include "src/ui/preferences.h"
 #include "tests/ui/private_home.h"
@@ -21,35 +21,35 @@ QByteArray sample(const QString& name) {
 
 /// One running copy of the program, without its window.
 struct Copy {
-    explicit Copy(const char* console = "b3") : organ(loadDescription(console), notices) {}
+    explicit Copy(const char* console = "b3") : session({.console = console}) {}
 
-    const ControlTable& controls() const { return organ.console()->spec().controls; }
+    const ControlTable& controls() const { return instrument.console()->spec().controls; }
 
     std::vector<float> values() {
         QTest::qSleep(2);
         std::vector<float> frames(2 * 256);
         for (int block = 0; block < 40; ++block) {
-            organ.render(frames);
+            instrument.render(frames);
         }
-        return organ.console()->state->controlValues();
+        return instrument.console()->state->controlValues();
     }
 
     std::string digits(const char* set) { return groupText(*controls().findGroup(set), values()); }
 
     void set(const char* id, const char* text) {
         for (const auto& [control, value] : parseAssignment(controls(), id, text)) {
-            organ.send(Event::set(control, value));
+            instrument.send(Event::set(control, value));
         }
     }
 
     void scramble(std::mt19937& random) {
         for (int control = 0; control < controls().size(); ++control) {
             const ControlSpec& spec = controls()[control];
-            organ.send(Event::set(control, std::uniform_real_distribution(spec.minimum, spec.maximum)(random)));
+            instrument.send(Event::set(control, std::uniform_real_distribution(spec.minimum, spec.maximum)(random)));
         }
     }
 
-    void store(const QString& bank, const QString& name) {
+    void store(const std::string& bank, const std::string& name) {
         registrations.store(bank, name, values(), Registrations::Scope::panelAndSound);
     }
 
@@ -57,15 +57,16 @@ struct Copy {
         QStringList names;
         for (const Registrations::Entry& entry : registrations.playable()) {
             if (!entry.key.supplied) {
-                names.push_back(entry.bank + "/" + entry.name);
+                names.push_back(QString::fromStdString(entry.bank + "/" + entry.name));
             }
         }
         return names;
     }
 
-    Notices notices;
-    Organ organ;
-    Registrations registrations{organ, notices};
+    Session session;
+    Notices& notices = session.notices();
+    Instrument& instrument = session.instrument();
+    Registrations& registrations = instrument.registrations();
 };
 
 } // namespace
@@ -94,7 +95,7 @@ private slots:
 
     void aRecallRestoresEverythingWhateverCameBefore() {
         std::mt19937 random(1);
-        for (const std::string& console : consoleShelf().names()) {
+        for (const std::string& console : builtInConsoles().names()) {
             Copy first(console.c_str());
             first.scramble(random);
             const std::vector<float> stored = first.values();
@@ -104,7 +105,7 @@ private slots:
             later.scramble(random);
             later.registrations.recall({"Bank", "Name"});
             const std::vector<float> recalled = later.values();
-            const Description& description = *later.organ.console()->description;
+            const Description& description = *later.instrument.console()->description;
             const auto saved = assignmentsFor(
                 captureRegistration(description, stored, Registrations::Scope::panelAndSound), later.controls());
             QVERIFY(saved.size() > 30);
@@ -117,8 +118,8 @@ private slots:
 
     void allIsSavedButTheShoeTheMotorAndSilentPresets() {
         Copy copy;
-        const ControlTexts saved =
-            captureRegistration(*copy.organ.console()->description, copy.values(), Registrations::Scope::panelAndSound);
+        const ControlTexts saved = captureRegistration(*copy.instrument.console()->description, copy.values(),
+                                                       Registrations::Scope::panelAndSound);
         std::set<int> covered;
         for (const Assignment& assignment : assignmentsFor(saved, copy.controls())) {
             covered.insert(assignment.control);
@@ -208,7 +209,7 @@ private slots:
         copy.store("B", "Same");
         const QByteArray before = home_->read(kFile);
         QVERIFY_THROWS_EXCEPTION(InputError, copy.store("A", " "));
-        QVERIFY_THROWS_EXCEPTION(InputError, copy.store("A", QString(81, 'x')));
+        QVERIFY_THROWS_EXCEPTION(InputError, copy.store("A", std::string(81, 'x')));
         QVERIFY_THROWS_EXCEPTION(InputError, copy.registrations.renameBank("A", "B"));
         QVERIFY_THROWS_EXCEPTION(InputError, copy.registrations.remove({"Jazz", "Whistle", true}));
         QCOMPARE(home_->read(kFile), before);
@@ -262,13 +263,14 @@ private slots:
     void preferencesComeBackAndCopiesKeepEachOthers() {
         home_->write("config/halfmoon/window.toml", sample("window-1.toml"));
         Notices notices;
+        const KioskPolicy policy;
         {
-            Preferences one(notices);
-            Preferences other(notices);
+            Preferences one(notices, policy);
+            Preferences other(notices, policy);
             one.setProperty("view", "keys");
             other.setProperty("volume", 0.5);
         }
-        const Preferences later(notices);
+        const Preferences later(notices, policy);
         QCOMPARE(later.view, "keys");
         QCOMPARE(later.volume, 0.5);
         QCOMPARE(later.language, "nl");

@@ -1,6 +1,6 @@
 #include "src/ui/practice/piece_model.h"
 
-#include "src/files/input_error.h"
+#include "src/formats/text/input_error.h"
 #include "src/ui/language.h"
 
 #include <QFileInfo>
@@ -21,7 +21,7 @@ PieceModel::PieceModel(Session& session, QObject* parent)
 }
 
 QString PieceModel::name() const {
-    return player_.path() == "demo" ? tr("Demo") : QFileInfo(QString::fromStdString(player_.path())).completeBaseName();
+    return player_.isDemo() ? tr("Demo") : QFileInfo(QString::fromStdString(player_.path())).completeBaseName();
 }
 
 QVariantList PieceModel::parts() const {
@@ -39,7 +39,7 @@ QVariantList PieceModel::parts() const {
 
 QStringList PieceModel::keyboards() const {
     QStringList labels;
-    const auto console = session_.organ().console();
+    const auto console = session_.instrument().console();
     for (const KeyboardSpec& keyboard : console->spec().keyboards) {
         labels << builtInLabel(keyboard.label);
     }

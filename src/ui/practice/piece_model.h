@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/live/session.h"
+#include "src/app/session.h"
 
 #include <QVariant>
 #include <QtQml/qqmlregistration.h>
@@ -38,6 +38,7 @@ public:
 
     /// Plays it. False, with a notice, if it cannot be read.
     Q_INVOKABLE bool open(const QString& path);
+    Q_INVOKABLE void openDemo() { open(kDemoPiece); }
     Q_INVOKABLE void playOrPause() { player_.isPlaying() ? player_.pause() : player_.resume(); }
     Q_INVOKABLE void seek(double seconds);
     Q_INVOKABLE void goToBar(int bar);

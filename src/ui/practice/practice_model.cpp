@@ -1,6 +1,7 @@
 #include "src/ui/practice/practice_model.h"
 
-#include "src/files/endings.h"
+#include "src/app/subscribe.h"
+#include "src/formats/text/endings.h"
 #include "src/ui/app.h"
 #include "src/ui/folder_list.h"
 
@@ -8,36 +9,15 @@
 #include <QStandardPaths>
 
 namespace halfmoon {
-namespace {
-
-constexpr int kFormat = 1;
-
-/// Throws InputError.
-QVariantMap choicesIn(const Node& file) {
-    static const Words sounds{"wav", "flac", "none"};
-    file.allowKeys(
-        {"format", "beats_per_minute", "beats_per_bar", "click_percent", "click_channel", "sound", "folder"});
-    const Node* sound = file.find("sound");
-    return {{"beats_per_minute", file.wholeOr("beats_per_minute", static_cast<int>(MetronomeSettings::kSlowest),
-                                              static_cast<int>(MetronomeSettings::kFastest), 80)},
-            {"beats_per_bar", file.wholeOr("beats_per_bar", 0, MetronomeSettings::kLongestBar, 4)},
-            {"click_percent", file.wholeOr("click_percent", 0, 100, 60)},
-            {"click_channel", file.wholeOr("click_channel", 1, 64, 1)},
-            {"sound", sounds[sound != nullptr ? sound->choice(sounds) : 0].c_str()},
-            {"folder", QString::fromStdString(file.textOr("folder", QDir::homePath().toStdString()))}};
-}
-
-} // namespace
 
 PracticeModel::PracticeModel(Session& session)
-    : session_(session), piece_(new PieceModel(session, this)), recorder_(session.organ(), session.notices()),
-      file_(configPath("practice.toml"), kFormat, choicesIn, session.notices()), choices_(choicesIn(file_.content())) {
+    : session_(session), piece_(new PieceModel(session, this)), recorder_(session.recorder()),
+      choices_(session.practiceChoices().all()) {
     setClicking(false);
-    connect(&session.organ(), &Organ::consoleChanged, this, &PracticeModel::changed);
+    subscribe(session.instrument().consoleChanged, this, &PracticeModel::changed);
     connect(&recorder_, &Recorder::recordingChanged, this, &PracticeModel::changed);
     connect(&recorder_, &Recorder::saved, this, [this](const QStringList& paths) {
         lastTake_ = paths.front();
-        session_.notices().post("take", tr("Saved as %1").arg(paths.join(", ")), Notices::Weight::information);
         emit changed();
     });
 }
@@ -48,13 +28,9 @@ PracticeModel* PracticeModel::create(QQmlEngine* engine, QJSEngine* scripts) {
 
 void PracticeModel::setClicking(bool on) {
     const float travel = choices_["click_percent"].toFloat() / 100;
-    session_.organ().clicker().setOutput(choices_["click_channel"].toInt() - 1, travel * travel);
+    session_.instrument().clicker().setOutput(choices_["click_channel"].toInt() - 1, travel * travel);
     session_.player().setMetronome({on, choices_["beats_per_minute"].toDouble(), choices_["beats_per_bar"].toInt()});
     emit changed();
-}
-
-QString PracticeModel::takesFolder() {
-    return QStandardPaths::writableLocation(QStandardPaths::MusicLocation) + "/Halfmoon";
 }
 
 QStringList PracticeModel::places() {
@@ -83,10 +59,8 @@ void PracticeModel::choose(const QString& key, const QVariant& value) {
     if (choices_.value(key) == value) {
         return;
     }
-    const Node node = value.typeId() == QMetaType::QString ? Node::ofText(value.toString().toStdString())
-                                                           : Node::ofNumber(value.toInt());
-    file_.change([name = key.toStdString(), node](Node& file) { file.set(name, node); });
-    choices_ = choicesIn(file_.content());
+    session_.practiceChoices().choose(key, value);
+    choices_ = session_.practiceChoices().all();
     setClicking(clicking());
 }
 
@@ -99,11 +73,9 @@ void PracticeModel::tap() {
 void PracticeModel::recordOrStop() {
     if (recording()) {
         recorder_.stop();
-        return;
+    } else {
+        session_.startRecording();
     }
-    session_.notices().withdraw("take");
-    const std::string sound = choices_["sound"].toString().toStdString();
-    recorder_.start(takesFolder().toStdString(), sound == "none" ? "" : "." + sound);
 }
 
 } // namespace halfmoon

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "src/practice/recorder.h"
-#include "src/state/stored_file.h"
 #include "src/ui/practice/piece_model.h"
 
 #include <QUrl>
@@ -35,9 +33,9 @@ public:
 
     bool clicking() const { return session_.player().metronome().on; }
     void setClicking(bool on);
-    int channelCount() const { return session_.organ().console()->channels; }
+    int channelCount() const { return session_.instrument().console()->channels; }
     bool recording() const { return recorder_.isRecording(); }
-    static QString takesFolder();
+    static QString takesFolder() { return QString::fromStdString(Session::takesFolder()); }
     static QStringList places();
 
     /// Its folders and MIDI files, each a map of `name`, `path` and `isFolder`.
@@ -48,7 +46,7 @@ public:
     Q_INVOKABLE void tap();
     Q_INVOKABLE void recordOrStop();
     Q_INVOKABLE double recordedSeconds() const { return recorder_.seconds(); }
-    Q_INVOKABLE void keepThat() { recorder_.keepThat(takesFolder().toStdString()); }
+    Q_INVOKABLE void keepThat() { recorder_.keepThat(Session::takesFolder()); }
 
 signals:
     void changed();
@@ -56,8 +54,7 @@ signals:
 private:
     Session& session_;
     PieceModel* piece_;
-    Recorder recorder_;
-    StoredFile file_;
+    Recorder& recorder_;
     QVariantMap choices_;
     TapTempo taps_;
     QString lastTake_;

@@ -1,6 +1,6 @@
 #include "src/ui/setup/audio_model.h"
 
-#include "src/audio/audio_output.h"
+#include "src/app/audio_output.h"
 
 namespace halfmoon {
 
@@ -17,12 +17,13 @@ QStringList AudioModel::devices() const {
 }
 
 QVariantMap AudioModel::chosen() const {
-    const AudioWish& wish = session_.audio().wish();
-    const AudioDevice* meant = findAudioDevice(session_.audio().status().devices, wish.device);
-    return {{"device", QString::fromStdString(meant != nullptr && wish.device != kNoAudio ? meant->name : wish.device)},
-            {"rate", wish.sampleRate},
-            {"buffer", wish.bufferFrames},
-            {"channels", wish.channels}};
+    const AudioSettings& settings = session_.audio().settings();
+    const AudioDevice* meant = findAudioDevice(session_.audio().status().devices, settings.device);
+    return {{"device",
+             QString::fromStdString(meant != nullptr && settings.device != kNoAudio ? meant->name : settings.device)},
+            {"rate", settings.sampleRate},
+            {"buffer", settings.bufferFrames},
+            {"channels", settings.channels}};
 }
 
 QVariantMap AudioModel::playing() const {
@@ -44,10 +45,10 @@ double AudioModel::latencyMs() const {
 }
 
 void AudioModel::choose(const QVariantMap& changes) {
-    QVariantMap wish = chosen();
-    wish.insert(changes);
-    session_.chooseAudio({wish["device"].toString().toStdString(), wish["rate"].toInt(), wish["buffer"].toInt(),
-                          wish["channels"].toInt()});
+    QVariantMap settings = chosen();
+    settings.insert(changes);
+    session_.chooseAudio({settings["device"].toString().toStdString(), settings["rate"].toInt(),
+                          settings["buffer"].toInt(), settings["channels"].toInt()});
 }
 
 } // namespace halfmoon

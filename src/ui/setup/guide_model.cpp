@@ -6,8 +6,8 @@
 namespace halfmoon {
 
 GuideModel::GuideModel(Session& session, QObject* parent)
-    : QObject(parent), organ_(session.organ()), midi_(session.midi()) {
-    connect(&midi_, &MidiHub::heard, this, &GuideModel::hear);
+    : QObject(parent), instrument_(session.instrument()), midi_(session.midi()) {
+    connect(&midi_, &MidiHub::received, this, &GuideModel::takeMessage);
     connect(&midi_, &MidiHub::devicesChanged, this, [this] { takeDevices(midi_.devices()); });
 }
 
@@ -17,7 +17,7 @@ void GuideModel::takeDevices(const std::vector<MidiHub::Device>& devices) {
 }
 
 void GuideModel::start() {
-    const auto console = organ_.console();
+    const auto console = instrument_.console();
     keyboards_ = console->spec().keyboards;
     shoes_.clear();
     for (const PanelGroup& group : console->description->panel.groups) {
@@ -56,7 +56,8 @@ void GuideModel::back() {
 }
 
 void GuideModel::finish() {
-    if (std::exchange(running_, false)) {
+    if (running_) {
+        running_ = false;
         keepShoe();
         shoe_.reset();
         midi_.setLearning(false);
@@ -70,7 +71,7 @@ void GuideModel::keepShoe() {
     }
 }
 
-void GuideModel::hear(const HeardMessage& message) {
+void GuideModel::takeMessage(const ReceivedMessage& message) {
     if (shoe_) {
         shoe_->take(message.device, message.bytes, message.time);
         for (const Binding& binding : shoe_->proposal()) {
@@ -79,7 +80,7 @@ void GuideModel::hear(const HeardMessage& message) {
     } else if (!running_ || step_ >= std::ssize(keyboards_)) {
         return;
     } else if (const auto zone = compass_.take(message.device, message.bytes, keyboards_[step_])) {
-        midi_.change([zone, console = organ_.console()](MidiSetup& setup) {
+        midi_.change([zone, console = instrument_.console()](MidiSetup& setup) {
             std::erase_if(setup.zones, [&](const Zone& old) {
                 return keyboardFor(old.keyboard, console->spec()) == keyboardFor(zone->keyboard, console->spec());
             });

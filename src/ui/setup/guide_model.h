@@ -1,9 +1,9 @@
 #pragma once
 
-#include "src/live/session.h"
-#include "src/midi/compass_learner.h"
-#include "src/midi/learner.h"
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
+#include "src/app/session.h"
+#include "src/mapping/compass_learner.h"
+#include "src/mapping/learner.h"
 
 #include <QtQml/qqmlregistration.h>
 
@@ -51,10 +51,10 @@ signals:
 
 private:
     void enter(int step);
-    void hear(const HeardMessage& message);
+    void takeMessage(const ReceivedMessage& message);
     void keepShoe();
 
-    Organ& organ_;
+    Instrument& instrument_;
     MidiHub& midi_;
     std::vector<KeyboardSpec> keyboards_;
     std::vector<ControlSpec> shoes_;

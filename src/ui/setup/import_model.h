@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/state/import.h"
+#include "src/app/import.h"
 
 #include <QUrl>
 #include <QVariant>

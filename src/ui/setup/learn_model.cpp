@@ -1,6 +1,6 @@
 #include "src/ui/setup/learn_model.h"
 
-#include "src/description/control_text.h"
+#include "src/formats/description/control_text.h"
 #include "src/ui/control_model.h"
 #include "src/ui/language.h"
 #include "src/ui/setup/setup_text.h"
@@ -8,8 +8,8 @@
 namespace halfmoon {
 
 LearnModel::LearnModel(Session& session, QObject* parent)
-    : QObject(parent), organ_(session.organ()), midi_(session.midi()) {
-    connect(&midi_, &MidiHub::heard, this, [this](const HeardMessage& message) {
+    : QObject(parent), instrument_(session.instrument()), midi_(session.midi()) {
+    connect(&midi_, &MidiHub::received, this, [this](const ReceivedMessage& message) {
         if (learner_) {
             learner_->take(message.device, message.bytes, message.time);
             proposal_ = learner_->proposal();
@@ -20,7 +20,7 @@ LearnModel::LearnModel(Session& session, QObject* parent)
 
 void LearnModel::start(const QString& target) {
     target_ = target.toStdString();
-    const auto console = organ_.console();
+    const auto console = instrument_.console();
     const auto index = console->spec().controls.find(target_);
     control_ = index ? std::optional(console->spec().controls[*index]) : std::nullopt;
     learner_.emplace(target_, control_);
@@ -37,13 +37,14 @@ void LearnModel::save() {
 }
 
 void LearnModel::stop() {
-    if (std::exchange(learner_, std::nullopt)) {
+    if (learner_) {
+        learner_.reset();
         midi_.setLearning(false);
     }
 }
 
 QString LearnModel::title() const {
-    return SetupText::target(target_, organ_.console()->spec());
+    return SetupText::target(target_, instrument_.console()->spec());
 }
 
 QString LearnModel::instruction() const {
@@ -70,11 +71,11 @@ QString LearnModel::understood() const {
 }
 
 QString LearnModel::warning() const {
-    const auto console = organ_.console();
+    const auto console = instrument_.console();
     const ConsoleSpec& spec = console->spec();
     QStringList lines;
     for (const Binding& binding : proposal_) {
-        const KeyMap keys(binding.device, midi_.setup(), midi_.plan().profileOf(binding.device), spec);
+        KeyMap keys(binding.device, midi_.setup(), midi_.configuration().profileOf(binding.device), spec);
         if (const auto key = keyTakenBy(binding, keys)) {
             lines << tr("This key would no longer play %1.").arg(SetupText::key(*key, spec));
         }

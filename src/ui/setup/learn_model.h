@@ -1,8 +1,8 @@
 #pragma once
 
-#include "src/live/session.h"
-#include "src/midi/learner.h"
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
+#include "src/app/session.h"
+#include "src/mapping/learner.h"
 
 #include <QtQml/qqmlregistration.h>
 
@@ -50,7 +50,7 @@ private:
     /// The proposal with the player's corrections.
     std::vector<Binding> bindings() const;
 
-    Organ& organ_;
+    Instrument& instrument_;
     MidiHub& midi_;
     std::string target_;
     std::optional<ControlSpec> control_;

@@ -1,5 +1,6 @@
 #include "src/ui/setup/midi_model.h"
 
+#include "src/app/subscribe.h"
 #include "src/ui/language.h"
 #include "src/ui/setup/setup_text.h"
 
@@ -30,10 +31,10 @@ Zone withChanges(Zone zone, const QVariantMap& changes) {
 } // namespace
 
 MidiModel::MidiModel(Session& session, QObject* parent)
-    : QObject(parent), organ_(session.organ()), midi_(session.midi()) {
+    : QObject(parent), instrument_(session.instrument()), midi_(session.midi()) {
     connect(&midi_, &MidiHub::devicesChanged, this, &MidiModel::changed);
-    connect(&organ_, &Organ::consoleChanged, this, &MidiModel::changed);
-    connect(&midi_, &MidiHub::heard, this, [this](const HeardMessage& message) {
+    subscribe(instrument_.consoleChanged, this, &MidiModel::changed);
+    connect(&midi_, &MidiHub::received, this, [this](const ReceivedMessage& message) {
         if (kindOf(message.bytes) == MidiKind::noteOn) {
             emit notePlayed(qt(message.device), channelOf(message.bytes), message.bytes[1]);
         }
@@ -44,13 +45,14 @@ QVariantList MidiModel::devices() const {
     QVariantList list;
     for (const MidiHub::Device& device : midi_.devices()) {
         const DeviceSetup setup = midi_.setup().deviceSetup(device.name);
-        list.push_back(QVariantMap{{"key", qt(device.name)},
-                                   {"text", SetupText::device(device.name, midi_)},
-                                   {"connected", device.connected},
-                                   {"enabled", setup.enabled},
-                                   {"profile", qt(setup.profile)},
-                                   {"feedback", setup.feedback.value_or(midi_.plan().profileOf(device.name).feedback)},
-                                   {"takesFeedback", device.takesFeedback}});
+        list.push_back(
+            QVariantMap{{"key", qt(device.name)},
+                        {"text", SetupText::device(device.name, midi_)},
+                        {"connected", device.connected},
+                        {"enabled", setup.enabled},
+                        {"profile", qt(setup.profile)},
+                        {"feedback", setup.feedback.value_or(midi_.configuration().profileOf(device.name).feedback)},
+                        {"takesFeedback", device.takesFeedback}});
     }
     return list;
 }
@@ -58,7 +60,7 @@ QVariantList MidiModel::devices() const {
 QVariantList MidiModel::profiles() const {
     static const QVariantList kBuiltIn = [] {
         QVariantList list;
-        for (const std::string& name : profileShelf().names()) {
+        for (const std::string& name : builtInProfiles().names()) {
             list.insert(name == kDefaultProfile ? 0 : list.size(),
                         QVariantMap{{"key", qt(name)}, {"text", qt(loadProfile(name).name)}});
         }
@@ -73,8 +75,8 @@ QVariantList MidiModel::profiles() const {
 }
 
 QVariantList MidiModel::keyboards() const {
-    const auto console = organ_.console();
-    const std::vector<int> channels = midi_.plan().profileOf("").channelsOn(console->spec());
+    const auto console = instrument_.console();
+    const std::vector<int> channels = midi_.configuration().profileOf("").channelsOn(console->spec());
     QVariantList list;
     for (const KeyboardSpec& keyboard : console->spec().keyboards) {
         list.push_back(QVariantMap{
@@ -84,7 +86,7 @@ QVariantList MidiModel::keyboards() const {
 }
 
 QVariantList MidiModel::zones() const {
-    const auto console = organ_.console();
+    const auto console = instrument_.console();
     QVariantList list;
     for (const Zone& zone : midi_.setup().zones) {
         const auto keyboard = keyboardFor(zone.keyboard, console->spec());
@@ -106,7 +108,7 @@ QVariantList MidiModel::bindings() const {
     QVariantList list;
     for (const Binding& binding : midi_.setup().bindings) {
         list.push_back(QVariantMap{{"key", qt(binding.to)},
-                                   {"text", SetupText::target(binding.to, organ_.console()->spec())},
+                                   {"text", SetupText::target(binding.to, instrument_.console()->spec())},
                                    {"detail", SetupText::binding(binding, midi_)}});
     }
     return list;
@@ -176,10 +178,10 @@ void MidiModel::removeZone(int index) {
 
 void MidiModel::split(const QString& device, int channel, int note) {
     const std::string label = device.toStdString();
-    const auto console = organ_.console();
+    const auto console = instrument_.console();
     // The compass and the octave that the guide has learnt stay as they are.
     const std::vector<Zone> before =
-        zonesOn(channel, label, midi_.setup(), midi_.plan().profileOf(label), console->spec());
+        zonesOn(channel, label, midi_.setup(), midi_.configuration().profileOf(label), console->spec());
     Zone upper = before.empty() ? Zone{} : std::ranges::max(before, {}, &Zone::highestNote);
     upper.device = label;
     upper.channel = channel;

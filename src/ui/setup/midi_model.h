@@ -1,7 +1,7 @@
 #pragma once
 
-#include "src/live/session.h"
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
+#include "src/app/session.h"
 
 #include <QVariant>
 #include <QtQml/qqmlregistration.h>
@@ -68,7 +68,7 @@ signals:
     void notePlayed(const QString& device, int channel, int note);
 
 private:
-    Organ& organ_;
+    Instrument& instrument_;
     MidiHub& midi_;
 };
 

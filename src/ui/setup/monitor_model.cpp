@@ -13,7 +13,7 @@ constexpr auto kShowInterval = std::chrono::milliseconds(80);
 MonitorModel::MonitorModel(MidiHub& midi, QObject* parent) : QObject(parent), midi_(midi) {
     showSoon_.setSingleShot(true);
     showSoon_.callOnTimeout(this, &MonitorModel::showWaiting);
-    connect(&midi, &MidiHub::heard, this, [this](const HeardMessage& message) {
+    connect(&midi, &MidiHub::received, this, [this](const ReceivedMessage& message) {
         if (!running_) {
             return;
         }
@@ -33,7 +33,7 @@ void MonitorModel::clear() {
 }
 
 void MonitorModel::showWaiting() {
-    for (const HeardMessage& message : std::exchange(waiting_, {})) {
+    for (const ReceivedMessage& message : std::exchange(waiting_, {})) {
         lines_.push_front(QVariantMap{{"device", SetupText::device(message.device, midi_)},
                                       {"message", SetupText::message(message.bytes)},
                                       {"outcome", SetupText::outcome(message.outcome, message.console->spec())}});

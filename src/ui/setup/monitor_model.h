@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
 
 #include <QVariant>
 #include <QtQml/qqmlregistration.h>
@@ -30,7 +30,7 @@ private:
 
     MidiHub& midi_;
     bool running_ = false;
-    std::deque<HeardMessage> waiting_;
+    std::deque<ReceivedMessage> waiting_;
     QVariantList lines_;
     QTimer showSoon_;
 };

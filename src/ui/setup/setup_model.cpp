@@ -4,14 +4,13 @@
 
 namespace halfmoon {
 
-SetupModel::SetupModel(Session& session, Registrations& registrations)
+SetupModel::SetupModel(Session& session)
     : midi_(new MidiModel(session, this)), learn_(new LearnModel(session, this)), guide_(new GuideModel(session, this)),
       monitor_(new MonitorModel(session.midi(), this)), audio_(new AudioModel(session, this)),
-      importer_(new ImportModel(session.midi(), registrations, this)) {}
+      importer_(new ImportModel(session.midi(), session.instrument().registrations(), this)) {}
 
 SetupModel* SetupModel::create(QQmlEngine* engine, QJSEngine* scripts) {
-    App* app = App::create(engine, scripts);
-    return new SetupModel(app->session(), app->registrations()->store());
+    return new SetupModel(App::create(engine, scripts)->session());
 }
 
 } // namespace halfmoon

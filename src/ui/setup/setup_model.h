@@ -25,7 +25,7 @@ class SetupModel : public QObject {
     Q_PROPERTY(halfmoon::ImportModel* importer MEMBER importer_ CONSTANT)
 
 public:
-    SetupModel(Session& session, Registrations& registrations);
+    explicit SetupModel(Session& session);
     static SetupModel* create(QQmlEngine* engine, QJSEngine* scripts);
 
 private:

@@ -1,6 +1,6 @@
 #include "src/ui/setup/setup_text.h"
 
-#include "src/description/control_text.h"
+#include "src/formats/description/control_text.h"
 #include "src/ui/keyboard_model.h"
 #include "src/ui/language.h"
 
@@ -62,16 +62,10 @@ QString SetupText::target(const std::string& id, const ConsoleSpec& console) {
         return QString::fromStdString(id);
     }
     // A label such as "Speed" needs its effect's name beside it.
-    QString label = builtInLabel(console.controls[*index].label);
-    for (const BusSpec& bus : console.buses) {
-        for (const EffectSpec& effect : bus.chain) {
-            const QString owner = builtInLabel(spokenWord(effect.name));
-            if (id.starts_with(effect.name + ".") && !label.startsWith(owner)) {
-                return owner + ", " + label;
-            }
-        }
-    }
-    return label;
+    const QString label = builtInLabel(console.controls[*index].label);
+    const ControlSpec& control = console.controls[*index];
+    const QString effect = control.role == ControlRole::stop ? "" : builtInLabel(spokenWord(control.owner));
+    return label.startsWith(effect) ? label : effect + ", " + label;
 }
 
 QString SetupText::binding(const Binding& binding, const MidiHub& midi) {
@@ -123,24 +117,24 @@ QString SetupText::message(MidiBytes bytes) {
 }
 
 QString SetupText::outcome(const MidiOutcome& outcome, const ConsoleSpec& console) {
-    QStringList deeds;
+    QStringList effects;
     for (const Event& event : outcome.events) {
         if (event.type == EventType::set || event.type == EventType::alternate) {
             const ControlSpec& control = console.controls[event.control];
-            deeds << target(control.id, console) + ": " + shownValue(control, event.value) +
-                         (event.type == EventType::set ? "" : " ↔ " + shownValue(control, event.otherValue));
+            effects << target(control.id, console) + ": " + shownValue(control, event.value) +
+                           (event.type == EventType::set ? "" : " ↔ " + shownValue(control, event.otherValue));
         } else {
-            deeds << key({event.keyboard, event.note}, console) + (event.type == EventType::keyUp ? " ↑" : " ↓");
+            effects << key({event.keyboard, event.note}, console) + (event.type == EventType::keyUp ? " ↑" : " ↓");
         }
     }
     for (const MidiOutcome::Request& request : outcome.requests) {
-        deeds << target(midiCommandNames()[static_cast<int>(request.command)], console) +
-                     (request.command == MidiCommand::registration ? " " + QString::number(request.number + 1) : "");
+        effects << target(midiCommandNames()[static_cast<int>(request.command)], console) +
+                       (request.command == MidiCommand::registration ? " " + QString::number(request.number + 1) : "");
     }
     if (outcome.awaited) {
-        deeds << tr("%1 waits for the knob").arg(target(console.controls[*outcome.awaited].id, console));
+        effects << tr("%1 waits for the knob").arg(target(console.controls[*outcome.awaited].id, console));
     }
-    return deeds.join(kDot);
+    return effects.join(kDot);
 }
 
 } // namespace halfmoon

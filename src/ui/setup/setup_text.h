@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/midi/midi_hub.h"
+#include "src/app/midi_hub.h"
 
 #include <QCoreApplication>
 

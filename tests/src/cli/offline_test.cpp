@@ -1,5 +1,5 @@
-#include "src/audio/sound_file.h"
-#include "src/practice/take_format.h"
+#include "src/formats/sound/sound_file.h"
+#include "src/mapping/files/take_format.h"
 #include "tests/support/checks.h"
 #include "tests/support/effect_rig.h"
 #include "tests/support/midi_bytes.h"

@@ -1,4 +1,4 @@
-#include "src/description/rank_file.h"
+#include "src/formats/description/rank_file.h"
 #include "tests/support/checks.h"
 
 #include <QProcess>

@@ -1,0 +1,115 @@
+#include "src/app/audio_output.h"
+
+#include "src/app/subscribe.h"
+#include "src/devices/audio/backends.h"
+#include "src/formats/text/input_error.h"
+
+namespace halfmoon {
+
+AudioOutput::AudioOutput(Instrument& instrument, Notices& notices, AudioSettings settings)
+    : instrument_(instrument), notices_(notices) {
+    setSettings(std::move(settings));
+    subscribe(instrument.consoleChanged, this, &AudioOutput::sendRequest);
+}
+
+AudioOutput::~AudioOutput() {
+    playThrough(nullptr);
+}
+
+void AudioOutput::start() {
+    playInSilence();
+    supervisor_ = std::make_unique<AudioSupervisor>(
+        settings_, instrument_.console()->spec().channelsWanted(),
+        [this](AudioStatus status) { mainThread_.post([this, status = std::move(status)] { adopt(status); }); });
+}
+
+void AudioOutput::setSettings(AudioSettings settings) {
+    settings_ = std::move(settings);
+    if (findWord({kNoAudio}, settings_.device)) {
+        settings_.device = kNoAudio;
+    }
+    sendRequest();
+    emit statusChanged();
+}
+
+void AudioOutput::sendRequest() {
+    if (supervisor_) {
+        supervisor_->request(settings_, instrument_.console()->spec().channelsWanted());
+    }
+}
+
+void AudioOutput::lookAgain() {
+    if (supervisor_) {
+        supervisor_->lookAgain();
+    }
+}
+
+double AudioOutput::latencySeconds() const {
+    const auto console = instrument_.console();
+    const int blockFrames = std::max(status_.format.bufferFrames, status_.gate ? status_.gate->blockFrames.load() : 0);
+    return status_.latencySeconds + (console->latencyFrames + blockFrames) / console->sampleRate;
+}
+
+void AudioOutput::adopt(AudioStatus status) {
+    const bool sameStream = status.gate == status_.gate;
+    status_ = std::move(status);
+    if (!sameStream) {
+        playThrough(nullptr);
+        silence_.reset();
+        try {
+            if (status_.gate) {
+                instrument_.setFormat(status_.format.sampleRate, status_.format.channels);
+                playThrough(status_.gate);
+            }
+        } catch (const InputError& error) {
+            notices_.post("audio", tr("“%1” cannot be played: %2")
+                                       .arg(QString::fromStdString(status_.device), QString::fromUtf8(error.what())));
+        }
+        if (!playing_) {
+            playInSilence();
+        }
+    }
+    if (status_.settled && (!status_.gate || status_.gate == playing_)) {
+        reportStatus();
+    }
+    emit statusChanged();
+}
+
+void AudioOutput::playThrough(std::shared_ptr<RenderGate> gate) {
+    if (playing_) {
+        playing_->shut();
+        earlierDropouts_ += playing_->dropouts;
+    }
+    playing_ = std::move(gate);
+    if (playing_) {
+        playing_->open([&instrument = instrument_](std::span<float> frames) { instrument.render(frames); });
+    }
+}
+
+void AudioOutput::playInSilence() {
+    const auto console = instrument_.console();
+    silence_ = openSilence({static_cast<int>(console->sampleRate), console->channels});
+    playThrough(silence_->gate);
+}
+
+void AudioOutput::reportStatus() {
+    const QString missing = QString::fromStdString(status_.missing);
+    const QString device = QString::fromStdString(status_.device);
+    const QString refusal = status_.refusal.empty() ? "" : " (" + QString::fromStdString(status_.refusal) + ")";
+    if (!missing.isEmpty() && !device.isEmpty()) {
+        notices_.post("audio",
+                      tr("The audio device “%1” is not available, so “%2” plays until it is.").arg(missing, device) +
+                          refusal);
+    } else if (!missing.isEmpty()) {
+        notices_.post(
+            "audio",
+            tr("The audio device “%1” is not available, and there is no other. Sound returns as soon as one is.")
+                .arg(missing));
+    } else if (device.isEmpty() && settings_.device != kNoAudio) {
+        notices_.post("audio", tr("There is no audio device. Sound begins as soon as one is connected.") + refusal);
+    } else {
+        notices_.withdraw("audio");
+    }
+}
+
+} // namespace halfmoon

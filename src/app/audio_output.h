@@ -1,0 +1,51 @@
+#pragma once
+
+#include "src/app/notices.h"
+#include "src/devices/audio/audio_supervisor.h"
+#include "src/devices/task_queue.h"
+#include "src/instrument/instrument.h"
+
+namespace halfmoon {
+
+/// Plays the organ on an audio device, or in silence while there is none. Main thread only; nothing here blocks.
+class AudioOutput : public QObject {
+    Q_OBJECT
+
+public:
+    AudioOutput(Instrument& instrument, Notices& notices, AudioSettings settings);
+    ~AudioOutput() override;
+
+    void start();
+    const AudioSettings& settings() const { return settings_; }
+    void setSettings(AudioSettings settings);
+    /// Brings the list of devices up to date.
+    void lookAgain();
+
+    const AudioStatus& status() const { return status_; }
+    /// From a key's message to the sound card's output, as far as the driver tells.
+    double latencySeconds() const;
+    /// Since the start, on all devices.
+    int dropouts() const { return earlierDropouts_ + (playing_ ? playing_->dropouts.load() : 0); }
+
+signals:
+    void statusChanged();
+
+private:
+    void adopt(AudioStatus status);
+    void playThrough(std::shared_ptr<RenderGate> gate);
+    void playInSilence();
+    void reportStatus();
+    void sendRequest();
+
+    Instrument& instrument_;
+    Notices& notices_;
+    AudioSettings settings_;
+    AudioStatus status_;
+    std::shared_ptr<RenderGate> playing_;
+    int earlierDropouts_ = 0;
+    std::unique_ptr<AudioStream> silence_;
+    TaskQueue mainThread_;
+    std::unique_ptr<AudioSupervisor> supervisor_;
+};
+
+} // namespace halfmoon

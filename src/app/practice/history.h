@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/action/event.h"
+#include "src/instrument/live_console.h"
+
+#include <deque>
+
+namespace halfmoon {
+
+/// The last ten minutes on one console, whether or not anything was being recorded.
+class History {
+public:
+    static constexpr double kSeconds = 600;
+
+    explicit History(std::shared_ptr<const LiveConsole> console);
+
+    const Description& description() const { return *console_->description; }
+    bool hasNotes() const;
+
+    /// Goes on where the same description was started afresh.
+    void continueOn(std::shared_ptr<const LiveConsole> console);
+    /// In order of frame. `frame` is the console's.
+    void add(const Event& event);
+    void reach(std::int64_t frame);
+
+    /// From just before the first note. Throws InputError.
+    void write(const std::string& path) const;
+
+private:
+    /// How things stand at one moment.
+    struct Moment {
+        std::vector<float> values;
+        std::map<std::pair<int, int>, Event> heldKeys{};
+
+        void apply(const Event& event);
+    };
+
+    std::shared_ptr<const LiveConsole> console_;
+    double consoleStartSeconds_ = 0;
+    double nowSeconds_ = 0;
+    /// Before the first of `events_`, and after the last.
+    Moment oldest_;
+    Moment newest_;
+    std::deque<std::pair<double, Event>> events_;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "src/mapping/files/score.h"
+
+namespace halfmoon {
+
+struct PracticeSettings {
+    static constexpr double kSlowestTempo = 0.25;
+    static constexpr double kFastestTempo = 2;
+    static constexpr int kWidestTransposition = 12;
+
+    /// Against the file's own.
+    double tempo = 1;
+    int semitones = 0;
+    std::set<int> mutedParts{};
+    /// The first and the last, from 1.
+    std::optional<std::pair<int, int>> loopBars{};
+    bool countsIn = false;
+};
+
+/// Where a piece is played to. Times are seconds on the playhead's clock, and never decrease.
+class PlayheadOutput {
+public:
+    virtual ~PlayheadOutput() = default;
+
+    virtual void send(double clockSeconds, const Event& event) = 0;
+    /// Every beat of the piece, and of the bar that counts it in.
+    virtual void beat(double clockSeconds, bool isFirst, bool isCountIn) = 0;
+};
+
+/// Moves through a score. It has no thread and reads no clock; whatever is asked of it happens at the time last given
+/// to runTo(). Its keys are all up whenever it is not playing.
+class Playhead {
+public:
+    /// `values` are all the controls' before the piece moves any. `console` and `output` must outlive it.
+    Playhead(Score score, const ConsoleSpec& console, std::vector<float> values, PlayheadOutput& output);
+
+    void runTo(double clockSeconds);
+
+    void play();
+    void pause();
+    /// Controls that the piece moves go to where it has them at that moment, and notes that are held then sound.
+    void seek(double seconds);
+    void change(PracticeSettings settings);
+
+    bool isPlaying() const { return playing_; }
+    double seconds() const { return seconds_; }
+    const Score& score() const { return score_; }
+    const PracticeSettings& settings() const { return settings_; }
+
+private:
+    /// The clicks that lead into a bar.
+    struct Count {
+        int beatsPerBar = 0;
+        double beatSeconds = 0;
+        double lengthSeconds = 0;
+        int nextBeat = 0;
+        double seconds = 0;
+    };
+
+    Count countInto(int bar) const;
+    /// Moves on to `seconds`, or as far as it gets by `clockSeconds`. Returns whether it has arrived.
+    bool advance(double& position, double seconds, double clockSeconds);
+    void countIn(double clockSeconds);
+    void take(const Score::Step& step);
+    void press(int note);
+    void release(int note);
+    std::optional<int> keyOf(int note) const;
+    void matchKeys();
+    void matchControls();
+
+    Score score_;
+    const ConsoleSpec& console_;
+    std::vector<float> firstValues_;
+    PlayheadOutput& output_;
+    PracticeSettings settings_;
+
+    bool playing_ = false;
+    double clockSeconds_ = 0;
+    double seconds_ = 0;
+    std::size_t nextStep_ = 0;
+    std::size_t nextBeat_ = 0;
+    /// The key that each sounding note holds.
+    std::map<int, int> held_;
+    std::optional<Count> count_;
+};
+
+} // namespace halfmoon

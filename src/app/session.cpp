@@ -1,0 +1,136 @@
+#include "src/app/session.h"
+
+#include "src/app/audio_output.h"
+#include "src/app/midi_hub.h"
+#include "src/devices/audio/backends.h"
+#include "src/devices/real_time.h"
+#include "src/instrument/translation.h"
+
+#include <QCoreApplication>
+#include <QStandardPaths>
+
+namespace halfmoon {
+namespace {
+
+constexpr auto kHousekeepingInterval = std::chrono::seconds(1);
+
+AudioSettings withDevice(AudioSettings saved, const std::string& device) {
+    saved.device = device.empty() ? saved.device : device;
+    return saved;
+}
+
+} // namespace
+
+Session::Session(const SessionOptions& options)
+    : policy_(new KioskPolicy{options.kiosk}), instrument_(firstInstrument(options)),
+      audio_(std::make_unique<AudioOutput>(instrument_, notices_, withDevice(settings_.audio(), options.audio))),
+      midi_(std::make_unique<MidiHub>(instrument_, notices_, *policy_)) {
+    connect(midi_.get(), &MidiHub::requested, this, &Session::runMidiCommand);
+    connect(midi_.get(), &MidiHub::devicesChanged, this, &Session::checkReady);
+    connect(audio_.get(), &AudioOutput::statusChanged, this, &Session::checkReady);
+    connect(&recorder_, &Recorder::saved, this, [this](const QStringList& paths) {
+        notices_.post("take", tr("Saved as %1").arg(paths.join(", ")), Notices::Weight::information);
+    });
+    housekeeping_.callOnTimeout([this] { instrument_.doHousekeeping(); });
+    housekeeping_.setTimerType(Qt::VeryCoarseTimer);
+    housekeeping_.start(kHousekeepingInterval);
+    addCommands();
+}
+
+Session::~Session() = default;
+
+Instrument Session::firstInstrument(const SessionOptions& options) {
+    if (options.scansAudioEarly && !findWord({kNoAudio}, withDevice(settings_.audio(), options.audio).device)) {
+        scanPortAudioAhead();
+    }
+    const InstrumentHost host = instrumentHost();
+    if (!options.console.empty()) {
+        return Instrument(loadDescription(options.console), host);
+    }
+    try {
+        if (!settings_.console().empty()) {
+            return Instrument(loadDescription(settings_.console()), host);
+        }
+    } catch (const InputError& error) {
+        notices_.post("saved-console",
+                      tr("The console that was last played cannot be opened: %1").arg(QString::fromUtf8(error.what())));
+    }
+    return Instrument(loadDescription(kDefaultConsole), host);
+}
+
+InstrumentHost Session::instrumentHost() {
+    setTranslator([](const char* context, const char* english) {
+        return QCoreApplication::translate(context, english).toStdString();
+    });
+    using Saved = KioskPolicy::Saved;
+    const auto open = [this](const std::string& path, int format, StoredFile::Check check, Saved what) {
+        return std::make_shared<StoredFile>(path, format, std::move(check), notices_, *policy_, what);
+    };
+    return {.postNotice = notices_.sink(),
+            .policy = policy_,
+            .registrations =
+                open(dataPath("registrations.toml"), kRegistrationsFormat, checkRegistrationsFile, Saved::settings),
+            .pipes = open(dataPath("pipes.toml"), kPipesFormat, checkPipesFile, Saved::playing),
+            // Each visitor finds the panel as it is described.
+            .panel = policy_->isKiosk ? nullptr
+                                      : open(configPath("panel.toml"), kPanelFormat, checkPanelFile, Saved::playing),
+            .onWorkerStart = requestRealTime};
+}
+
+void Session::start() {
+    audio_->start();
+    midi_->start();
+}
+
+void Session::checkReady() {
+    if (!ready_ && audio_->status().settled && midi_->isReady()) {
+        ready_ = true;
+        emit ready();
+    }
+}
+
+void Session::loadConsole(const std::string& nameOrPath) {
+    instrument_.load(loadDescription(nameOrPath));
+    notices_.withdraw("saved-console");
+    const std::string& id = instrument_.console()->description->id;
+    if (policy_->allowsSaving(KioskPolicy::Saved::playing) && id != settings_.console()) {
+        settings_.setConsole(id);
+    }
+}
+
+void Session::chooseAudio(const AudioSettings& audio) {
+    audio_->setSettings(audio);
+    settings_.setAudio(audio);
+}
+
+int Session::dropouts() const {
+    return audio_->dropouts();
+}
+
+std::string Session::takesFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::MusicLocation).toStdString() + "/Halfmoon";
+}
+
+void Session::startRecording() {
+    notices_.withdraw("take");
+    const std::string sound = practiceChoices_.all().value("sound").toString().toStdString();
+    recorder_.start(takesFolder(), sound == "none" ? "" : "." + sound);
+}
+
+void Session::panic() {
+    player_.stop();
+    midi_->releaseKeys();
+    instrument_.send({.type = EventType::releaseAll});
+}
+
+void Session::runMidiCommand(MidiCommand command, int number) {
+    if (command == MidiCommand::panic) {
+        panic();
+    } else if (command == MidiCommand::registration) {
+        instrument_.registrations().recallNumbered(number + 1);
+    } else {
+        instrument_.registrations().step(command == MidiCommand::nextRegistration ? 1 : -1);
+    }
+}
+
+} // namespace halfmoon

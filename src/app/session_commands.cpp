@@ -1,0 +1,79 @@
+// The commands of the language that need more than the instrument.
+
+#include "src/app/audio_output.h"
+#include "src/app/midi_hub.h"
+#include "src/app/session.h"
+
+#include <fmt/core.h>
+
+namespace halfmoon {
+namespace {
+
+std::string statusOf(Session& session) {
+    const AudioStatus& audio = session.audio().status();
+    std::string text = fmt::format("status console={}; audio={}", session.instrument().console()->description->id,
+                                   audio.device.empty() ? kNoAudio : audio.device);
+    if (!audio.device.empty()) {
+        text += fmt::format("; rate={}; channels={}; latency_ms={:.1f}", audio.format.sampleRate, audio.format.channels,
+                            1000 * session.audio().latencySeconds());
+    }
+    text += fmt::format("; dropouts={}", session.dropouts());
+    for (const MidiHub::Device& device : session.midi().devices()) {
+        text += device.connected ? "; midi=" + device.name : "";
+    }
+    return text;
+}
+
+void requireUnlocked(Session& session) {
+    if (!session.policy().allowsSaving(KioskPolicy::Saved::settings)) {
+        throw InputError("nothing can be recorded while the kiosk is locked");
+    }
+}
+
+std::string savedLines(const QStringList& paths) {
+    return paths.isEmpty() ? "" : "saved " + paths.join("\nsaved ").toStdString();
+}
+
+std::string record(Session& session, const std::string& operand) {
+    requireUnlocked(session);
+    if (operand.empty()) {
+        session.startRecording();
+        return {};
+    }
+    if (lowerCase(operand) != "stop") {
+        throw InputError(fmt::format("write 'record' or 'record stop', and not 'record {}'", operand));
+    }
+    if (!session.recorder().isRecording()) {
+        throw InputError("nothing is being recorded");
+    }
+    return savedLines(session.recorder().stop());
+}
+
+std::string keep(Session& session, const std::string& /*operand*/) {
+    requireUnlocked(session);
+    return savedLines(session.recorder().keepThat(Session::takesFolder()));
+}
+
+} // namespace
+
+void Session::addCommands() {
+    const auto play = [this](const std::string& path) {
+        player_.play(path.empty() ? kDemoPiece : path);
+        return std::string();
+    };
+    const auto changeConsole = [this](const std::string& name) {
+        loadConsole(name);
+        return std::string();
+    };
+    commands_.add({"panic", "", "stop the player, and let go of every key", withoutReply([this] { panic(); }), false});
+    commands_.add({"play", "[FILE.mid]", "play a MIDI file, or the demo", play});
+    commands_.add({"stop", "", "stop the player", withoutReply([this] { player_.stop(); }), false});
+    commands_.add(
+        {"record", "[stop]", "begin a take, or end it and print its files", std::bind_front(record, std::ref(*this))});
+    commands_.add({"keep", "", "save the last ten minutes as a MIDI file", std::bind_front(keep, std::ref(*this))});
+    commands_.add({"console", "NAME", "change the console, and remember it", changeConsole});
+    commands_.add(
+        {"status", "", "print the console and the devices", [this](const std::string&) { return statusOf(*this); }});
+}
+
+} // namespace halfmoon

@@ -1,0 +1,174 @@
+#include "src/app/stored_file.h"
+
+#include "src/formats/text/toml_file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QLockFile>
+#include <QSaveFile>
+#include <QStandardPaths>
+#include <filesystem>
+
+namespace halfmoon {
+namespace {
+
+constexpr auto kLockTimeout = std::chrono::milliseconds(1500);
+constexpr auto kRetryInterval = std::chrono::seconds(10);
+constexpr auto kStaleLock = std::chrono::seconds(5);
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(StoredFile)
+};
+
+std::string pathUnder(QStandardPaths::StandardLocation location, const std::string& name) {
+    return QStandardPaths::writableLocation(location).toStdString() + "/halfmoon/" + name;
+}
+
+} // namespace
+
+std::string configPath(const std::string& name) {
+    return pathUnder(QStandardPaths::GenericConfigLocation, name);
+}
+
+std::string dataPath(const std::string& name) {
+    return pathUnder(QStandardPaths::GenericDataLocation, name);
+}
+
+void replaceFile(const QString& path, const std::string& text) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() ||
+        !file.commit()) {
+        throw InputError(file.errorString().toStdString());
+    }
+}
+
+StoredFile::StoredFile(std::string path, int format, Check check, Notices& notices, const KioskPolicy& policy,
+                       KioskPolicy::Saved what)
+    : path_(std::move(path)), format_(format), check_(std::move(check)), notices_(notices), policy_(policy),
+      what_(what) {
+    read();
+    content_ = saved_;
+    retry_.setSingleShot(true);
+    retry_.setInterval(kRetryInterval);
+    retry_.callOnTimeout([this] { save(); });
+}
+
+StoredFile::~StoredFile() {
+    if (retry_.isActive()) {
+        save();
+    }
+}
+
+void StoredFile::change(const Change& change) {
+    if (!isSaving()) {
+        apply(change);
+        return;
+    }
+    unsaved_.push_back(change);
+    save();
+}
+
+void StoredFile::save() {
+    const QString path = QString::fromStdString(path_);
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QLockFile lock(path + ".lock");
+    lock.setStaleLockTime(kStaleLock);
+    const bool heldByAnother = !lock.tryLock(kLockTimeout) && lock.error() == QLockFile::LockFailedError;
+
+    read();
+    content_ = saved_;
+    for (Change& waiting : std::exchange(unsaved_, {})) {
+        const bool fits = apply(waiting);
+        if (fits) {
+            unsaved_.push_back(std::move(waiting));
+        }
+    }
+    if (heldByAnother) {
+        post(Text::tr("%1 was not saved: another Halfmoon is holding it.").arg(path));
+    } else if (access_ == Access::writable) {
+        write();
+    }
+    if (access_ != Access::leftAlone && !unsaved_.empty()) {
+        retry_.start();
+    } else {
+        retry_.stop();
+    }
+}
+
+bool StoredFile::apply(const Change& change) {
+    try {
+        Node changed = content_;
+        change(changed);
+        check_(changed);
+        content_ = std::move(changed);
+        return true;
+    } catch (const InputError& error) {
+        const QString path = QString::fromStdString(path_);
+        notices_.post("refused:" + path, Text::tr("%1 was not saved: %2").arg(path, QString::fromUtf8(error.what())));
+        return false;
+    }
+}
+
+void StoredFile::read() {
+    const QString path = QString::fromStdString(path_);
+    access_ = Access::writable;
+    std::error_code ignored;
+    const std::filesystem::file_type type = std::filesystem::status(path_, ignored).type();
+    if (type == std::filesystem::file_type::not_found) {
+        return;
+    }
+    try {
+        if (type != std::filesystem::file_type::regular) {
+            throw ReadError("this is not a plain file");
+        }
+        Node file = readToml(path_);
+        if (file.at("format").whole(1, 1'000'000) > format_) {
+            access_ = Access::leftAlone;
+            post(
+                Text::tr("%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.").arg(path));
+            return;
+        }
+        check_(file);
+        saved_ = std::move(file);
+    } catch (const ReadError&) {
+        access_ = Access::unreadable;
+        post(Text::tr("%1 cannot be read, so changes will not be saved.").arg(path));
+    } catch (const InputError& error) {
+        setAside(error.what());
+    }
+}
+
+void StoredFile::setAside(const std::string& cause) {
+    const QString path = QString::fromStdString(path_);
+    QString aside = path + ".damaged";
+    for (int number = 2; QFileInfo::exists(aside); ++number) {
+        aside = path + ".damaged-" + QString::number(number);
+    }
+    const bool moved = QFile::rename(path, aside);
+    access_ = moved ? Access::writable : Access::leftAlone;
+    notices_.post("damaged:" + path,
+                  moved ? Text::tr("%1. The file was set aside as %2.").arg(QString::fromStdString(cause), aside)
+                        : Text::tr("%1. Changes will not be saved.").arg(QString::fromStdString(cause)));
+}
+
+void StoredFile::write() {
+    content_.remove("format");
+    const std::string text = "format = " + std::to_string(format_) + "\n" + tomlText(content_);
+    content_.set("format", Node::ofNumber(format_));
+    const QString path = QString::fromStdString(path_);
+    try {
+        replaceFile(path, text);
+    } catch (const InputError& error) {
+        post(Text::tr("%1 was not saved: %2").arg(path, QString::fromUtf8(error.what())));
+        return;
+    }
+    notices_.withdraw("file:" + path);
+    saved_ = content_;
+    unsaved_.clear();
+}
+
+void StoredFile::post(const QString& text) {
+    notices_.post("file:" + QString::fromStdString(path_), text);
+}
+
+} // namespace halfmoon

@@ -1,0 +1,10 @@
+# Fails if one of FILES includes a header of a layer that is not VISIBLE. Otherwise writes an empty program to OUTPUT.
+list(JOIN VISIBLE "|" allowed)
+foreach(path IN LISTS FILES)
+    file(STRINGS ${path} includes REGEX "^# *include *[\"<](src|\\.\\.)/")
+    list(FILTER includes EXCLUDE REGEX "[\"<]src/(${allowed})/")
+    if(includes)
+        message(FATAL_ERROR "${path} reaches into a layer that its own does not use: ${includes}")
+    endif()
+endforeach()
+file(WRITE ${OUTPUT} "int main() {}\n")

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "src/devices/audio/audio_device.h"
+
+#include <array>
+#include <condition_variable>
+#include <mutex>
+
+namespace halfmoon {
+
+struct AudioStatus {
+    /// Empty while none is open.
+    std::string device{};
+    AudioFormat format{};
+    double latencySeconds = 0;
+    /// The device that was wished for, or was lost, while it is not the one that plays.
+    std::string missing{};
+    /// Why the last one that was tried would not open.
+    std::string refusal{};
+    /// Without the means to open them.
+    AudioDevices devices{};
+    /// The search is over, whatever it found.
+    bool settled = false;
+    std::shared_ptr<RenderGate> gate{};
+};
+
+/// Keeps a device playing, from a thread of its own: the one that is wished for whenever it is there, and else the best
+/// there is. It waits for no driver beyond a deadline.
+class AudioSupervisor {
+public:
+    /// `report` is called on the keeper's thread. Gates come shut, and opening them is the receiver's job.
+    AudioSupervisor(AudioSettings settings, int channelsWanted, std::function<void(AudioStatus)> report);
+
+    void request(const AudioSettings& settings, int channelsWanted);
+    void lookAgain();
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    struct Request {
+        AudioSettings settings;
+        int channelsWanted = 2;
+
+        bool operator==(const Request&) const = default;
+    };
+    struct Backend {
+        std::future<AudioDevices> (*scan)();
+        std::future<AudioDevices> answer{};
+        AudioDevices devices{};
+    };
+
+    void run(const std::stop_token& stop);
+    void rest();
+    void takeRequest();
+    void watchStream();
+    void watchDevices();
+    void startScans();
+    void settle(bool mayInterrupt);
+    bool tryDevice(const AudioDevice& device);
+    void closeStream(bool failed);
+    AudioDevices knownDevices() const;
+    std::string preferredName() const { return request_.settings.device.empty() ? lost_ : request_.settings.device; }
+    bool isContent() const;
+    bool holdsBest(const AudioDevices& devices) const;
+    void report(bool settled);
+
+    std::function<void(AudioStatus)> report_;
+    std::mutex mutex_;
+    std::condition_variable_any wake_;
+    Request asked_;
+    bool lookAsked_ = false;
+
+    // The keeper's thread alone uses these.
+    Request request_;
+    std::stop_token stop_;
+    std::array<Backend, 2> backends_;
+    std::unique_ptr<AudioStream> stream_;
+    AudioDevice device_;
+    AudioFormat formatAsked_;
+    std::string lost_;
+    std::string refusal_;
+    std::string signature_;
+    std::optional<Clock::time_point> scanAt_;
+    std::optional<Clock::time_point> settleBy_;
+    /// Since a device last came or went.
+    int fruitlessScans_ = 0;
+    std::int64_t framesSeen_ = 0;
+    Clock::time_point watchedAt_;
+    /// For how long the stream has pulled nothing.
+    Clock::duration still_{};
+
+    std::jthread thread_;
+};
+
+} // namespace halfmoon

@@ -1,0 +1,114 @@
+#include "src/devices/audio/audio_system.h"
+
+#include <alsa/asoundlib.h>
+#include <dlfcn.h>
+#include <glob.h>
+#include <sys/mman.h>
+#include <sys/sendfile.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <mutex>
+#include <span>
+#include <stdexcept>
+
+namespace halfmoon {
+namespace {
+
+std::string environment(const char* name) {
+    const char* value = std::getenv(name);
+    return value != nullptr ? value : "";
+}
+
+/// Of the files that match; one that is made anew under the same name has another.
+std::string signatureOf(const std::string& pattern) {
+    std::string signature;
+    glob_t found{};
+    glob(pattern.c_str(), 0, nullptr, &found);
+    for (const char* path : std::span(found.gl_pathv, found.gl_pathc)) {
+        if (struct stat file{}; stat(path, &file) == 0) {
+            signature += fmt::format("{}:{}:{}.{} ", path, file.st_ino, file.st_ctim.tv_sec, file.st_ctim.tv_nsec);
+        }
+    }
+    globfree(&found);
+    return signature;
+}
+
+/// PortAudio, and the database that JACK's library uses, offer no hook for their messages, which each begin alike.
+ssize_t writeUnlessFromDriver(void* /*cookie*/, const char* bytes, std::size_t count) {
+    if (const std::string_view line(bytes, count);
+        line.starts_with("Expression '") || line.starts_with("/dev/shm/jack_db")) {
+        return static_cast<ssize_t>(count);
+    }
+    return std::max<ssize_t>(write(STDERR_FILENO, bytes, count), 0);
+}
+
+void ignoreAlsaError(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
+                     const char* /*format*/, ...) {}
+
+void installMessageFilters() {
+    snd_lib_error_set_handler(ignoreAlsaError);
+    using JackPrinter = void (*)(const char*);
+    for (const char* name : {"jack_set_error_function", "jack_set_info_function"}) {
+        if (const auto setPrinter = reinterpret_cast<void (*)(JackPrinter)>(dlsym(RTLD_DEFAULT, name))) {
+            setPrinter([](const char*) {});
+        }
+    }
+    if (FILE* filtered = fopencookie(nullptr, "w", {nullptr, writeUnlessFromDriver, nullptr, nullptr})) {
+        setvbuf(filtered, nullptr, _IOLBF, BUFSIZ);
+        stderr = filtered;
+    }
+}
+
+} // namespace
+
+bool driverMessagesAreSilenced() {
+    return environment("HALFMOON_DRIVER_LOG").empty();
+}
+
+void silenceDriverMessages() {
+    static std::once_flag once;
+    if (driverMessagesAreSilenced()) {
+        std::call_once(once, installMessageFilters);
+    }
+}
+
+std::string jackServerSignature() {
+    const std::string server = environment("JACK_DEFAULT_SERVER");
+    return signatureOf(fmt::format("/dev/shm/jack_{}_{}_0", server.empty() ? "default" : server, getuid()));
+}
+
+std::string audioHardwareSignature() {
+    const std::string runtime = environment("XDG_RUNTIME_DIR");
+    return signatureOf("/dev/snd/pcm*p") + jackServerSignature() + signatureOf(runtime + "/pulse/native") +
+           signatureOf(runtime + "/pipewire-0");
+}
+
+void* loadLibraryAfresh(void* function) {
+    Dl_info library{};
+    const int original = dladdr(function, &library) != 0 ? open(library.dli_fname, O_RDONLY | O_CLOEXEC) : -1;
+    // It stays open: the loader knows a library by its path, so no later copy may get this number.
+    const int copy = memfd_create("halfmoon-library", MFD_CLOEXEC);
+    while (sendfile(copy, original, nullptr, 1 << 24) > 0) {
+    }
+    close(original);
+    void* handle = dlopen(fmt::format("/proc/self/fd/{}", copy).c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
+    if (handle == nullptr) {
+        close(copy);
+        throw std::runtime_error(dlerror());
+    }
+    return handle;
+}
+
+void* symbolIn(void* library, const char* name) {
+    void* symbol = dlsym(library, name);
+    if (symbol == nullptr) {
+        throw std::runtime_error(dlerror());
+    }
+    return symbol;
+}
+
+} // namespace halfmoon

@@ -1,0 +1,236 @@
+#include "engine/pipes/chest.h"
+#include "src/formats/description/pipe_reading.h"
+
+#include <fmt/core.h>
+
+namespace halfmoon {
+namespace {
+
+constexpr std::size_t kMostPipeDivisions = 32;
+constexpr std::size_t kMostTremulants = 16;
+
+bool holdsPipes(const Node& source) {
+    return findWord({"pipes"}, source.at("type").text()).has_value();
+}
+
+void declareDivision(const Node& entry, PipeReading& reading) {
+    entry.allowKeys({"label", "keyboard", "touch", "chest", "jamb", "stops", "pistons"});
+    if (reading.organ.divisions.size() == kMostPipeDivisions) {
+        entry.fail(fmt::format("an organ has at most {} divisions", kMostPipeDivisions));
+    }
+    ConsoleSpec& spec = reading.console.spec;
+    const Node* keyboard = entry.find("keyboard");
+    const Node* touch = entry.find("touch");
+    const Node* jamb = entry.find("jamb");
+    const DivisionSpec division{checkedName(entry),
+                                keyboardNamed(entry.textOr("keyboard", entry.key), keyboard ? *keyboard : entry, spec),
+                                touch != nullptr && touch->choice({"first", "second"}) == 1};
+    spec.keyboards[division.keyboard].hasSecondTouch |= division.secondTouch;
+    const int side =
+        jamb != nullptr ? jamb->choice({"left", "right"}) : static_cast<int>(reading.organ.divisions.size() % 2);
+    reading.panel().divisions.push_back({entry.textOr("label", entry.key), static_cast<Jamb>(side)});
+    reading.organ.divisions.push_back(division);
+    reading.divisionScopes.emplace_back();
+}
+
+void declareChest(const Node& source, PipeReading& reading) {
+    source.allowKeys(withFinishKeys({"type", "tremulants", "ranks"}));
+    if (source.entriesOf("tremulants").size() > kMostTremulants) {
+        source.at("tremulants").fail(fmt::format("a chest has at most {} tremulants", kMostTremulants));
+    }
+    reading.organ.chests.push_back({checkedName(source)});
+    reading.chestTables.push_back(&source);
+    reading.tremulantNames.push_back(wordsOf(source.entriesOf("tremulants"), &Node::key));
+}
+
+/// One that is named after a division stands among its stops.
+TremulantSpec readTremulant(const Node& entry, PipeReading& reading) {
+    entry.allowKeys({"label", "rate_hz", "cents", "db"});
+    const auto division = findWord(wordsOf(reading.organ.divisions, &DivisionSpec::id), checkedName(entry));
+    const std::string id = entry.key + ".tremulant";
+    const std::string owner = entry.textOr("label", division ? reading.panel().divisions[*division].label : entry.key);
+    const std::string label = owner + " Tremulant";
+    const int control = reading.declareSwitch(entry, id, label, division);
+    if (division) {
+        reading.panel().divisions[*division].stops.push_back({control, "Tremulant"});
+    } else {
+        reading.panel().tremulants.push_back({control, owner});
+    }
+    const auto rateHz = static_cast<float>(entry.numberOr("rate_hz", 2, 10, 5.2));
+    return {control, reading.declare(entry, rangeControl(id + ".rate", label + ": rate", {2, 10}, rateHz, "Hz")),
+            reading.declare(entry, amountControl(id + ".depth", label + ": depth", 0.5F)),
+            entry.numberOr("cents", 0, 60, 8), entry.numberOr("db", 0, 6, 1.3)};
+}
+
+void addReversible(const Node& entry, const StopFace& coupler, int division, PipeReading& reading) {
+    ControlSpec piston = switchControl("reversible." + entry.key, reading.controls()[coupler.control].label, false);
+    piston.momentary = true;
+    piston.role = ControlRole::piston;
+    const int control = reading.declare(entry, piston);
+    reading.organ.reversibles.push_back({control, coupler.control});
+    reading.panel().divisions[division].reversibles.push_back({control, entry.at("reversible").text()});
+}
+
+void readCoupler(const Node& entry, PipeReading& reading) {
+    entry.allowKeys({"label", "from", "to", "feet", "keys", "unison_off", "reversible"});
+    const Words divisions = wordsOf(reading.organ.divisions, &DivisionSpec::id);
+    const Node& toName = entry.find("to") != nullptr ? entry.at("to") : entry.at("from");
+    // A console that drops a division need not list the couplers that go with it.
+    if (entry.inherited && !(findWord(divisions, entry.at("from").text()) && findWord(divisions, toName.text()))) {
+        return;
+    }
+    CouplerSpec coupler{{}, reading.divisionNamed(entry.at("from")), reading.divisionNamed(toName)};
+    const Footage footage = entry.find("feet") != nullptr ? readFootage(entry.at("feet")) : Footage{};
+    coupler.semitones = footage.semitones();
+    if (const Node* keys = entry.find("keys")) {
+        coupler.keys = static_cast<CoupledKeys>(keys->choice({"all", "lowest", "highest"}));
+    }
+    const bool own = coupler.from == coupler.to;
+    const bool unisonOff = entry.flagOr("unison_off", false);
+    std::optional<int>& unisonOffControl = reading.organ.divisions[coupler.from].unisonOffControl;
+    if (unisonOff && (!own || coupler.semitones != 0 || unisonOffControl)) {
+        entry.fail("a division has one unison off, which takes 'from' but neither 'to' nor 'feet'");
+    }
+    if (own && !unisonOff && coupler.semitones == 0) {
+        entry.fail("a coupler needs another division under 'to', another pitch under 'feet', or unison_off = true");
+    }
+
+    const std::vector<DivisionFace>& faces = reading.panel().divisions;
+    const std::string usualName = faces[coupler.from].label + (unisonOff ? " Unison Off"
+                                                               : own     ? ""
+                                                                         : " to " + faces[coupler.to].label);
+    StopFace face{0, entry.textOr("label", usualName), footage.engraved, "black"};
+    const bool onDivisionals = own || reading.options().flagOr("divisionals_move_couplers", false);
+    face.control = reading.declareSwitch(entry, "coupler." + checkedName(entry),
+                                         std::string(trimmed(face.name + " " + face.pitch)),
+                                         onDivisionals ? std::optional(coupler.to) : std::nullopt);
+    reading.controls().setRole(face.control, ControlRole::coupler);
+    reading.panel().divisions[coupler.to].couplers.push_back(face);
+    if (unisonOff) {
+        unisonOffControl = face.control;
+    } else {
+        coupler.knob = {face.control, 0, coupler.semitones == 0 && coupler.keys == CoupledKeys::all};
+        reading.organ.couplers.push_back(coupler);
+    }
+    if (entry.find("reversible") != nullptr) {
+        addReversible(entry, face, coupler.to, reading);
+    }
+}
+
+/// Each manual can stand in for any other, so that one or two real keyboards reach them all.
+void declareTransfers(PipeReading& reading) {
+    const std::vector<KeyboardSpec>& keyboards = reading.console.spec.keyboards;
+    std::vector<int> manuals;
+    Words names;
+    for (int keyboard = 0; keyboard < std::ssize(keyboards); ++keyboard) {
+        if (keyboards[keyboard].kind == KeyboardKind::manual &&
+            std::ranges::count(reading.organ.divisions, keyboard, &DivisionSpec::keyboard) > 0) {
+            manuals.push_back(keyboard);
+            names.push_back(keyboards[keyboard].id);
+        }
+    }
+    for (int place = 0; manuals.size() > 1 && place < std::ssize(manuals); ++place) {
+        const KeyboardSpec& keyboard = keyboards[manuals[place]];
+        const ControlSpec control =
+            choiceControl(keyboard.id + ".plays", keyboard.label + " keyboard plays", names, place);
+        reading.organ.transfers.push_back({reading.declare(reading.file, control), manuals[place], manuals});
+    }
+}
+
+} // namespace
+
+const Words& stopColours() {
+    static const Words names{"white", "red", "amber", "black"};
+    return names;
+}
+
+const Node& PipeReading::options() const {
+    static const Node none;
+    const Node* table = file.find("pipes");
+    return table != nullptr ? *table : none;
+}
+
+int PipeReading::declare(const Node& node, ControlSpec control) const {
+    if (controls().find(control.id)) {
+        node.fail(fmt::format("two controls would have the id '{}'; give one of them another name", control.id));
+    }
+    return controls().add(std::move(control));
+}
+
+int PipeReading::declareSwitch(const Node& node, const std::string& id, const std::string& label,
+                               std::optional<int> division) {
+    if (organ.switches.size() == kMostSwitches) {
+        node.fail(fmt::format("an organ has at most {} stops, couplers and tremulants", kMostSwitches));
+    }
+    if (division) {
+        divisionScopes[*division].set(organ.switches.size());
+    }
+    return organ.switches.emplace_back(declare(node, switchControl(id, label, false)));
+}
+
+int PipeReading::divisionNamed(const Node& name) const {
+    const Words ids = wordsOf(organ.divisions, &DivisionSpec::id);
+    const auto division = findWord(ids, name.text());
+    if (!division) {
+        name.fail(fmt::format("there is no division '{}'{}", name.text(), suggestion(name.text(), ids)));
+    }
+    return *division;
+}
+
+void readPipeOrgan(const Node& file, Description& console) {
+    PipeReading reading{file, console};
+    for (const Node& source : file.entriesOf("sources")) {
+        if (holdsPipes(source)) {
+            declareChest(source, reading);
+        }
+    }
+    const std::span<const Node> divisions = file.entriesOf("divisions");
+    if (reading.organ.chests.empty()) {
+        for (const char* key : {"divisions", "couplers", "pipes"}) {
+            if (const Node* table = file.find(key); table != nullptr && !table->inherited) {
+                table->fail(fmt::format("[{}] needs a source with type = \"pipes\"", key));
+            }
+        }
+        return;
+    }
+    reading.options().allowKeys({"style", "generals", "crescendo", "divisionals_move_couplers", "temperaments"});
+    if (const Node* style = reading.options().find("style")) {
+        console.pipePanel.style = static_cast<StopStyle>(style->choice({"drawknobs", "horseshoe"}));
+    }
+    for (const Node& entry : divisions) {
+        declareDivision(entry, reading);
+    }
+    for (int chest = 0; chest < std::ssize(reading.chestTables); ++chest) {
+        for (const Node& entry : reading.chestTables[chest]->entriesOf("ranks")) {
+            readUnitRank(entry, chest, reading);
+        }
+    }
+    for (int division = 0; division < std::ssize(divisions); ++division) {
+        for (const Node& entry : divisions[division].entriesOf("stops")) {
+            readStop(entry, division, divisions[division], reading);
+        }
+    }
+    if (reading.organ.stops.empty()) {
+        reading.chestTables.front()->fail("pipes need at least one stop, under [divisions.NAME.stops]");
+    }
+    for (std::size_t chest = 0; chest < reading.chestTables.size(); ++chest) {
+        for (const Node& entry : reading.chestTables[chest]->entriesOf("tremulants")) {
+            reading.organ.chests[chest].tremulants.push_back(readTremulant(entry, reading));
+        }
+    }
+    for (const Node& entry : file.entriesOf("couplers")) {
+        readCoupler(entry, reading);
+    }
+    declareTransfers(reading);
+    readCombinations(reading);
+    readTuningAndVoicing(reading);
+    reading.organ.controlCount = console.spec.controls.size();
+    console.spec.pipeOrgan = std::make_shared<const PipeOrganSpec>(std::move(reading.organ));
+}
+
+std::shared_ptr<const SourcePlan> readChest(const Node& source, Description& console) {
+    const std::shared_ptr<const PipeOrganSpec>& organ = console.spec.pipeOrgan;
+    return chestPlan(organ, *findWord(wordsOf(organ->chests, &ChestSpec::name), source.key));
+}
+
+} // namespace halfmoon

@@ -1,0 +1,12 @@
+#include "src/formats/load_console.h"
+
+#include "src/formats/description/description.h"
+#include "src/formats/sound/sound_file.h"
+
+namespace halfmoon {
+
+ConsoleSpec loadConsole(const std::string& nameOrPath, double sampleRate) {
+    return withSoundsLoaded(loadDescription(nameOrPath).spec, sampleRate);
+}
+
+} // namespace halfmoon

@@ -1,0 +1,235 @@
+#include "src/formats/sound/sound_file.h"
+
+#include "src/formats/sound/resampler.h"
+#include "src/formats/text/endings.h"
+#include "src/formats/text/input_error.h"
+#include "src/formats/text/read_file.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sndfile.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cmath>
+#include <filesystem>
+#include <random>
+
+namespace halfmoon {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double kLowestClipRate = 1000;
+
+int formatOf(const std::string& path, const SoundFormat& format) {
+    const int bits = format.bits;
+    const int samples = bits == 16 ? SF_FORMAT_PCM_16 : bits == 24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
+    if (endsInOneOf(path, {"flac"})) {
+        return SF_FORMAT_FLAC | samples;
+    }
+    const bool small = format.frames && *format.frames * format.channels * (bits / 8) < 0xFFFF0000LL;
+    if (endsInOneOf(path, {"aif", "aiff"})) {
+        if (format.frames && !small) {
+            throw InputError({path}, "an AIFF file cannot pass 4 GiB; write WAV or FLAC");
+        }
+        return SF_FORMAT_AIFF | samples;
+    }
+    // Where it will do, the plain header is the one that every program reads.
+    return (small ? SF_FORMAT_WAV : SF_FORMAT_RF64) | samples;
+}
+
+std::vector<float> resampled(const std::vector<float>& samples, double fromRate, double toRate) {
+    Resampler resampler(fromRate, toRate, 1);
+    const std::span<const float> made = resampler.take(samples, true);
+    // A single frame may come to less than one.
+    return made.empty() ? std::vector{0.0F} : std::vector(made.begin(), made.end());
+}
+
+int openDraft(const std::string& path) {
+#ifdef O_TMPFILE
+    // Naming it later takes /proc.
+    const int nameless = !fs::exists("/proc/self/fd")
+                             ? -1
+                             : open(fs::path(path).parent_path().c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, DEFFILEMODE);
+    if (nameless >= 0) {
+        return nameless;
+    }
+#endif
+    return open(path.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, DEFFILEMODE);
+}
+
+/// Throws InputError for a folder.
+fs::file_status statusOfFile(const std::string& path) {
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    if (fs::is_directory(status)) {
+        throw InputError({path}, "this is a folder, not a file");
+    }
+    return status;
+}
+
+} // namespace
+
+void SoundFileCloser::operator()(sf_private_tag* file) const {
+    sf_close(file);
+}
+
+SoundReader::SoundReader(const std::string& path) : path_(path) {
+    const fs::file_status place = statusOfFile(path);
+    if (!fs::exists(place)) {
+        throw InputError({path}, "there is no such file");
+    }
+    SF_INFO info{};
+    file_.reset(sf_open(path.c_str(), SFM_READ, &info));
+    if (file_ == nullptr) {
+        throw InputError({path}, fmt::format("cannot be read as sound: {}", sf_strerror(nullptr)));
+    }
+    sampleRate_ = info.samplerate;
+    channelCount_ = info.channels;
+    frameCount_ = info.frames;
+    if (frameCount_ == SF_COUNT_MAX && fs::is_regular_file(place)) {
+        // A FLAC file that was never closed does not say its length.
+        std::vector<float> frames(static_cast<std::size_t>(256) * channelCount_);
+        frameCount_ = 0;
+        while (const sf_count_t count = sf_readf_float(file_.get(), frames.data(), 256)) {
+            frameCount_ += count;
+        }
+        info = {};
+        file_.reset(sf_open(path.c_str(), SFM_READ, &info));
+    }
+}
+
+std::span<float> SoundReader::read(std::span<float> frames) {
+    const sf_count_t count = sf_readf_float(file_.get(), frames.data(), std::ssize(frames) / channelCount_);
+    if (sf_error(file_.get()) != SF_ERR_NO_ERROR) {
+        throw InputError({path_}, fmt::format("the sound is damaged: {}", sf_strerror(file_.get())));
+    }
+    frames = frames.first(count * channelCount_);
+    if (!std::ranges::all_of(frames, [](float sample) { return std::isfinite(sample); })) {
+        throw InputError({path_}, "the sound holds a NaN or an infinity");
+    }
+    return frames;
+}
+
+SoundWriter::Draft::~Draft() {
+    if (descriptor >= 0) {
+        close(descriptor);
+        unlink(path.c_str());
+    }
+}
+
+SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, Appears appears)
+    : path_(path), channels_(format.channels) {
+    SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format), 0, 0};
+    if (sf_format_check(&info) == SF_FALSE) {
+        throw InputError(
+            {path}, fmt::format("this kind of file cannot hold {} channels of {} bits", format.channels, format.bits));
+    }
+    const fs::file_status target = statusOfFile(path);
+    if (fs::exists(target) && access(path.c_str(), W_OK) != 0) {
+        throw InputError({path}, "cannot be written: Permission denied");
+    }
+    // A device, such as /dev/null, must not be replaced by a file.
+    if (appears == Appears::whenFinished && (!fs::exists(target) || fs::is_regular_file(target))) {
+        finalPath_ = canonicalPath(path);
+        draft_.path = pathBeside(finalPath_, fmt::format(".halfmoon-{:08x}", std::random_device()()));
+        draft_.descriptor = openDraft(draft_.path);
+        if (draft_.descriptor < 0) {
+            throw InputError({path}, "cannot be written: " + std::generic_category().message(errno));
+        }
+        if (fs::exists(target)) {
+            fchmod(draft_.descriptor, static_cast<mode_t>(target.permissions()));
+        }
+        file_.reset(sf_open_fd(draft_.descriptor, SFM_WRITE, &info, SF_FALSE));
+    } else {
+        file_.reset(sf_open(path.c_str(), SFM_WRITE, &info));
+    }
+    if (file_ == nullptr) {
+        throw InputError({path}, fmt::format("cannot be written: {}", sf_strerror(nullptr)));
+    }
+    sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+    // That chunk holds the time of day, so equal sounds would make unequal files.
+    sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
+    sf_command(file_.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
+}
+
+void SoundWriter::write(std::span<const float> frames) {
+    const sf_count_t count = std::ssize(frames) / channels_;
+    if (sf_writef_float(file_.get(), frames.data(), count) != count) {
+        throw InputError({path_}, fmt::format("cannot be written: {}", sf_strerror(file_.get())));
+    }
+}
+
+void SoundWriter::flush() {
+    sf_command(file_.get(), SFC_UPDATE_HEADER_NOW, nullptr, 0);
+    sf_write_sync(file_.get());
+}
+
+void SoundWriter::finish() {
+    if (const int error = sf_close(file_.release()); error != SF_ERR_NO_ERROR) {
+        throw InputError({path_}, fmt::format("cannot be written: {}", sf_error_number(error)));
+    }
+    if (finalPath_.empty()) {
+        return;
+    }
+    // Names a draft that has no name yet. If that goes wrong, so does the renaming.
+    const std::string opened = fmt::format("/proc/self/fd/{}", draft_.descriptor);
+    std::ignore = linkat(AT_FDCWD, opened.c_str(), AT_FDCWD, draft_.path.c_str(), AT_SYMLINK_FOLLOW);
+    std::error_code error;
+    fs::rename(draft_.path, finalPath_, error);
+    if (error) {
+        throw InputError({path_}, "cannot be written: " + error.message());
+    }
+}
+
+SoundClip readImpulseResponse(const std::string& path, double sampleRate, double longestSeconds) {
+    SoundReader reader(path);
+    const double seconds = static_cast<double>(reader.frameCount()) / reader.sampleRate();
+    if (seconds > longestSeconds) {
+        throw InputError({path},
+                         fmt::format("the sound lasts {:.2f} s, and the limit is {} s", seconds, longestSeconds));
+    }
+    if (reader.channelCount() > 2 || reader.sampleRate() < kLowestClipRate) {
+        throw InputError({path},
+                         fmt::format("the sound must be mono or stereo at {} Hz or more, not {} channels at {} Hz",
+                                     kLowestClipRate, reader.channelCount(), reader.sampleRate()));
+    }
+    std::vector<float> buffer(reader.frameCount() * reader.channelCount());
+    const std::span<const float> frames = reader.read(buffer);
+    if (frames.empty()) {
+        throw InputError({path}, "the sound is empty");
+    }
+    // More samples of the same height would make the response louder.
+    const auto gain = static_cast<float>(reader.sampleRate() / sampleRate);
+    SoundClip clip;
+    for (int channel = 0; channel < reader.channelCount(); ++channel) {
+        std::vector<float> samples(frames.size() / reader.channelCount());
+        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
+            samples[frame] = gain * frames[frame * reader.channelCount() + channel];
+        }
+        clip.channels.push_back(resampled(samples, reader.sampleRate(), sampleRate));
+    }
+    return clip;
+}
+
+ConsoleSpec withSoundsLoaded(ConsoleSpec console, double sampleRate) {
+    for (BusSpec& bus : console.buses) {
+        for (EffectSpec& effect : bus.chain) {
+            for (const SettingSpec& setting : effect.type->settings) {
+                if (setting.kind != SettingKind::soundFile) {
+                    continue;
+                }
+                const std::string path = effect.settings.text(setting.key);
+                if (path.empty()) {
+                    throw InputError(fmt::format("'{}.{}' must name a sound file", effect.name, setting.key));
+                }
+                effect.settings.set(setting.key, std::make_shared<const SoundClip>(
+                                                     readImpulseResponse(path, sampleRate, setting.maximum)));
+            }
+        }
+    }
+    return console;
+}
+
+} // namespace halfmoon

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "engine/console_spec.h"
+
+#include <span>
+
+struct sf_private_tag;
+
+// Sound files, as interleaved frames. Everything here throws InputError with the file and the cause.
+namespace halfmoon {
+
+struct SoundFileCloser {
+    void operator()(sf_private_tag* file) const;
+};
+
+class SoundReader {
+public:
+    explicit SoundReader(const std::string& path);
+
+    int sampleRate() const { return sampleRate_; }
+    int channelCount() const { return channelCount_; }
+    std::int64_t frameCount() const { return frameCount_; }
+
+    /// Returns the part of `frames` that it filled, which is empty at the end. NaN and infinity are refused.
+    std::span<float> read(std::span<float> frames);
+
+private:
+    std::string path_;
+    std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
+    int sampleRate_ = 0;
+    int channelCount_ = 0;
+    std::int64_t frameCount_ = 0;
+};
+
+struct SoundFormat {
+    int sampleRate = 48000;
+    int channels = 2;
+    /// 32 is floating point.
+    int bits = 24;
+    /// The length, if it is known beforehand.
+    std::optional<std::int64_t> frames{};
+};
+
+/// Writes WAV, or FLAC or AIFF where the name ends so. A WAV file that passes 4 GiB becomes RF64.
+class SoundWriter {
+public:
+    enum class Appears {
+        whenFinished, ///< until then there is nothing under `path`, or what was there before
+        atOnce,       ///< and holds all up to the last flush(), whatever happens after
+    };
+
+    SoundWriter(const std::string& path, const SoundFormat& format, Appears appears = Appears::whenFinished);
+
+    void write(std::span<const float> frames);
+    void flush();
+    void finish();
+
+private:
+    /// Where the sound lies until it is whole.
+    struct Draft {
+        ~Draft();
+        int descriptor = -1;
+        /// Hidden, beside the final file. Where the system allows, it gets this name only at the end, so that a program
+        /// which is killed leaves nothing behind.
+        std::string path;
+    };
+
+    std::string path_;
+    std::string finalPath_;
+    int channels_;
+    Draft draft_;
+    std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
+};
+
+/// A mono or stereo file at another rate, scaled so that it filters with the same gain.
+SoundClip readImpulseResponse(const std::string& path, double sampleRate, double longestSeconds);
+
+/// The console with every sound file that its effects name read in, as an Engine needs it.
+ConsoleSpec withSoundsLoaded(ConsoleSpec console, double sampleRate);
+
+} // namespace halfmoon

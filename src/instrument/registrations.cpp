@@ -1,0 +1,192 @@
+#include "src/instrument/registrations.h"
+
+#include "src/instrument/instrument.h"
+#include "src/instrument/translation.h"
+
+#include <utility>
+
+namespace halfmoon {
+namespace {
+
+constexpr std::size_t kMostUndos = 200;
+
+std::string shownText(const std::string& text, bool supplied) {
+    return supplied ? translate("Labels", text.c_str()) : text;
+}
+
+bool speaksTo(const Registration& registration, const Description& console) {
+    const auto isNamed = [&](int control) { return registration.values.contains(console.spec.controls[control].id); };
+    if (console.spec.pipeOrgan && std::ranges::any_of(console.spec.pipeOrgan->switches, isNamed)) {
+        return true;
+    }
+    if (SplitTranspose::isNamedIn(registration.values) && console.spec.findKeyboard("upper")) {
+        return true;
+    }
+    return std::ranges::any_of(console.panel.groups, [&](const PanelGroup& group) {
+        return std::ranges::any_of(group.items,
+                                   [&](const PanelItem& item) { return registration.values.contains(item.id); });
+    });
+}
+
+} // namespace
+
+Registrations::Registrations(Instrument& instrument, const InstrumentHost& host)
+    : instrument_(instrument), host_(host), file_(*host.registrations), own_(readRegistrations(file_.content())) {}
+
+void Registrations::followConsole() {
+    const auto before = std::exchange(console_, instrument_.console()->description);
+    if (before != console_) {
+        // Their controls are named by place, which means nothing on another console.
+        std::erase_if(undo_, [](const auto& step) { return step.first == Operation::recall; });
+        recalledControls_.clear();
+        setCurrent(before != nullptr && before->id == console_->id ? current_ : std::nullopt);
+        changed.notify();
+    }
+}
+
+std::vector<Registrations::Entry> Registrations::playable() const {
+    std::vector<Entry> entries;
+    for (const std::vector<Registration>* list : {&own_, &suppliedRegistrations()}) {
+        for (const Registration& registration : *list) {
+            if (speaksTo(registration, *console_)) {
+                const RegistrationKey& key = registration.key;
+                Entry entry{key, shownText(key.bank, key.supplied), shownText(key.name, key.supplied),
+                            registration.values};
+                const auto lastOfBank = std::ranges::find(entries.rbegin(), entries.rend(), entry.bank, &Entry::bank);
+                entries.insert(lastOfBank == entries.rend() ? entries.end() : lastOfBank.base(), std::move(entry));
+            }
+        }
+    }
+    return entries;
+}
+
+bool Registrations::differsFromCurrent(std::span<const float> values) const {
+    return std::ranges::any_of(currentValues_, [&](const Assignment& saved) {
+        return saved.control >= std::ssize(values) || values[saved.control] != saved.value;
+    });
+}
+
+void Registrations::recall(const RegistrationKey& key) {
+    const std::vector<Entry> entries = playable();
+    const auto entry = std::ranges::find(entries, key, &Entry::key);
+    if (entry == entries.end()) {
+        throw InputError(
+            withArguments(translate("Registrations", "There is no registration “%1” for this console."), {key.name}));
+    }
+    // One undo leads back from any amount of browsing to what was set by hand.
+    const std::vector<float> before = instrument_.console()->state->controlValues();
+    if (lastOperation() != Operation::recall || differsFromCurrent(before)) {
+        remember(Operation::recall, [this, before, splitTranspose = instrument_.splitTranspose(), previous = current_] {
+            for (const int control : recalledControls_) {
+                instrument_.send(Event::set(control, before[control]));
+            }
+            instrument_.setSplitTranspose(splitTranspose);
+            setCurrent(previous);
+        });
+    }
+
+    std::map<int, float> values;
+    Words refusals;
+    for (const auto& part : {wiredValues(), assignmentsFor(entry->values, console_->spec.controls, &refusals)}) {
+        for (const auto& [control, value] : part) {
+            values[control] = value;
+        }
+    }
+    for (const auto& [control, value] : values) {
+        instrument_.send(Event::set(control, value));
+        recalledControls_.insert(control);
+    }
+    if (SplitTranspose::isNamedIn(entry->values)) {
+        instrument_.setSplitTranspose(instrument_.splitTranspose().with(entry->values, refusals));
+    }
+    const std::string misfit = translate("Registrations", "Part of “%1” does not fit this console: %2");
+    host_.postNotice("registration",
+                     refusals.empty() || key.supplied ? "" : withArguments(misfit, {entry->name, refusals.front()}),
+                     NoticeWeight::problem);
+    setCurrent(key);
+}
+
+void Registrations::step(int steps) {
+    const std::vector<Entry> entries = playable();
+    const auto count = std::ssize(entries);
+    if (count == 0) {
+        return;
+    }
+    auto place = std::ranges::find(entries, current_.value_or(RegistrationKey{}), &Entry::key) - entries.begin();
+    if (place == count && steps > 0) {
+        place = -1;
+    }
+    recall(entries[((place + steps) % count + count) % count].key);
+}
+
+void Registrations::recallNumbered(int number) {
+    std::optional<RegistrationKey> found;
+    for (const Entry& entry : playable()) {
+        const bool fits = !entry.key.supplied && split(entry.name, ' ').front() == std::to_string(number);
+        if (fits && (!found || (current_ && entry.key.bank == current_->bank))) {
+            found = entry.key;
+        }
+    }
+    if (found) {
+        recall(*found);
+    }
+}
+
+void Registrations::returnToStart() {
+    const ControlTable& controls = console_->spec.controls;
+    for (int control = 0; control < controls.size(); ++control) {
+        instrument_.send(Event::set(control, controls[control].initial));
+    }
+    send(wiredValues());
+    instrument_.setSplitTranspose({});
+    undo_.clear();
+    setCurrent({});
+}
+
+ControlTexts Registrations::wiring() const {
+    return readWiring(file_.content(), console_->id);
+}
+
+std::vector<Assignment> Registrations::wiredValues() const {
+    const ControlTable& controls = console_->spec.controls;
+    ControlTexts texts = wiring();
+    const std::vector<float> initial = controls.initialValues();
+    for (const ControlGroup& set : controls.groups()) {
+        if (set.wired) {
+            texts.emplace(set.id, groupText(set, initial));
+        }
+    }
+    return assignmentsFor(texts, controls);
+}
+
+void Registrations::undo() {
+    if (!undo_.empty()) {
+        const std::function<void()> reverse = std::move(undo_.back().second);
+        undo_.pop_back();
+        reverse();
+        currentChanged.notify();
+    }
+}
+
+void Registrations::send(const std::vector<Assignment>& assignments) {
+    for (const auto& [control, value] : assignments) {
+        instrument_.send(Event::set(control, value));
+    }
+}
+
+void Registrations::setCurrent(const std::optional<RegistrationKey>& key) {
+    const std::vector<Registration>& list = key && key->supplied ? suppliedRegistrations() : own_;
+    const auto found = std::ranges::find(list, key.value_or(RegistrationKey{}), &Registration::key);
+    current_ = found == list.end() ? std::nullopt : key;
+    currentValues_ = assignmentsFor(current_ ? found->values : ControlTexts{}, console_->spec.controls);
+    currentChanged.notify();
+}
+
+void Registrations::remember(Operation operation, std::function<void()> reverse) {
+    if (undo_.size() == kMostUndos) {
+        undo_.erase(undo_.begin());
+    }
+    undo_.emplace_back(operation, std::move(reverse));
+}
+
+} // namespace halfmoon

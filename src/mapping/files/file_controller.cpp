@@ -1,0 +1,48 @@
+#include "src/mapping/files/file_controller.h"
+
+#include "src/formats/midi/profile.h"
+#include "src/mapping/control_map.h"
+
+namespace halfmoon {
+namespace {
+
+/// With no engine to ask, it keeps track of the controls itself.
+class ProfileReader {
+public:
+    ProfileReader(const Profile& profile, ControlTable controls)
+        : controls_(std::move(controls)), values_(controls_.initialValues()),
+          map_({}, routesOf(profile.bindings, controls_), [this](int control) { return values_[control]; }) {}
+
+    const std::vector<Event>* translate(MidiBytes message) {
+        outcome_.clear();
+        const bool taken = map_.take(message, {}, outcome_);
+        for (const Event& event : outcome_.events) {
+            float& value = values_[event.control];
+            value = event.type == EventType::alternate && value == event.value ? event.otherValue : event.value;
+        }
+        return taken ? &outcome_.events : nullptr;
+    }
+
+private:
+    ControlTable controls_;
+    std::vector<float> values_;
+    ControlMap map_;
+    MidiOutcome outcome_;
+};
+
+} // namespace
+
+FileController loadFileController(const std::string& nameOrPath, const ConsoleSpec& console) {
+    const Profile profile = loadProfile(nameOrPath);
+    FileController controller;
+    for (const auto& [id, channel] : profile.channels) {
+        if (const auto keyboard = console.findKeyboard(id)) {
+            controller.keyboards.emplace(channel, *keyboard);
+        }
+    }
+    controller.translate =
+        std::bind_front(&ProfileReader::translate, std::make_shared<ProfileReader>(profile, console.controls));
+    return controller;
+}
+
+} // namespace halfmoon

@@ -1,0 +1,55 @@
+#include "src/mapping/split_transpose.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace halfmoon {
+namespace {
+
+struct Field {
+    const char* id;
+    int* value;
+    int minimum = -127;
+};
+
+auto fieldsOf(SplitTranspose& splitTranspose) {
+    auto& [upper, lower, pedal] = splitTranspose.ownSemitones;
+    auto& [splitUpper, splitLower, splitPedal] = splitTranspose.splitSemitones;
+    return std::array{Field{"midi.lower_below", &splitTranspose.lowerBelow, 0},
+                      Field{"midi.pedal_below", &splitTranspose.pedalBelow, 0},
+                      Field{"midi.transpose", &splitTranspose.semitones},
+                      Field{"midi.upper_transpose", &upper},
+                      Field{"midi.lower_transpose", &lower},
+                      Field{"midi.pedal_transpose", &pedal},
+                      Field{"midi.split_upper_transpose", &splitUpper},
+                      Field{"midi.split_lower_transpose", &splitLower},
+                      Field{"midi.split_pedal_transpose", &splitPedal}};
+}
+
+} // namespace
+
+SplitTranspose SplitTranspose::with(const std::map<std::string, std::string>& values, Words& refusals) const {
+    SplitTranspose next = *this;
+    for (const Field& field : fieldsOf(next)) {
+        const auto named = values.find(field.id);
+        if (named == values.end()) {
+            continue;
+        }
+        const std::string& text = named->second;
+        if (const auto number = wholeNumberIn(text, field.minimum, 127)) {
+            *field.value = *number;
+        } else {
+            refusals.push_back(
+                fmt::format("'{}' takes a whole number from {} to 127, not '{}'", field.id, field.minimum, text));
+        }
+    }
+    return next;
+}
+
+bool SplitTranspose::isNamedIn(const std::map<std::string, std::string>& values) {
+    SplitTranspose any;
+    return std::ranges::any_of(fieldsOf(any), [&](const Field& field) { return values.contains(field.id); });
+}
+
+} // namespace halfmoon

@@ -1,0 +1,152 @@
+#include "tests/support/checks.h"
+#include "tests/support/running_program.h"
+#include "tests/support/signal.h"
+
+#include <QElapsedTimer>
+
+#include <csignal>
+
+using namespace halfmoon::test;
+
+namespace {
+
+using Server = SoundServer::Kind;
+
+/// One plain tone for each keyboard, on a pair of channels, a pair, a pair, and two single ones.
+constexpr const char* kSeveralOutputs = "extends = 'b3'\n"
+                                        "[outputs.main]\ninputs = ['generator.upper']\nchain = ['limiter']\n"
+                                        "channels = [1, 2]\n"
+                                        "[outputs.second]\ninputs = ['generator.lower']\nchannels = [3, 4]\n"
+                                        "[outputs.third]\ninputs = ['generator.pedal']\nchannels = [5, 6]\n"
+                                        "[outputs.fourth]\ninputs = ['generator.lower']\nchannels = [7]\n"
+                                        "[outputs.fifth]\ninputs = ['generator.upper']\nchannels = [8]\n";
+
+const QString kPlainA = "upper.drawbars=008000000\nrotary.enabled=off\ntremulant.enabled=off\npress upper 69";
+
+/// Leaves PortAudio no way to the PulseAudio server.
+constexpr const char* kNoAlsaPlugins = "pcm_type.pulse { lib 'missing.so' }\n";
+
+/// A busy machine puts gaps in the sound, so it listens until it has had a clean second.
+double pitchFrom(const SoundServer& server) {
+    Line line;
+    for (int attempt = 0; attempt < 15 && (std::abs(line.hz - 440) > 1 || line.db < -50); ++attempt) {
+        const auto channels = server.record(2);
+        line = channels.empty() ? Line{} : strongestLine({channels[0]}, 20);
+    }
+    return line.db > -50 ? line.hz : 0;
+}
+
+} // namespace
+
+class PlayingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void withoutItsDeviceItSaysSoAndTakesItWhenItComes() {
+        if (QFile::exists("/dev/snd/controlC0")) {
+            QSKIP("This machine has a sound card, which the program would play on.");
+        }
+        const Room room;
+        RunningProgram program(room, {"--console", "lite"});
+        program.say(kPlainA);
+        CHECK_SAYS(program, "keys", "upper:69");
+        QVERIFY2(program.errors().contains("There is no audio device"), qPrintable(program.errors()));
+        SoundServer pulse(room, Server::pulse);
+        CHECK_SAYS(program, "status", "audio=ALSA: ");
+        CHECK_NEAR(pitchFrom(pulse), 440, 1);
+
+        pulse.kill();
+        CHECK_SAYS(program, "status", "audio=none");
+        pulse.start();
+        CHECK_SAYS(program, "status", "audio=ALSA: ");
+        CHECK_NEAR(pitchFrom(pulse), 440, 1);
+        CHECK_QUITS_CLEANLY(program);
+    }
+
+    void eachOutputHasItsOwnJackChannels() {
+        const Room room;
+        const SoundServer jack(room, Server::jack);
+        room.write(".asoundrc", "pcm.mine { type plug; slave.pcm 'jack' }\n");
+        QByteArray listing;
+        QVERIFY(room.run(HALFMOON_PROGRAM_PATH, {"devices"}, &listing));
+        QVERIFY2(listing.simplified().startsWith("Audio outputs, for --audio: JACK: system 8 channels, 48000 Hz"),
+                 listing);
+        QVERIFY2(listing.contains("ALSA: mine") && !listing.contains("ALSA: jack"), listing);
+        QCOMPARE(RunningProgram(room, {"--console", "missing"}).exitStatus(), 1);
+
+        RunningProgram program(room, {"--console", "lite"});
+        program.say(kPlainA);
+        CHECK_SAYS(program, "status", "audio=JACK: system; rate=48000; channels=2");
+        CHECK_NEAR(pitchFrom(jack), 440, 1);
+
+        program.say("console " + room.write("several.toml", kSeveralOutputs));
+        CHECK_SAYS(program, "status", "channels=8");
+        program.say("generator.leakage=0\npercussion.enabled=off\nupper.drawbars=008000000\nlower.drawbars=008000000\n"
+                    "pedal.drawbars=08\npress upper 69\npress lower 75\npress pedal 48");
+        CHECK_SAYS(program, "keys", "pedal:48");
+        const auto channels = jack.record(8);
+        QCOMPARE(channels.size(), 8U);
+        constexpr double kUpper = 440;
+        constexpr double kLower = 622.1;
+        constexpr double kPedal = 130.8;
+        const std::array own{kUpper, kUpper, kLower, kLower, kPedal, kPedal, kLower, kUpper};
+        for (std::size_t channel = 0; channel < own.size(); ++channel) {
+            const Signal sound{channels[channel]};
+            CHECK_ABOVE(toneDb(sound, own[channel]), -45);
+            for (const double other : {kUpper, kLower, kPedal}) {
+                CHECK_BELOW(other == own[channel] ? -300 : toneDb(sound, other), toneDb(sound, own[channel]) - 30);
+            }
+        }
+        CHECK_QUITS_CLEANLY(program);
+    }
+
+    void soundMovesOnWhenAServerFailsAndComesBackWithIt_data() {
+        QTest::addColumn<QString>("device");
+        QTest::addColumn<bool>("freezes");
+        QTest::newRow("JACK killed") << "JACK: system" << false;
+        QTest::newRow("JACK frozen") << "JACK: system" << true;
+        QTest::newRow("PulseAudio killed, through ALSA") << "ALSA: pulse" << false;
+        QTest::newRow("PulseAudio frozen, through ALSA") << "ALSA: pulse" << true;
+        QTest::newRow("PulseAudio killed, through Qt") << "PulseAudio: Speakers" << false;
+        QTest::newRow("PulseAudio frozen, through Qt") << "PulseAudio: Speakers" << true;
+    }
+
+    void soundMovesOnWhenAServerFailsAndComesBackWithIt() {
+        QFETCH(QString, device);
+        QFETCH(bool, freezes);
+        const Room room;
+        SoundServer jack(room, Server::jack);
+        SoundServer pulse(room, Server::pulse);
+        const bool onJack = device.startsWith("JACK");
+        SoundServer& chosen = onJack ? jack : pulse;
+        if (onJack) {
+            room.write(".asoundrc", kNoAlsaPlugins);
+        }
+        room.write("halfmoon/settings.toml", "format = 1\n[audio]\nbuffer = 1024\ndevice = '" + device.toUtf8() + "'");
+        RunningProgram program(room, {"--console", "lite"});
+        CHECK_SAYS(program, "status", "audio=" + device);
+        program.say(kPlainA);
+        CHECK_NEAR(pitchFrom(chosen), 440, 1);
+
+        QElapsedTimer outage;
+        outage.start();
+        freezes ? chosen.freeze() : chosen.kill();
+        CHECK_SAYS(program, "status", onJack ? "audio=PulseAudio: Speakers" : "audio=JACK: system");
+        qInfo("The other server took over after %lld ms.", outage.elapsed());
+        CHECK_NEAR(pitchFrom(onJack ? pulse : jack), 440, 1);
+        QVERIFY2(program.errors().contains("“" + device + "” is not available"), qPrintable(program.errors()));
+
+        freezes ? chosen.thaw() : chosen.start();
+        // Once its server has been killed, Qt may never find it again, and then ALSA leads there.
+        if (freezes || !device.startsWith("PulseAudio")) {
+            CHECK_SAYS(program, "status", "audio=" + device);
+        }
+        CHECK_NEAR(pitchFrom(chosen), 440, 1);
+
+        freezes ? chosen.freeze() : chosen.kill();
+        CHECK_QUITS_CLEANLY(program);
+    }
+};
+
+QTEST_GUILESS_MAIN(PlayingTest)
+#include "playing_test.moc"
