@@ -55,9 +55,24 @@ build() {
     ) 9>"$root/build/.lock" >&2 </dev/null
 }
 
-# Shows progress on a terminal for the first build, and otherwise speaks only of failure.
-build_quietly() {
-    local log
+# Passes on what a build says, with Ninja's line for every step thinned out to one for every tenth of the work.
+show_progress() {
+    local line tenths shown=0
+    while IFS= read -r line; do
+        if [[ $line =~ ^\[([0-9]+)/([0-9]+)\] ]]; then
+            tenths=$((BASH_REMATCH[2] < 10 ? 0 : 10 * BASH_REMATCH[1] / BASH_REMATCH[2]))
+            if ((tenths > shown)); then
+                echo "Building: $((10 * tenths)) %"
+                shown=$tenths
+            fi
+        elif [[ $line != "ninja: Entering"* && $line != "ninja: no work"* && $line != "-- "* ]]; then
+            echo "$line"
+        fi
+    done >&2
+}
+
+# Says nothing if there is nothing to do.
+build_with_progress() {
     if [[ ! -x $root/build/bin/halfmoon ]]; then
         echo "Building Halfmoon, which takes a few minutes the first time." >&2
         if [[ -t 2 ]]; then
@@ -65,7 +80,7 @@ build_quietly() {
             return
         fi
     fi
-    log=$(build "$@" 2>&1) || { echo "$log" >&2 && exit 1; }
+    build "$@" 2>&1 | show_progress
 }
 
 # The sanitizers' shadow memory needs addresses that some kernels' randomisation takes.

@@ -1,4 +1,4 @@
-#include "src/state/registrations_file.h"
+#include "src/formats/registrations_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/console_rig.h"
 

@@ -56,7 +56,7 @@ TakeWriter::TakeWriter(const std::string& path, const LiveConsole& console, std:
     const int ticksPerBeat = sampleRate / beatsPerSecond;
     addMeta(MetaType::trackName, console.description->name);
     addMeta(MetaType::tempo, bigEndian(std::llround(1e6 * ticksPerBeat / sampleRate), 3));
-    const ShownMemory* pipes = console.state->pipeMemory.get();
+    const SharedPipeMemory* pipes = console.state->pipeMemory.get();
     const PipeMemory memory = pipes != nullptr ? pipes->changes() : PipeMemory{};
     for (const std::string& text :
          takeHeaderTexts(console.description->id, console_, channels_, values, memory.trims)) {
