@@ -37,13 +37,17 @@ def output_of(*command: str) -> str:
     return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+def combines_files(unit: Path) -> bool:
+    return unit.parent.name == "Unity" or unit == BUILD / "engine" / "kernels.cpp"
+
+
 def flags_by_file() -> dict[Path, list[str]]:
     """Those that say where headers are and what is defined."""
     flags: dict[Path, list[str]] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         line = entry["command"].replace("-isystem ", "-isystem")
         unit = Path(entry["file"])
-        members = re.findall(r'^#include "(.+)"', unit.read_text(), re.MULTILINE) if unit.parent.name == "Unity" else []
+        members = re.findall(r'^#include "(.+)"', unit.read_text(), re.MULTILINE) if combines_files(unit) else []
         for path in [unit, *map(Path, members)]:
             flags[path] = [word for word in shlex.split(line) if word.startswith(("-D", "-I", "-isystem"))]
     flags[PLUGIN] = ["-isystem" + output_of("llvm-config", "--includedir").strip()]

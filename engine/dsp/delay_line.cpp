@@ -35,14 +35,13 @@ HWY_INLINE Vector interpolated(const std::array<Vector, 7>& weights, const float
 }
 
 /// `sweep` counts from the middle one of the seven samples that start at `first`.
-void addSwept(Sweep sweep, const float* first, GainRamp gain, Tick& sum) {
+void readSwept(Sweep sweep, const float* first, Tick& signal) {
     const float bend = 0.5F * sweep.bendFrames;
     for (int t = 0; t < kTickFrames; t += kLanes) {
         const Vector time = frameNumbers(t) * splat(1.0F / kTickFrames);
         const Vector slope = hn::MulAdd(time, splat(bend), splat(sweep.toFrames - sweep.fromFrames - bend));
         const auto weights = lagrangeWeights(hn::NegMulAdd(time, slope, splat(-sweep.fromFrames)));
-        const Vector level = hn::MulAdd(time, splat(gain.to - gain.from), splat(gain.from));
-        store(hn::MulAdd(level, interpolated(weights, first + t), load(&sum[t])), &sum[t]);
+        store(interpolated(weights, first + t), &signal[t]);
     }
 }
 
@@ -62,7 +61,7 @@ HWY_AFTER_NAMESPACE();
 namespace halfmoon {
 namespace {
 
-HWY_EXPORT(addSwept);
+HWY_EXPORT(readSwept);
 HWY_EXPORT(interpolate);
 
 constexpr int kReachFrames = static_cast<int>(DelayLine::kShortestFrames);
@@ -93,11 +92,11 @@ void DelayLine::writeSingly(const Tick& signal) {
     }
 }
 
-void DelayLine::addSweep(const Sweep& sweep, GainRamp gain, Tick& sum) const {
+void DelayLine::readSweep(const Sweep& sweep, Tick& signal) const {
     const int whole = nearestWhole(0.5F * (sweep.fromFrames + sweep.toFrames));
     const auto middle = static_cast<float>(whole);
     const Sweep around{sweep.fromFrames - middle, sweep.toFrames - middle, sweep.bendFrames};
-    HWY_DYNAMIC_DISPATCH(addSwept)(around, run(whole + kReachFrames), gain, sum);
+    HWY_DYNAMIC_DISPATCH(readSwept)(around, run(whole + kReachFrames), signal);
 }
 
 } // namespace halfmoon

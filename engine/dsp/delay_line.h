@@ -55,7 +55,7 @@ public:
         next_ = (next_ + kTickFrames) & mask_;
     }
     void readWhole(int delayFrames, Tick& signal) const { copyTick(run(delayFrames), signal.data()); }
-    void addSweep(const Sweep& sweep, GainRamp gain, Tick& sum) const;
+    void readSweep(const Sweep& sweep, Tick& signal) const;
 
 private:
     // The start of the ring stands again after its end, so that no read has to wrap.

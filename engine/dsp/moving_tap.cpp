@@ -13,9 +13,9 @@ float MovingTap::delayFrames(int frame) const {
 Tick MovingTap::read(const DelayLine& line) const {
     const auto [before, now, next] = points_;
     const Sweep sweep{delayFrames(0), delayFrames(kTickFrames), static_cast<float>(next - 2 * now + before)};
-    Tick heard{};
+    Tick heard;
     if (std::abs(sweep.toFrames - sweep.fromFrames) <= 1) {
-        line.addSweep(sweep, {1, 1}, heard);
+        line.readSweep(sweep, heard);
     } else {
         for (int t = 0; t < kTickFrames; ++t) {
             heard[t] = line.read(delayFrames(t) + static_cast<float>(kTickFrames - 1 - t));

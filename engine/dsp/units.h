@@ -19,6 +19,11 @@ Real dbFromGain(Real gain) {
     return static_cast<Real>(20) * std::log10(gain);
 }
 
+/// From `from` at a share of 0 to `to` at 1, in equal ratios.
+inline double geometricLerp(double from, double to, double share) {
+    return from == to ? from : from * std::pow(to / from, share);
+}
+
 /// What is left of an exponential decay after one step.
 inline double decayPerStep(double timeConstantSeconds, double stepsPerSecond) {
     return std::exp(-1.0 / (timeConstantSeconds * stepsPerSecond));

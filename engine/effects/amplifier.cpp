@@ -8,7 +8,7 @@
 #include <numeric>
 #include <utility>
 
-namespace halfmoon {
+namespace halfmoon::effects::amplifier {
 namespace {
 
 enum Control { kDrive, kLevel };
@@ -199,7 +199,7 @@ private:
 
 } // namespace
 
-EffectType amplifierEffect() {
+EffectType effectType() {
     return {
         .name = "amplifier",
         .summary = "The Leslie's push-pull valve amplifier, from clean to growl at even loudness.",
@@ -218,4 +218,4 @@ EffectType amplifierEffect() {
         .make = makeEffect<Widened<Amplifier>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::amplifier

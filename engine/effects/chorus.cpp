@@ -4,7 +4,7 @@
 #include "engine/dsp/moving_tap.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::chorus {
 namespace {
 
 enum Control { kMix, kRate, kDepth, kDelay, kWidth };
@@ -99,7 +99,7 @@ private:
 
 } // namespace
 
-EffectType chorusEffect() {
+EffectType effectType() {
     return {.name = "chorus",
             .summary = "Adds copies of the sound that drift in pitch, each from its own place between the speakers.",
             .channels = Channels::together,
@@ -111,4 +111,4 @@ EffectType chorusEffect() {
             .make = makeEffect<Chorus>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::chorus

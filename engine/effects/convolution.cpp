@@ -2,7 +2,7 @@
 #include "engine/dsp/mixing.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::convolution {
 namespace {
 
 enum Control { kMix, kGain };
@@ -50,7 +50,7 @@ private:
 
 } // namespace
 
-EffectType convolutionEffect() {
+EffectType effectType() {
     return {.name = "convolution",
             .summary = "Plays the sound through a recorded impulse response of a church, a cabinet or a spring.",
             .channels = Channels::together,
@@ -62,4 +62,4 @@ EffectType convolutionEffect() {
             .make = makeEffect<Convolution>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::convolution

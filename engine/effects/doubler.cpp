@@ -5,7 +5,7 @@
 #include "engine/dsp/moving_tap.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::doubler {
 namespace {
 
 enum Control { kDouble, kDelay, kDrift, kSlap, kSlapDelay, kPan };
@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-EffectType doublerEffect() {
+EffectType effectType() {
     return {.name = "doubler",
             .summary = "Adds a second player who is never quite in time, and a single slap-back echo.",
             .channels = Channels::together,
@@ -101,4 +101,4 @@ EffectType doublerEffect() {
             .make = makeEffect<Doubler>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::doubler

@@ -1,34 +1,37 @@
 #include "engine/effects/effect.h"
 
-// Each name is a function, in the file of that name, that returns the effect's declaration.
+// Each name is that of a file, and of its namespace, in which effectType() returns the effect's declaration.
 // clang-format off
 #define HALFMOON_EFFECTS(EFFECT) \
-    EFFECT(scannerEffect) \
-    EFFECT(preampEffect) \
-    EFFECT(tremulantEffect) \
-    EFFECT(amplifierEffect) \
-    EFFECT(rotaryEffect) \
-    EFFECT(rotaryLiteEffect) \
-    EFFECT(springEffect) \
-    EFFECT(roomEffect) \
-    EFFECT(convolutionEffect) \
-    EFFECT(chorusEffect) \
-    EFFECT(flangerEffect) \
-    EFFECT(phaserEffect) \
-    EFFECT(vibratoEffect) \
-    EFFECT(doublerEffect) \
-    EFFECT(swellEffect) \
-    EFFECT(eqEffect) \
-    EFFECT(limiterEffect)
+    EFFECT(scanner) \
+    EFFECT(preamp) \
+    EFFECT(tremulant) \
+    EFFECT(amplifier) \
+    EFFECT(rotary) \
+    EFFECT(rotary_lite) \
+    EFFECT(spring) \
+    EFFECT(room) \
+    EFFECT(convolution) \
+    EFFECT(chorus) \
+    EFFECT(flanger) \
+    EFFECT(phaser) \
+    EFFECT(vibrato) \
+    EFFECT(doubler) \
+    EFFECT(swell) \
+    EFFECT(eq) \
+    EFFECT(limiter)
 // clang-format on
 
 namespace halfmoon {
 
-#define HALFMOON_DECLARE(function) EffectType function();
+#define HALFMOON_DECLARE(name)                                                                                         \
+    namespace effects::name {                                                                                          \
+    EffectType effectType();                                                                                           \
+    }
 HALFMOON_EFFECTS(HALFMOON_DECLARE)
 
 const std::vector<EffectType>& effectTypes() {
-#define HALFMOON_CALL(function) function(),
+#define HALFMOON_CALL(name) effects::name::effectType(),
     static const std::vector<EffectType> types{HALFMOON_EFFECTS(HALFMOON_CALL)};
     return types;
 }

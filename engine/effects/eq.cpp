@@ -3,7 +3,7 @@
 #include "engine/dsp/morphing_filter.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::eq {
 namespace {
 
 enum Control {
@@ -125,7 +125,7 @@ private:
 
 } // namespace
 
-EffectType eqEffect() {
+EffectType effectType() {
     return {.name = "eq",
             .summary = "Two shelves, two bells, and low and high cuts steep enough to split off a subwoofer.",
             .controls = {rangeControl("low_cut", "Low cut", kLowCutHz, kLowCutHz.minimum, "Hz"),
@@ -145,4 +145,4 @@ EffectType eqEffect() {
             .make = makeEffect<Eq>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::eq

@@ -3,7 +3,7 @@
 #include "engine/dsp/moving_tap.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::flanger {
 namespace {
 
 enum Control { kDepth, kRate, kDelay, kSweep, kFeedback, kInverted, kWave };
@@ -85,7 +85,7 @@ private:
 
 } // namespace
 
-EffectType flangerEffect() {
+EffectType effectType() {
     return {.name = "flanger",
             .summary = "Sweeps a comb of evenly spaced notches through the sound.",
             .controls = {amountControl("depth", "Depth", 1), rangeControl("rate", "Rate", {0.02F, 8}, 0.25F, "Hz"),
@@ -97,4 +97,4 @@ EffectType flangerEffect() {
             .make = makeEffect<Flanger>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::flanger

@@ -1,7 +1,7 @@
 #include "engine/dsp/peak_limiter.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::limiter {
 namespace {
 
 enum Control { kCeiling, kRelease };
@@ -47,7 +47,7 @@ private:
 
 } // namespace
 
-EffectType limiterEffect() {
+EffectType effectType() {
     return {.name = "limiter",
             .summary = "Holds peaks under a ceiling and leaves everything below it untouched.",
             .channels = Channels::together,
@@ -56,4 +56,4 @@ EffectType limiterEffect() {
             .make = makeEffect<Limiter>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::limiter

@@ -3,7 +3,7 @@
 #include "engine/dsp/mixing.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::phaser {
 namespace {
 
 enum Control { kDepth, kRate, kCentre, kSweep, kFeedback };
@@ -74,7 +74,7 @@ private:
 
 } // namespace
 
-EffectType phaserEffect() {
+EffectType effectType() {
     return {.name = "phaser",
             .summary = "Sweeps a few unevenly spaced notches through the sound.",
             .controls = {amountControl("depth", "Depth", 1), rangeControl("rate", "Rate", {0.02F, 8}, 0.5F, "Hz"),
@@ -86,4 +86,4 @@ EffectType phaserEffect() {
             .make = makeEffect<Phaser>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::phaser

@@ -2,7 +2,7 @@
 #include "engine/dsp/shelf_filter.h"
 #include "engine/effects/widened.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::preamp {
 namespace {
 
 enum Control { kExpression, kTone, kVolume, kBass, kMiddle, kTreble };
@@ -121,7 +121,7 @@ private:
 
 } // namespace
 
-EffectType preampEffect() {
+EffectType effectType() {
     ControlSpec expression = amountControl("expression", "Expression", 1);
     expression.consoleWide = true;
     const Bounds cut{-60, 0};
@@ -144,4 +144,4 @@ EffectType preampEffect() {
             .make = makeEffect<Widened<Preamp>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::preamp

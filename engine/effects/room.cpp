@@ -3,7 +3,7 @@
 #include "engine/dsp/room_network.h"
 #include "engine/effects/widened.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::room {
 namespace {
 
 enum Control { kMix, kSize, kDecay, kBassDecay, kTrebleDecay, kPreDelay, kHighCut, kMotion, kWidth };
@@ -80,7 +80,7 @@ private:
 
 } // namespace
 
-EffectType roomEffect() {
+EffectType effectType() {
     return {.name = "room",
             .summary = "A dense stereo reverb, from a parlour to a cathedral, with its decay set by band.",
             .channels = Channels::together,
@@ -95,4 +95,4 @@ EffectType roomEffect() {
             .make = makeEffect<Widened<Room>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::room

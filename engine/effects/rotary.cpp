@@ -7,7 +7,7 @@
 #include "engine/leslie/loudspeakers.h"
 #include "engine/leslie/motorised_rotor.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::rotary {
 namespace {
 
 enum Control {
@@ -228,7 +228,7 @@ std::vector<SettingSpec> rotarySettings() {
 
 } // namespace
 
-EffectType rotaryEffect() {
+EffectType effectType() {
     return {.name = "rotary",
             .summary = "A Leslie 122 or 145, with horn and drum turning in their cabinet; or a guitar stack.",
             .channels = Channels::together,
@@ -239,4 +239,4 @@ EffectType rotaryEffect() {
             .make = makeEffect<Widened<Rotary>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::rotary

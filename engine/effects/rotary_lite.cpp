@@ -4,7 +4,7 @@
 #include "engine/effects/widened.h"
 
 // Pekonen, Pihlajamäki and Välimäki, "Computationally Efficient Hammond Organ Synthesis", section 3.
-namespace halfmoon {
+namespace halfmoon::effects::rotary_lite {
 namespace {
 
 enum Control { kSpeed, kThrob };
@@ -139,7 +139,7 @@ private:
 
 } // namespace
 
-EffectType rotaryLiteEffect() {
+EffectType effectType() {
     return {.name = "rotary-lite",
             .summary = "A rotating speaker for the smallest computers, made of two spectral delay filters.",
             .controls = {choiceControl("speed", "Speed", {"slow", "stop", "fast"}, kSlow),
@@ -158,4 +158,4 @@ EffectType rotaryLiteEffect() {
             .make = makeEffect<Widened<RotaryLite>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::rotary_lite

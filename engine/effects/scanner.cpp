@@ -3,7 +3,7 @@
 
 #include <optional>
 
-namespace halfmoon {
+namespace halfmoon::effects::scanner {
 namespace {
 
 enum Control { kMode, kChorusMix, kBuzz };
@@ -164,7 +164,7 @@ SettingSpec dividerSetting(const std::string& leg, std::vector<double> ohms) {
 
 } // namespace
 
-EffectType scannerEffect() {
+EffectType effectType() {
     return {.name = "scanner",
             .summary = "The console's vibrato and chorus: a rotor that scans the taps of a coil-and-capacitor line.",
             .controls = {choiceControl("mode", "Vibrato and chorus", {"v1", "c1", "v2", "c2", "v3", "c3"}, 5),
@@ -185,4 +185,4 @@ EffectType scannerEffect() {
             .make = makeEffect<Widened<Scanner>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::scanner

@@ -6,7 +6,7 @@
 
 #include <bit>
 
-namespace halfmoon {
+namespace halfmoon::effects::spring {
 namespace {
 
 enum Control { kMix, kDecay };
@@ -102,7 +102,7 @@ private:
 
 } // namespace
 
-EffectType springEffect() {
+EffectType effectType() {
     SettingSpec echoes = numbersSetting("echo_ms", {33, 41}, {25, 80},
                                         "Time between echoes, for each of two or three springs. The default is the "
                                         "Accutronics Type 4; the Type 9 has 33, 37 and 41.");
@@ -120,4 +120,4 @@ EffectType springEffect() {
             .make = makeEffect<Spring>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::spring

@@ -3,7 +3,7 @@
 #include "engine/dsp/mixing.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::swell {
 namespace {
 
 enum Control { kPosition };
@@ -64,7 +64,7 @@ private:
 
 } // namespace
 
-EffectType swellEffect() {
+EffectType effectType() {
     return {.name = "swell",
             .summary = "A swell box, which grows softer and darker as its shutters close.",
             .controls = {amountControl("position", "Swell", 1)},
@@ -77,4 +77,4 @@ EffectType swellEffect() {
             .make = makeEffect<Swell>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::swell

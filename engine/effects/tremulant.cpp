@@ -4,7 +4,7 @@
 #include "engine/dsp/shelf_filter.h"
 #include "engine/effects/widened.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::tremulant {
 namespace {
 
 enum Control { kDepth, kRate, kWave, kPitch, kTreble };
@@ -62,7 +62,7 @@ private:
 
 } // namespace
 
-EffectType tremulantEffect() {
+EffectType effectType() {
     return {.name = "tremulant",
             .summary = "Shakes the loudness, as the Model A's cam does, or loudness and pitch, as a pipe organ's wind.",
             .controls = {amountControl("depth", "Depth", 0.3F), rangeControl("rate", "Rate", kRateHz, 5, "Hz"),
@@ -79,4 +79,4 @@ EffectType tremulantEffect() {
             .make = makeEffect<Widened<Tremulant>>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::tremulant

@@ -2,7 +2,7 @@
 #include "engine/dsp/pitch_shaker.h"
 #include "engine/effects/effect.h"
 
-namespace halfmoon {
+namespace halfmoon::effects::vibrato {
 namespace {
 
 enum Control { kDepth, kRate, kUnsteadiness };
@@ -42,7 +42,7 @@ private:
 
 } // namespace
 
-EffectType vibratoEffect() {
+EffectType effectType() {
     return {.name = "vibrato",
             .summary = "Swings the pitch and leaves the loudness alone.",
             .controls = {rangeControl("depth", "Depth", kDepthCents, 17, "cents"),
@@ -51,4 +51,4 @@ EffectType vibratoEffect() {
             .make = makeEffect<Vibrato>};
 }
 
-} // namespace halfmoon
+} // namespace halfmoon::effects::vibrato

@@ -6,7 +6,7 @@
 namespace halfmoon {
 namespace {
 
-constexpr std::array<MirrorImage, 3> kImages{{{0, 0}, {0, 1}, {1, 0}}};
+constexpr std::array<MirrorImage, 3> kDrumImages{{{0, 0}, {0, 1}, {1, 0}}};
 
 // Fitted to the swing of a real drum's partials from 140 to 900 Hz, at once and at twice its rate.
 constexpr float kMicrophonesApartDegrees = 66;
@@ -39,7 +39,7 @@ DrumCompartment::DrumCompartment(const CabinetSize& cabinet, double throbsFromHz
     : cabinet_(cabinet), split_(throbsFromHz, 1, 0, sampleRate),
       standingWaves_(std::vector{resonanceBetween(cabinet.widthMetres, sampleRate),
                                  resonanceBetween(cabinet.depthMetres, sampleRate)}),
-      paths_(cabinet, cabinet.drumRadiusMetres, kImages, sampleRate), moving_(paths_.longestDelayFrames()),
+      paths_(cabinet, cabinet.drumRadiusMetres, kDrumImages, sampleRate), moving_(paths_.longestDelayFrames()),
       still_(paths_.shortestDelayFrames()) {}
 
 void DrumCompartment::reset(double turns) {
@@ -109,7 +109,7 @@ void DrumCompartment::process(const Tick& woofer, const Glide& stereo, Tick& lef
 }
 
 void DrumCompartment::hear(int firstPath, Tick& microphone) const {
-    moving_.addSweeps(paths_.sweeps(), gains_, firstPath, firstPath + static_cast<int>(kImages.size()), microphone);
+    moving_.addSweeps(paths_.sweeps(), gains_, firstPath, firstPath + static_cast<int>(kDrumImages.size()), microphone);
 }
 
 } // namespace halfmoon

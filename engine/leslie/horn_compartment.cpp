@@ -7,7 +7,7 @@ namespace halfmoon {
 namespace {
 
 // The nearest images in each of the directions in which the mouth can point.
-constexpr std::array<MirrorImage, RotorPaths::kPerMicrophone> kImages{
+constexpr std::array<MirrorImage, RotorPaths::kPerMicrophone> kHornImages{
     {{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 2}, {2, 0}, {0, 3}, {3, 0}}};
 
 // Fitted to the swing of a real horn's partials and to the echoes of a standing cabinet.
@@ -35,7 +35,7 @@ float midrangeLobe(float frontness) {
 } // namespace
 
 HornCompartment::HornCompartment(const CabinetSize& cabinet, double beamsFromHz, double sampleRate)
-    : split_(beamsFromHz, 1, 0, sampleRate), paths_(cabinet, cabinet.hornRadiusMetres, kImages, sampleRate),
+    : split_(beamsFromHz, 1, 0, sampleRate), paths_(cabinet, cabinet.hornRadiusMetres, kHornImages, sampleRate),
       midrange_(paths_.shortestDelayFrames() + paths_.directSwingFrames()), treble_(paths_.longestDelayFrames()) {}
 
 void HornCompartment::reset(double turns) {
@@ -47,16 +47,16 @@ void HornCompartment::reset(double turns) {
 }
 
 void HornCompartment::setWalls(float reflection) {
-    std::array<float, kImages.size()> strengths{kLouvreTransmission};
+    std::array<float, kHornImages.size()> strengths{kLouvreTransmission};
     float power = kLouvreTransmission * kLouvreTransmission;
-    for (std::size_t index = 1; index < kImages.size(); ++index) {
-        strengths[index] = std::pow(reflection * kSideReflection, static_cast<float>(kImages[index].sideBounces)) *
-                           std::pow(reflection * kEndReflection, static_cast<float>(kImages[index].endBounces));
+    for (std::size_t index = 1; index < kHornImages.size(); ++index) {
+        strengths[index] = std::pow(reflection * kSideReflection, static_cast<float>(kHornImages[index].sideBounces)) *
+                           std::pow(reflection * kEndReflection, static_cast<float>(kHornImages[index].endBounces));
         power += strengths[index] * strengths[index];
     }
     // What the walls throw back is taken from what leaves at once, so the whole stays the same.
     for (std::size_t path = 0; path < trebleStrengths_.size(); ++path) {
-        trebleStrengths_[path] = strengths[path % kImages.size()] / std::sqrt(power);
+        trebleStrengths_[path] = strengths[path % kHornImages.size()] / std::sqrt(power);
     }
 }
 

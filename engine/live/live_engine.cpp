@@ -13,13 +13,13 @@ constexpr double kLoadSeconds = 0.5;
 constexpr std::int64_t kFramesPerJournalMark = 512;
 constexpr std::size_t kScratchFrames = 256;
 
-struct Sent {
+} // namespace
+
+struct QueuedEvent {
     int console = 0;
     Event event;
     LiveClock::time_point time;
 };
-
-} // namespace
 
 class LiveEngine::Queue final : public Inlet {
 public:
@@ -36,7 +36,7 @@ public:
     /// After a block, when what was popped shows in the console's state.
     void markApplied() { appliedCount_.store(poppedCount_, std::memory_order_release); }
 
-    moodycamel::ReaderWriterQueue<Sent> waiting{1023};
+    moodycamel::ReaderWriterQueue<QueuedEvent> waiting{1023};
 
 private:
     std::int64_t sentCount_ = 0;
@@ -118,7 +118,7 @@ struct LiveEngine::Playing {
     std::size_t caughtUp = 0;
 
     /// What an event means on this console, if anything.
-    std::optional<Event> eventOf(const Sent& sent) const {
+    std::optional<Event> eventOf(const QueuedEvent& sent) const {
         Event event = sent.event;
         if (sent.console >= firstNumberOfLayout) {
             return event;
@@ -151,9 +151,9 @@ public:
             return true;
         }
         Queue* earliestQueue = nullptr;
-        const Sent* earliest = nullptr;
+        const QueuedEvent* earliest = nullptr;
         for (const auto& queue : queues_) {
-            const Sent* sent = queue->waiting.peek();
+            const QueuedEvent* sent = queue->waiting.peek();
             while (sent != nullptr && !playing_.eventOf(*sent)) {
                 queue->pop();
                 sent = queue->waiting.peek();

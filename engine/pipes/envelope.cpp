@@ -1,5 +1,7 @@
 #include "engine/pipes/envelope.h"
 
+#include "engine/dsp/units.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -47,15 +49,11 @@ Matrix changeOver(const Envelope& envelope, double time) {
     return change;
 }
 
-double geometric(double from, double to, double share) {
-    return from == to ? from : from * std::pow(to / from, share);
-}
-
 } // namespace
 
 Envelope blended(const Envelope& from, const Envelope& to, double share) {
-    return {geometric(from.seconds, to.seconds, share), geometric(from.d1, to.d1, share),
-            geometric(from.d2, to.d2, share), std::lerp(from.lead1, to.lead1, share),
+    return {geometricLerp(from.seconds, to.seconds, share), geometricLerp(from.d1, to.d1, share),
+            geometricLerp(from.d2, to.d2, share), std::lerp(from.lead1, to.lead1, share),
             std::lerp(from.lead2, to.lead2, share)};
 }
 

@@ -42,10 +42,6 @@ double straight(double from, double to, double share) {
     return std::lerp(from, to, share);
 }
 
-double geometric(double from, double to, double share) {
-    return from * std::pow(to / from, share);
-}
-
 std::vector<double> blendedHarmonics(std::vector<double> from, std::vector<double> to, double share) {
     from.resize(std::max(from.size(), to.size()), kAbsentDb);
     to.resize(from.size(), kAbsentDb);
@@ -64,7 +60,7 @@ std::vector<Resonator> blendedNoise(const std::vector<Resonator>& from, const st
 }
 
 Chiff blendedChiff(const Chiff& from, const Chiff& to, double share) {
-    return {straight(from.gainDb, to.gainDb, share), geometric(from.peakSeconds, to.peakSeconds, share)};
+    return {straight(from.gainDb, to.gainDb, share), geometricLerp(from.peakSeconds, to.peakSeconds, share)};
 }
 
 Unsteadiness blendedUnsteadiness(const Unsteadiness& from, const Unsteadiness& to, double share) {
@@ -88,7 +84,7 @@ PipeVoice RankVoice::at(double note) const {
             valueAt(noise, note, {}, blendedNoise),
             valueAt(chiff, note, {}, blendedChiff),
             valueAt(unsteadiness, note, {}, blendedUnsteadiness),
-            valueAt(ringSeconds, note, {1.0}, eachBy(geometric))};
+            valueAt(ringSeconds, note, {1.0}, eachBy(geometricLerp))};
 }
 
 std::vector<double> normalisedDb(std::vector<double> levelsDb) {

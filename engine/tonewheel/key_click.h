@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/dsp/units.h"
 #include "engine/tonewheel/switched_line.h"
 
 namespace halfmoon {
@@ -17,8 +18,8 @@ public:
         }
         level_ = level;
         colour_ = colour;
-        edge_.reshape(between(kSlowestPressSeconds, kQuickestPressSeconds, level), std::pow(level, 4),
-                      between(kDullestTouchSeconds, kBrightestTouchSeconds, colour * (2 - colour)));
+        edge_.reshape(geometricLerp(kSlowestPressSeconds, kQuickestPressSeconds, level), std::pow(level, 4),
+                      geometricLerp(kDullestTouchSeconds, kBrightestTouchSeconds, colour * (2 - colour)));
     }
 
     const Edge& edge() const { return edge_; }
@@ -29,9 +30,6 @@ private:
     static constexpr double kDullestTouchSeconds = 0.0004;
     // Any shorter, and the edge would not be band-limited at 44.1 kHz.
     static constexpr double kBrightestTouchSeconds = 0.000075;
-
-    /// In equal ratios.
-    static double between(double from, double to, double share) { return from * std::pow(to / from, share); }
 
     Edge edge_;
     float level_ = -1;

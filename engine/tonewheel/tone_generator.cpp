@@ -107,7 +107,7 @@ ToneGenerator::ToneGenerator(const GeneratorPlan& plan, std::span<const float> v
         agedLevels_[wheel] = factoryLevels_[wheel] = static_cast<float>(scale * plan.millivolts[wheel]);
         if (wheel >= kFirstFilteredWheel) {
             // A grown capacitor no longer cancels its coil's reactance at the wheel's pitch.
-            const double grown = growth[0] * std::pow(growth[1] / growth[0], random.between(0, 1));
+            const double grown = geometricLerp(growth[0], growth[1], random.between(0, 1));
             agedLevels_[wheel] /= static_cast<float>(std::hypot(1, plan.settings.number("filter_q") * (1 - 1 / grown)));
         }
     }

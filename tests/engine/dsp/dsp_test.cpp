@@ -179,8 +179,7 @@ private slots:
         const Signal swept = byTicks(input, [&](Tick& tick) {
             const auto at = [&](int ticks) { return static_cast<float>(delayAt(frame + ticks * kTickFrames)); };
             line.write(tick);
-            tick = {};
-            line.addSweep({at(0), at(1), at(1) - 2 * at(0) + at(-1)}, {1, 1}, tick);
+            line.readSweep({at(0), at(1), at(1) - 2 * at(0) + at(-1)}, tick);
             frame += kTickFrames;
         });
         frame = 0;

@@ -1,4 +1,4 @@
-// Parsed once for a whole library. Every file still includes what it uses.
+// Parsed once for all the tests. Every file still includes what it uses.
 #pragma once
 
 #include <algorithm>
