@@ -52,7 +52,7 @@ Window {
         onMenuRequested: menu.open()
         onConsolesRequested: consoles.open()
     }
-    Stage {
+    ReleasingLoader {
         objectName: "page"
         y: header.height
         width: window.width

@@ -38,7 +38,7 @@ target_compile_definitions(halfmoon_cli PRIVATE HALFMOON_VERSION="${PROJECT_VERS
 add_layer(ui USES app)
 include(ui/qml_module.cmake)
 
-# No loop over samples or notes stands in these, and they compile in two thirds of the time.
+# The program spends next to no time in these, and they compile in two thirds of the time.
 foreach(layer instrument devices app ui)
     target_compile_options(halfmoon_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()

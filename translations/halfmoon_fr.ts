@@ -61,7 +61,7 @@
     </message>
 </context>
 <context>
-    <name>Bench</name>
+    <name>VoicingEditor</name>
     <message>
         <source>Draw it alone</source>
         <translation>Tirer ce jeu seul</translation>
@@ -2261,7 +2261,7 @@
     </message>
 </context>
 <context>
-    <name>Wiring</name>
+    <name>PresetWiring</name>
     <message>
         <source>Set the drawbars, then rewire any key to sound like them.</source>
         <translation>Réglez les tirettes, puis recâblez n’importe quelle touche pour qu’elle sonne de même.</translation>

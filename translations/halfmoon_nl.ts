@@ -61,7 +61,7 @@
     </message>
 </context>
 <context>
-    <name>Bench</name>
+    <name>VoicingEditor</name>
     <message>
         <source>Draw it alone</source>
         <translation>Alleen trekken</translation>
@@ -2261,7 +2261,7 @@
     </message>
 </context>
 <context>
-    <name>Wiring</name>
+    <name>PresetWiring</name>
     <message>
         <source>Set the drawbars, then rewire any key to sound like them.</source>
         <translation>Stel de drawbars in en bedraad dan een toets zodat die net zo klinkt.</translation>

@@ -32,7 +32,7 @@ PanelHandle {
             }
         }
     }
-    Grip {
+    HandleGesture {
         handle: row
         onGrabbed: x => row.control.set(row.minimumValue + Math.floor(x / row.pitch))
     }

@@ -2,7 +2,7 @@ import QtQuick
 import Halfmoon
 
 // The look of one drawbar. Fingers are followed by the set that it belongs to.
-Operable {
+ControlInput {
     id: drawbar
 
     required property DrawbarModel bar

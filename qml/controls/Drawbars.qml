@@ -29,7 +29,7 @@ Item {
 
     function pull(place: int, value: real): void {
         controlAt(place).set(value);
-        Spotlight.show(controlAt(place), controlAt(place).label, []);
+        LastTouched.show(controlAt(place), controlAt(place).label, []);
     }
 
     objectName: model.controlId

@@ -67,7 +67,7 @@ PanelHandle {
             name: "stud"
         }
     }
-    Grip {
+    HandleGesture {
         id: grip
 
         handle: pedal

@@ -72,7 +72,7 @@ PanelHandle {
             }
         }
     }
-    Grip {
+    HandleGesture {
         handle: halfMoon
         onGrabbed: x => halfMoon.throwTo(x)
         onDragged: x => halfMoon.throwTo(x)

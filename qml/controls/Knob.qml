@@ -106,7 +106,7 @@ PanelHandle {
         text: knob.model.label
         font.capitalization: knob.capitals ? Font.AllUppercase : Font.MixedCase
     }
-    Grip {
+    HandleGesture {
         id: grip
 
         property real positionBefore: 0

@@ -2,7 +2,7 @@ import QtQuick
 import Halfmoon
 
 // A handle that a description puts on the panel.
-Operable {
+ControlInput {
     required property HandleModel model
     // The size of its engraving, in pixels.
     property real lettering: 10

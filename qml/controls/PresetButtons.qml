@@ -50,7 +50,7 @@ PresetChooser {
             }
         }
     }
-    Grip {
+    HandleGesture {
         handle: presets
         onGrabbed: (x, y) => presets.control.set(presets.minimumValue + Math.floor(x / width * presets.columns)
                                                  + (y < height / 2 ? 0 : presets.columns))

@@ -2,7 +2,7 @@ import QtQuick
 import Halfmoon
 
 // What the preset keys and the preset buttons share.
-Operable {
+ControlInput {
     required property KeyboardModel keyboard
     // A key that was rewired no longer is what the factory called it.
     readonly property var names: Array.from(keyboard.presetNames).map((name, key) => {

@@ -48,7 +48,7 @@ PresetChooser {
         width: presets.width
         height: presets.height * 0.09
     }
-    Grip {
+    HandleGesture {
         handle: presets
         onGrabbed: (x, y) => presets.chooseAt(x, y)
         onDragged: (x, y) => presets.chooseAt(x, y)

@@ -45,7 +45,7 @@ PanelHandle {
             color: Theme.ink
         }
     }
-    Grip {
+    HandleGesture {
         handle: rocker
         onGrabbed: rocker.activate()
     }

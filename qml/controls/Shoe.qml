@@ -52,7 +52,7 @@ PanelHandle {
         size: shoe.lettering
         text: shoe.model.label
     }
-    Grip {
+    HandleGesture {
         property real positionBefore: 0
 
         handle: shoe

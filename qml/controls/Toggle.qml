@@ -36,7 +36,7 @@ PanelHandle {
         size: toggle.lettering
         text: toggle.model.label
     }
-    Grip {
+    HandleGesture {
         handle: toggle
         onGrabbed: toggle.activate()
     }

@@ -7,6 +7,6 @@ Page {
 
     OrganHolder {
         anchors.fill: parent
-        file: Qt.resolvedUrl("registrations/Wiring.qml")
+        file: Qt.resolvedUrl("registrations/PresetWiring.qml")
     }
 }

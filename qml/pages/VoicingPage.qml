@@ -6,6 +6,6 @@ Page {
 
     OrganHolder {
         anchors.fill: parent
-        file: Qt.resolvedUrl("voicing/Bench.qml")
+        file: Qt.resolvedUrl("voicing/VoicingEditor.qml")
     }
 }

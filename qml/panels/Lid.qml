@@ -34,7 +34,7 @@ Wood {
             Accessible.ignored: true
         }
     }
-    Marquee {
+    NameDisplay {
         id: plate
 
         anchors.centerIn: parent

@@ -34,21 +34,21 @@ Wood {
         for (const presetWidth of [1.85, 1.45, 1.1]) {
             const blocks = blocksWith(presetWidth);
             // Cells grow no further than the point where a block would be pushed into a row of its own.
-            const snug = Packing.rowsOf(blocks, width / touch, gap);
+            const snug = BlockLayout.rowsOf(blocks, width / touch, gap);
             const largest = Math.min(touch * 1.6, width / Math.max(1, ...snug.map(row => row.width)));
-            const cell = Packing.cellThatFits(blocks, width, height, gap, touch, Math.max(touch, largest));
+            const cell = BlockLayout.cellThatFits(blocks, width, height, gap, touch, Math.max(touch, largest));
             if (cell > 0) {
-                const rows = Packing.rowsOf(blocks, width / cell, gap);
-                return { cell, pages: [Packing.spread(blocks, rows, width, height, cell * gap)] };
+                const rows = BlockLayout.rowsOf(blocks, width / cell, gap);
+                return { cell, pages: [BlockLayout.spread(blocks, rows, width, height, cell * gap)] };
             }
         }
         const blocks = blocksWith(1.85);
         const pageHeight = height - Math.ceil(touch) - margin;
-        const pages = Packing.pagesOf(Packing.rowsOf(blocks, width / touch, gap), pageHeight / touch, gap);
+        const pages = BlockLayout.pagesOf(BlockLayout.rowsOf(blocks, width / touch, gap), pageHeight / touch, gap);
         return {
             cell: touch,
-            pages: pages.map(rows => Packing.spread(blocks, rows, width,
-                Math.min(pageHeight, Packing.heightOf(rows, gap) * touch * 1.6), touch * gap))
+            pages: pages.map(rows => BlockLayout.spread(blocks, rows, width,
+                Math.min(pageHeight, BlockLayout.heightOf(rows, gap) * touch * 1.6), touch * gap))
         };
     }
 

@@ -15,8 +15,8 @@ Bakelite {
         width: Handles.widthOfAll(group.handles, barWidth, spacingIn(group)),
         height: 4.4
     }))
-    readonly property real cell: Packing.cellThatFits(blocks, width - 2 * margin, height - margin, gap, 1, height / 4) || 1
-    readonly property var places: Packing.spread(blocks, Packing.rowsOf(blocks, (width - 2 * margin) / cell, gap),
+    readonly property real cell: BlockLayout.cellThatFits(blocks, width - 2 * margin, height - margin, gap, 1, height / 4) || 1
+    readonly property var places: BlockLayout.spread(blocks, BlockLayout.rowsOf(blocks, (width - 2 * margin) / cell, gap),
                                                  width - 2 * margin, height - margin, gap * cell)
 
     function spacingIn(group: GroupModel): real {

@@ -44,7 +44,7 @@ Item {
         height: Math.round(34 * cabinet.deskUnit)
         bevel: height * 0.24
 
-        Marquee {
+        NameDisplay {
             anchors.centerIn: parent
             width: Math.round(lintel.width * 0.5)
             height: Math.round(lintel.height * 0.74)

@@ -45,7 +45,7 @@ Item {
         width: Math.floor(Math.min(cabinet.width, cabinet.height * 1280 / 540))
         groups: StopGroups.of(cabinet.divisions.filter(one => !one.secondTouch), StopGroups.withCouplers)
 
-        Marquee {
+        NameDisplay {
             x: Math.round(490 * shoe.unit)
             y: Math.round(168 * shoe.unit)
             width: shoe.width - 2 * x

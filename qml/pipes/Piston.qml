@@ -27,7 +27,7 @@ Item {
         fingers = Math.max(0, fingers + change);
         if (before === 0 && fingers > 0) {
             pipes.press(control);
-            Spotlight.show(control, control.label, legends);
+            LastTouched.show(control, control.label, legends);
         } else if (before > 0 && fingers === 0) {
             pipes.release(control);
         }

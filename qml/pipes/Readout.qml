@@ -2,7 +2,7 @@ import QtQuick
 import Halfmoon
 
 // A lit window that shows a control's value. A tap takes the next choice, and a drag runs through numbers.
-Operable {
+ControlInput {
     id: readout
 
     property string caption: ""
@@ -38,7 +38,7 @@ Operable {
             color: readout.lit ? Theme.accent : Theme.brass
         }
     }
-    Grip {
+    HandleGesture {
         handle: readout
         onGrabbed: readout.activate()
         onDragged: (x, y) => {

@@ -20,12 +20,12 @@ Item {
                 const columns = Math.ceil(group.stops.length / depth);
                 return { columns, width: columns + 0.14, height: depth + 0.45 };
             });
-            const cell = Packing.cellThatFits(blocks, width, height, 0.06, touch, touch * 2.6);
+            const cell = BlockLayout.cellThatFits(blocks, width, height, 0.06, touch, touch * 2.6);
             if (cell > best.cell) {
-                best = { cell, depth, blocks, rows: Packing.rowsOf(blocks, width / cell, 0.06) };
+                best = { cell, depth, blocks, rows: BlockLayout.rowsOf(blocks, width / cell, 0.06) };
             }
         }
-        return Object.assign(best, { places: Packing.spread(best.blocks, best.rows, width, height, best.cell * 0.06) });
+        return Object.assign(best, { places: BlockLayout.spread(best.blocks, best.rows, width, height, best.cell * 0.06) });
     }
 
     Repeater {

@@ -2,7 +2,7 @@ import QtQuick
 import Halfmoon
 
 // What drawknobs and tabs share.
-Operable {
+ControlInput {
     id: handle
 
     required property StopModel stop
@@ -12,7 +12,7 @@ Operable {
     takesWheel: false
     Accessible.description: stop.blind ? qsTr("Sounding through the crescendo or the tutti") : ""
 
-    Grip {
+    HandleGesture {
         handle: handle
         onGrabbed: handle.activate()
     }

@@ -16,7 +16,7 @@ Item {
     onWidthChanged: stage.item && stage.width > 0 ? Qt.callLater(fit) : fit() // qmllint disable type
     onHeightChanged: stage.item && stage.height > 0 ? Qt.callLater(fit) : fit() // qmllint disable type
 
-    Stage {
+    ReleasingLoader {
         id: stage
 
         width: 0

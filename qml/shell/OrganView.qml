@@ -2,7 +2,7 @@ import QtQuick
 import Halfmoon
 
 // One of the three views, in the form that suits the console: with pipes or without.
-Stage {
+ReleasingLoader {
     required property ConsoleModel organ
     property string view: App.preferences.view
 

@@ -40,7 +40,7 @@ void AudioOutput::sendRequest() {
 
 void AudioOutput::lookAgain() {
     if (supervisor_) {
-        supervisor_->lookAgain();
+        supervisor_->rescan();
     }
 }
 

@@ -84,7 +84,6 @@ void MidiHub::adopt(MidiSetup setup) {
         router.setConfiguration(configuration, outcome);
     });
     reportDevices();
-    emit setupChanged();
     emit devicesChanged();
 }
 

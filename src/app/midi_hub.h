@@ -44,7 +44,6 @@ public:
 
 signals:
     void devicesChanged();
-    void setupChanged();
     void requested(halfmoon::MidiCommand command, int number);
     /// For each message but clocks and echoes. In a flood some are left out.
     void received(const halfmoon::ReceivedMessage& message);

@@ -51,7 +51,7 @@ std::string checkProfile(const std::string& nameOrPath, const ConsoleSpec& conso
     const Profile profile = readProfile(file);
     Words known = wordsOf(console.controls.all(), &ControlSpec::id);
     std::ranges::move(wordsOf(console.controls.groups(), &ControlGroup::id), std::back_inserter(known));
-    std::ranges::copy(midiCommandNames(), std::back_inserter(known));
+    std::ranges::copy(kMidiCommandNames, std::back_inserter(known));
 
     std::string skipped;
     for (const Node& table : file.itemsOf("bindings")) {
@@ -66,27 +66,38 @@ std::string checkProfile(const std::string& nameOrPath, const ConsoleSpec& conso
                        counted(profile.bindings.size(), "binding"), skipped);
 }
 
+/// Tells one kind of TOML file from the others.
+bool hasAnyKey(const BuiltInFolder& kind, const std::string& nameOrPath, const Words& keys) {
+    try {
+        const Node file = readToml(kind.locate(nameOrPath));
+        return std::ranges::any_of(keys, [&](const std::string& key) { return file.find(key) != nullptr; });
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 /// Says what the file holds. Throws InputError.
 std::string checkFile(const std::string& path) {
     if (setbfree::isItsFile(path)) {
         return setbfree::summaryOf(setbfree::readFile(path));
     }
-    if (isProfile(path)) {
+    if (hasAnyKey(builtInProfiles(), path, {"bindings", "channels"})) {
         return checkProfile(path, loadDescription(kDefaultConsole).spec);
     }
-    if (isRank(path)) {
+    if (hasAnyKey(builtInRanks(), path, {"harmonics_db", "kind", "credit", "attack"})) {
         return fmt::format("the rank '{}'", loadRank(path).name);
     }
-    return endsInOneOf(path, midiEndings()) ? checkMidiFile(path) : checkDescription(path);
+    return endsInOneOf(path, kMidiEndings) ? checkMidiFile(path) : checkDescription(path);
 }
 
-/// Czech or Turkish letters pass for Western ones, so only the writer can tell whether the guess was right.
+/// Czech or Turkish letters pass for Western ones, so only the writer can printError whether the guess was right.
 void reportCodePage(const std::string& path) {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
         return;
     }
     if (const auto line = firstCodePageLine(readBytes(path, MidiFile::kMostBytes))) {
-        tell(Place{path, *line}.text() + ": read as Windows-1252; if the names look wrong, save the file as UTF-8");
+        printError(Place{path, *line}.text() +
+                   ": read as Windows-1252; if the names look wrong, save the file as UTF-8");
     }
 }
 
@@ -97,7 +108,7 @@ int check(const Arguments& arguments) {
             fmt::print("{}: ok, {}\n", path, checkFile(path));
             reportCodePage(path);
         } catch (const InputError& error) {
-            tell(error.what());
+            printError(error.what());
             status = 1;
         }
     }

@@ -127,7 +127,7 @@ std::string helpText(const Command& command) {
     return text;
 }
 
-void tell(std::string_view message) {
+void printError(std::string_view message) {
     fmt::print(stderr, "halfmoon: {}\n", message);
 }
 

@@ -53,7 +53,7 @@ Arguments parseArguments(const Command& command, const Words& words);
 std::string helpText(const Command& command);
 
 /// One line on standard error, under the program's name.
-void tell(std::string_view message);
+void printError(std::string_view message);
 
 Option consoleOption();
 

@@ -68,10 +68,10 @@ int runCommandLine(Words words, const WindowFront& window) {
         }
         return status;
     } catch (const UsageError& error) {
-        tell(fmt::format("{}\nSee '{}'.", error.what(), helpLine));
+        printError(fmt::format("{}\nSee '{}'.", error.what(), helpLine));
         return kWrongUsage;
     } catch (const std::exception& error) {
-        tell(error.what());
+        printError(error.what());
         return kFailed;
     }
 }

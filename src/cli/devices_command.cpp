@@ -19,7 +19,7 @@ void listAudio() {
         if (answer.wait_until(deadline) == std::future_status::ready) {
             std::ranges::move(answer.get(), std::back_inserter(devices));
         } else {
-            tell(fmt::format("{} does not answer; a sound server may have hung", name));
+            printError(fmt::format("{} does not answer; a sound server may have hung", name));
         }
     }
     std::ranges::stable_sort(devices, {}, &AudioDevice::kind);

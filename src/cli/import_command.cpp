@@ -23,12 +23,12 @@ int importFiles(const Arguments& arguments) {
                 fmt::print("  No counterpart: {}\n", line.toStdString());
             }
         } catch (const InputError& error) {
-            tell(error.what());
+            printError(error.what());
             status = 1;
         }
     }
     for (const Notices::Notice& notice : session.notices().all()) {
-        tell(notice.text.toStdString());
+        printError(notice.text.toStdString());
         status = notice.topic.startsWith("file:") || notice.topic.startsWith("refused:") ? 1 : status;
     }
     return status;

@@ -48,12 +48,12 @@ private:
 
 void warnOfTrouble(const Engine& engine, const OfflineJob& job, float highest) {
     if (highest > 1 && job.bits < 32) {
-        tell(fmt::format("the sound passes full scale by {:.1f} dB and was clipped; --bits 32 keeps it whole",
-                         20 * std::log10(highest)));
+        printError(fmt::format("the sound passes full scale by {:.1f} dB and was clipped; --bits 32 keeps it whole",
+                               20 * std::log10(highest)));
     }
     for (const ConsoleState::Faults& faults : engine.state()->faults) {
         if (faults.count > 0) {
-            tell(fmt::format("'{}' made a sound out of all bounds, and was silenced and reset", faults.name));
+            printError(fmt::format("'{}' made a sound out of all bounds, and was silenced and reset", faults.name));
         }
     }
 }
@@ -79,7 +79,7 @@ OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath) 
     if (std::error_code error; std::filesystem::equivalent(path, inputPath, error)) {
         throw UsageError(fmt::format("'{}' is the input; write to another file", path));
     }
-    if (endsInOneOf(path, otherSoundEndings()) || endsInOneOf(path, midiEndings()) || endsInOneOf(path, {"toml"})) {
+    if (endsInOneOf(path, kOtherSoundEndings) || endsInOneOf(path, kMidiEndings) || endsInOneOf(path, {"toml"})) {
         throw UsageError(fmt::format("'{}' is no name for this sound; end it in .wav, .flac or .aiff", path));
     }
     return {path, std::stoi(bits)};

@@ -29,16 +29,16 @@ void quitAfterTail(Instrument& instrument) {
     timer->start(kTailStep);
 }
 
-void tellText(const QString& text) {
-    tell(text.toStdString());
+void printNotice(const QString& text) {
+    printError(text.toStdString());
 }
 
 /// Waits for the devices, so that neither the first bar nor the first line is played into the void.
 void begin(Session& session, bool headless, std::optional<Terminal>& terminal, const std::string& piece) {
     for (const Notices::Notice& notice : session.notices().all()) {
-        tellText(notice.text);
+        printNotice(notice.text);
     }
-    QObject::connect(&session.notices(), &Notices::posted, tellText);
+    QObject::connect(&session.notices(), &Notices::posted, printNotice);
     if (headless) {
         terminal.emplace(session.commands());
     }
@@ -51,7 +51,7 @@ void begin(Session& session, bool headless, std::optional<Terminal>& terminal, c
     try {
         session.player().play(piece);
     } catch (const InputError& error) {
-        tell(error.what());
+        printError(error.what());
         QCoreApplication::exit(1);
     }
 }
@@ -78,7 +78,7 @@ int play(const WindowFront& window, const Arguments& arguments) {
     try {
         endProgram(runSession(arguments, window));
     } catch (const std::exception& error) {
-        tell(error.what());
+        printError(error.what());
         endProgram(1);
     }
 }

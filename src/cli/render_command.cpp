@@ -93,7 +93,8 @@ void reportParts(const std::vector<Part>& parts, const ConsoleSpec& console, con
         }
         const KeyboardSpec& keyboard = console.keyboards[*part.keyboard];
         surprising = surprising || (keyboard.midiChannel != part.channel && !chosen);
-        splitsAChannel = channels.emplace(part.channel, part.keyboard).first->second != part.keyboard || splitsAChannel;
+        channels.emplace(part.channel, part.keyboard);
+        splitsAChannel = splitsAChannel || channels.at(part.channel) != part.keyboard;
         byPart += fmt::format(" part{}={}", place + 1, keyboard.id);
     }
     if (surprising) {
@@ -101,10 +102,10 @@ void reportParts(const std::vector<Part>& parts, const ConsoleSpec& console, con
         for (const auto& [channel, keyboard] : channels) {
             byChannel += fmt::format(" {}={}", channel, console.keyboards[keyboard.value_or(0)].id);
         }
-        tell((splitsAChannel ? "tracks play" + byPart : "channels play" + byChannel) + "; --map changes that");
+        printError((splitsAChannel ? "tracks play" + byPart : "channels play" + byChannel) + "; --map changes that");
     }
     if (drumsLeftOut) {
-        tell("the drums on channel 10 are left out");
+        printError("the drums on channel 10 are left out");
     }
 }
 
@@ -140,7 +141,7 @@ int render(const Arguments& arguments) {
 
     Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
     if (engine.foldedDown()) {
-        tell(fmt::format("the outputs want {} channels, and are mixed down", console.channelsWanted()));
+        printError(fmt::format("the outputs want {} channels, and are mixed down", console.channelsWanted()));
     }
     job.frames = std::llround((performance.seconds() + tail) * setup.sampleRate);
     PerformanceFeed feed(performance, setup.sampleRate);

@@ -46,7 +46,7 @@ void Terminal::readInput() {
 
 void Terminal::endLine() {
     if (unfinished_.size() > kMostLineBytes) {
-        tell("the line is too long");
+        printError("the line is too long");
     } else {
         waiting_.push_back(decodeText(unfinished_));
     }
@@ -61,7 +61,7 @@ void Terminal::runWaitingLines() {
                 std::fflush(stdout);
             }
         } catch (const InputError& error) {
-            tell(error.what());
+            printError(error.what());
         }
     }
     input_.setEnabled(waiting_.empty() && !inputHasEnded_);

@@ -70,7 +70,7 @@ int voice(const Arguments& arguments) {
 
     const Survey survey = surveyFolder(folder);
     for (const std::string& refusal : survey.refusals) {
-        tell("left out " + refusal);
+        printError("left out " + refusal);
     }
     if (survey.pipes.empty()) {
         throw InputError({folder}, "the folder holds no usable recording of a single pipe");

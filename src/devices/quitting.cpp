@@ -15,7 +15,6 @@ namespace {
 constexpr auto kLeaveJackTimeout = std::chrono::milliseconds(1500);
 
 std::array<int, 2> signalPipe{};
-volatile std::sig_atomic_t exitStatus = 0;
 
 } // namespace
 
@@ -40,15 +39,9 @@ void quitOnSignals() {
 }
 
 void endProgram(int status) {
-    exitStatus = std::fflush(stdout) == 0 ? status : 1;
-    // All is saved and said. PortAudio's assertion about a dead server, or its fault in a stream that was just being
-    // opened, is no failure of this run.
-    dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);
-    for (const int signal : {SIGABRT, SIGSEGV}) {
-        std::signal(signal, [](int) { std::_Exit(exitStatus); });
-    }
+    const bool outputIsWhole = std::fflush(stdout) == 0;
     leaveJack().wait_for(kLeaveJackTimeout);
-    std::_Exit(exitStatus);
+    std::_Exit(outputIsWhole ? status : 1);
 }
 
 } // namespace halfmoon

@@ -38,7 +38,8 @@ std::vector<Registration> readRegistrations(const Node& file) {
         entry.allowKeys({"bank", "name", "set"});
         Registration registration{{nameIn(entry, "bank"), nameIn(entry, "name")}, base};
         const RegistrationKey& key = registration.key;
-        if (!taken.emplace(key.bank, key.name).second) {
+        const bool isNew = taken.emplace(key.bank, key.name).second;
+        if (!isNew) {
             entry.fail(fmt::format("the bank '{}' has '{}' twice", key.bank, key.name));
         }
         addValues(entry.find("set"), registration.values);

@@ -87,11 +87,6 @@ float shareOfTravel(ValueRange travel, int midiValue) {
 
 } // namespace
 
-const Words& midiCommandNames() {
-    static const Words names{"panic", "registration.next", "registration.previous", "registration"};
-    return names;
-}
-
 std::optional<int> MidiRoute::valueIn(const MidiReading& reading) const {
     const bool listens =
         reading.channel == 0 || binding.channels.empty() || std::ranges::count(binding.channels, reading.channel) > 0;
@@ -153,7 +148,7 @@ Row controlsNamed(const std::string& name, const ControlTable& controls) {
 }
 
 std::vector<MidiRoute> routesOf(const Binding& binding, const ControlTable& controls) {
-    if (const auto command = findWord(midiCommandNames(), binding.to)) {
+    if (const auto command = findWord(kMidiCommandNames, binding.to)) {
         MidiRoute route = routeOf(binding, 0, nullptr);
         route.command = static_cast<MidiCommand>(*command);
         return {route};

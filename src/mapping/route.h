@@ -9,7 +9,7 @@ namespace halfmoon {
 enum class MidiCommand { panic, nextRegistration, previousRegistration, registration };
 
 /// In the order of MidiCommand.
-const Words& midiCommandNames();
+inline const Words kMidiCommandNames{"panic", "registration.next", "registration.previous", "registration"};
 
 /// A binding as it applies to one control of one console.
 struct MidiRoute {

@@ -51,11 +51,11 @@ App::App(Session& session)
         rebuildOrgan();
     });
 
-    connect(&pacer_, &Pacer::ticked, this, &App::refresh);
-    connect(&input_, &InputWatch::userActed, &pacer_, &Pacer::hurry);
-    connect(&session.midi(), &MidiHub::received, &pacer_, &Pacer::hurry);
+    connect(&refreshTimer_, &RefreshTimer::ticked, this, &App::refresh);
+    connect(&input_, &InputWatch::userActed, &refreshTimer_, &RefreshTimer::speedUp);
+    connect(&session.midi(), &MidiHub::received, &refreshTimer_, &RefreshTimer::speedUp);
     connect(&session.player(), &Player::scoreChanged, this, &App::pieceChanged);
-    connect(&session.player(), &Player::playingChanged, &pacer_, &Pacer::hurry);
+    connect(&session.player(), &Player::playingChanged, &refreshTimer_, &RefreshTimer::speedUp);
     health_.callOnTimeout(this, &App::refreshHealth);
     health_.start(kHealthTime);
 }
@@ -119,7 +119,7 @@ void App::refresh() {
     organ_->refresh();
     // A piece's notes come unannounced, also after a long chord.
     if (playing()) {
-        pacer_.hurry();
+        refreshTimer_.speedUp();
     }
 }
 
@@ -130,7 +130,7 @@ void App::rebuildOrgan() {
     }
     organ_ = new ConsoleModel(session_.instrument(), builtInLabel, this);
     connect(organ_, &ConsoleModel::played, &kiosk_, &Kiosk::noteActivity);
-    connect(organ_, &ConsoleModel::played, &pacer_, &Pacer::hurry);
+    connect(organ_, &ConsoleModel::played, &refreshTimer_, &RefreshTimer::speedUp);
     computerKeys_.setConsole(organ_);
     registrations_.setConsole(organ_);
     emit organChanged();

@@ -5,8 +5,8 @@
 #include "src/ui/input_watch.h"
 #include "src/ui/kiosk.h"
 #include "src/ui/language.h"
-#include "src/ui/pacer.h"
 #include "src/ui/preferences.h"
+#include "src/ui/refresh_timer.h"
 #include "src/ui/registrations_model.h"
 
 class QJSEngine;
@@ -67,8 +67,8 @@ public:
     /// Takes up the engine's state.
     void refresh();
     /// The window calls this as it draws, which keeps rotors and meters smooth for as long as they are in sight.
-    Q_INVOKABLE void noteFrame() { pacer_.hurry(); }
-    bool isResting() const { return pacer_.isResting(); }
+    Q_INVOKABLE void noteFrame() { refreshTimer_.speedUp(); }
+    bool isResting() const { return refreshTimer_.isResting(); }
 
 signals:
     void organChanged();
@@ -100,7 +100,7 @@ private:
     ConsoleModel* organ_ = nullptr;
     int loadPercent_ = 0;
     int dropouts_ = 0;
-    Pacer pacer_;
+    RefreshTimer refreshTimer_;
     QTimer health_;
 };
 

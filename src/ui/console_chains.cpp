@@ -111,7 +111,7 @@ void ConsoleModel::addBus(const BusSpec& bus, const Translate& translate) {
     chains_.push_back(QVariant::fromValue(chain));
 }
 
-void ConsoleModel::addInstruments(const Translate& translate) {
+void ConsoleModel::addRotorsAndMeters(const Translate& translate) {
     const std::vector<BusSpec>& buses = description().spec.buses;
     const auto& readings = link_.state().readings;
     const auto placeOf = [&](const std::string& id) {
@@ -138,7 +138,7 @@ void ConsoleModel::addInstruments(const Translate& translate) {
     }
 }
 
-void ConsoleModel::refreshInstruments() {
+void ConsoleModel::refreshRotorsAndMeters() {
     ConsoleState& state = link_.state();
     for (const QVariant& entry : std::as_const(rotors_)) {
         auto* rotor = entry.value<RotorModel*>();

@@ -29,7 +29,7 @@ ConsoleModel::ConsoleModel(Instrument& instrument, const Translate& translate, Q
     for (const BusSpec& bus : description().spec.buses) {
         addBus(bus, translate);
     }
-    addInstruments(translate);
+    addRotorsAndMeters(translate);
 }
 
 void ConsoleModel::addControls(const Translate& translate) {
@@ -70,7 +70,7 @@ void ConsoleModel::addPanel(const Translate& translate) {
     for (const PanelGroup& group : description().panel.groups) {
         auto* model = new GroupModel(this);
         model->label = translate(group.label);
-        model->place = QString::fromStdString(panelPlaceNames()[static_cast<int>(group.place)]);
+        model->place = QString::fromStdString(kPanelPlaceNames[static_cast<int>(group.place)]);
         model->alternatives = group.items.size() > 1;
         for (const PanelItem& item : group.items) {
             HandleModel* handle = makeHandle(item, translate);
@@ -88,7 +88,7 @@ void ConsoleModel::addPanel(const Translate& translate) {
 HandleModel* ConsoleModel::makeHandle(const PanelItem& item, const Translate& translate) {
     const ConsoleSpec& spec = description().spec;
     auto* handle = new HandleModel(this);
-    handle->kind = QString::fromStdString(handleNames()[static_cast<int>(item.handle)]);
+    handle->kind = QString::fromStdString(kHandleNames[static_cast<int>(item.handle)]);
     handle->controlId = QString::fromStdString(item.id);
     handle->label = translate(item.label);
     handle->flipped = item.flipped;
@@ -142,7 +142,7 @@ void ConsoleModel::refresh() {
         emit played();
     }
     std::ranges::for_each(controls_, &ControlModel::refresh);
-    refreshInstruments();
+    refreshRotorsAndMeters();
     if (pipes_ != nullptr) {
         pipes_->refresh();
     }

@@ -62,8 +62,8 @@ private:
     HandleModel* makeHandle(int control);
     void addSources(const Translate& translate);
     void addBus(const BusSpec& bus, const Translate& translate);
-    void addInstruments(const Translate& translate);
-    void refreshInstruments();
+    void addRotorsAndMeters(const Translate& translate);
+    void refreshRotorsAndMeters();
 
     ConsoleLink link_;
     QString name_;

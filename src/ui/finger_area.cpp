@@ -115,7 +115,8 @@ void FingerArea::move(int finger, QPointF position) {
 }
 
 void FingerArea::release(int finger) {
-    if (fingers_.erase(finger) > 0) {
+    if (fingers_.contains(finger)) {
+        fingers_.erase(finger);
         hold_.stop();
         emit released(finger);
     }

@@ -32,7 +32,8 @@ bool InputWatch::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void InputWatch::note(bool byTouch) {
-    if (std::exchange(byTouch_, byTouch) != byTouch) {
+    if (byTouch_ != byTouch) {
+        byTouch_ = byTouch;
         emit byTouchChanged();
     }
     emit userActed();

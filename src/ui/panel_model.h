@@ -27,7 +27,7 @@ class HandleModel : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    /// One of handleNames().
+    /// One of kHandleNames.
     Q_PROPERTY(QString kind MEMBER kind CONSTANT)
     /// Of its control, or of its set of drawbars.
     Q_PROPERTY(QString controlId MEMBER controlId CONSTANT)
@@ -63,7 +63,7 @@ class GroupModel : public QObject {
     QML_ELEMENT
     QML_UNCREATABLE("")
     Q_PROPERTY(QString label MEMBER label CONSTANT)
-    /// One of panelPlaceNames(). Empty for an effect.
+    /// One of kPanelPlaceNames. Empty for an effect.
     Q_PROPERTY(QString place MEMBER place CONSTANT)
     /// Of HandleModel.
     Q_PROPERTY(QVariantList handles MEMBER handles CONSTANT)

@@ -104,7 +104,7 @@ PipesModel::PipesModel(const ConsoleLink& link, std::vector<ControlModel*> contr
     }
     addRanks(keyboards);
     setLatch_.setSingleShot(true);
-    setLatch_.callOnTimeout(this, &PipesModel::letSetOut);
+    setLatch_.callOnTimeout(this, &PipesModel::releaseSet);
     refresh();
 }
 
@@ -175,7 +175,7 @@ void PipesModel::press(ControlModel* piston) {
         piston == controls_[organ().controls.levelUp] || piston == controls_[organ().controls.levelDown];
     setWasUsed_ = setWasUsed_ || !choosesLevel;
     if (setLatch_.isActive() && !choosesLevel) {
-        letSetOut();
+        releaseSet();
     }
 }
 
@@ -183,14 +183,14 @@ void PipesModel::release(ControlModel* piston) {
     if (piston == controls_[organ().controls.set]) {
         if (setIsHeld_) {
             setIsHeld_ = false;
-            setWasUsed_ ? letSetOut() : setLatch_.start(kSetLatch);
+            setWasUsed_ ? releaseSet() : setLatch_.start(kSetLatch);
         }
     } else if (piston->momentary()) {
         piston->set(0);
     }
 }
 
-void PipesModel::letSetOut() {
+void PipesModel::releaseSet() {
     setLatch_.stop();
     controls_[organ().controls.set]->set(0);
 }

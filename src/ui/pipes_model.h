@@ -16,7 +16,7 @@ class StopModel : public QObject {
     Q_PROPERTY(halfmoon::ControlModel* control MEMBER control CONSTANT)
     Q_PROPERTY(QString name MEMBER name CONSTANT)
     Q_PROPERTY(QString pitch MEMBER pitch CONSTANT)
-    /// One of stopColours().
+    /// One of kStopColours.
     Q_PROPERTY(QString colour MEMBER colour CONSTANT)
     /// It is not drawn, but the crescendo or the tutti has brought it on.
     Q_PROPERTY(bool blind MEMBER blind NOTIFY changed)
@@ -131,7 +131,7 @@ private:
     const PipeOrganSpec& organ() const { return *link_.console->spec().pipeOrgan; }
     QVariantList makeStops(const std::vector<StopFace>& faces);
     void addRanks(const std::vector<KeyboardModel*>& keyboards);
-    void letSetOut();
+    void releaseSet();
 
     const ConsoleLink& link_;
     std::vector<ControlModel*> controls_;

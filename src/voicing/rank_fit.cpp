@@ -24,6 +24,18 @@ struct Pool {
     int key() const { return std::clamp(static_cast<int>(std::lround(note)), 0, kHighestRankNote); }
 };
 
+void setNoiseAndEnvelopes(RankVoice& rank, int note, const PipeVoice& voice) {
+    rank.noise[note] = voice.noise;
+    rank.unsteadiness[note] = voice.unsteadiness;
+    if (!voice.attacks.empty()) {
+        rank.attacks[note] = voice.attacks;
+        rank.chiff[note] = voice.chiff;
+    }
+    if (!voice.releases.empty()) {
+        rank.releases[note] = voice.releases;
+    }
+}
+
 /// Uses the blending that a rank does between two notes.
 PipeVoice blendedVoice(PipeVoice from, PipeVoice to, double share) {
     const std::size_t common = std::min(from.harmonicsDb.size(), to.harmonicsDb.size());
@@ -33,15 +45,7 @@ PipeVoice blendedVoice(PipeVoice from, PipeVoice to, double share) {
     for (const auto& [place, voice] : {std::pair{0, &from}, {1, &to}}) {
         pair.levelDb[place] = voice->levelDb;
         pair.harmonicsDb[place] = voice->harmonicsDb;
-        pair.noise[place] = voice->noise;
-        pair.unsteadiness[place] = voice->unsteadiness;
-        if (!voice->attacks.empty()) {
-            pair.attacks[place] = voice->attacks;
-            pair.chiff[place] = voice->chiff;
-        }
-        if (!voice->releases.empty()) {
-            pair.releases[place] = voice->releases;
-        }
+        setNoiseAndEnvelopes(pair, place, *voice);
     }
     PipeVoice voice = pair.at(share);
     voice.attacks.resize(pair.attacks.empty() ? 0 : voice.attacks.size());
@@ -130,15 +134,7 @@ RankVoice fitRank(const std::vector<RecordedPipe>& pipes) {
             weights += weight;
         }
         rank.levelDb[pool.key()] = std::clamp(kTrustInLevels * sumDb / weights, -kWidestLevelDb, kWidestLevelDb);
-        rank.noise[pool.key()] = pool.voice.noise;
-        rank.unsteadiness[pool.key()] = pool.voice.unsteadiness;
-        if (!pool.voice.attacks.empty()) {
-            rank.attacks[pool.key()] = pool.voice.attacks;
-            rank.chiff[pool.key()] = pool.voice.chiff;
-        }
-        if (!pool.voice.releases.empty()) {
-            rank.releases[pool.key()] = pool.voice.releases;
-        }
+        setNoiseAndEnvelopes(rank, pool.key(), pool.voice);
     }
     return rank;
 }

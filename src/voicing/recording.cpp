@@ -27,7 +27,7 @@ std::size_t samplesWanted(const std::string& path, std::int64_t rate, int channe
     return channels * (frames < 0 ? kLongestSeconds * rate : std::min(frames, kLongestSeconds * rate));
 }
 
-Recording unwoven(std::span<const float> samples, int channelCount, double rate) {
+Recording deinterleaved(std::span<const float> samples, int channelCount, double rate) {
     Recording recording{rate, std::vector(channelCount, std::vector<float>(samples.size() / channelCount))};
     for (std::size_t index = 0; index < samples.size(); ++index) {
         recording.channels[index % channelCount][index / channelCount] = samples[index];
@@ -62,7 +62,7 @@ Recording readWavPack(const std::string& path) {
         !std::ranges::all_of(samples, [](float one) { return std::isfinite(one); })) {
         throw InputError({path}, "the sound is damaged");
     }
-    return unwoven(samples, channels, rate);
+    return deinterleaved(samples, channels, rate);
 }
 
 /// Flat tops with steep sides. The crest of a low, soft tone may be as flat, but it falls away gently.
@@ -97,7 +97,7 @@ Recording readRecording(const std::string& path) {
     }
     SoundReader reader(path);
     std::vector<float> samples(samplesWanted(path, reader.sampleRate(), reader.channelCount(), reader.frameCount()));
-    return unwoven(reader.read(samples), reader.channelCount(), reader.sampleRate());
+    return deinterleaved(reader.read(samples), reader.channelCount(), reader.sampleRate());
 }
 
 void refuseSilentOrClipped(const Recording& recording) {

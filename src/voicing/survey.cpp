@@ -25,7 +25,7 @@ Survey surveyFolder(const std::string& folder) {
             survey.pipes.push_back({path, analysePipe(*recording)});
         } catch (const InputError& error) {
             // Notes and pictures may lie among the recordings.
-            if (recording || endsInOneOf(path, writtenSoundEndings()) || endsInOneOf(path, otherSoundEndings())) {
+            if (recording || endsInOneOf(path, kWrittenSoundEndings) || endsInOneOf(path, kOtherSoundEndings)) {
                 survey.refusals.push_back(recording ? path + ": " + error.what() : error.what());
             }
         }

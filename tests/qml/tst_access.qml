@@ -33,7 +33,7 @@ OrganCase {
         Pages.current = data.page;
         settle();
         const stops = tabStops();
-        const kinds = [Operable, KeyFingers, Button, Switch, Slider, ComboBox, TextField];
+        const kinds = [ControlInput, KeyFingers, Button, Switch, Slider, ComboBox, TextField];
         const missed = allThat(item => item.enabled && kinds.some(kind => item instanceof kind) && !stops.includes(item), null);
         compare(missed.map(item => rig.spoken(item).name), []);
     }

@@ -13,7 +13,7 @@ OrganCase {
     }
 
     function isTarget(item: Item): bool {
-        return item instanceof Operable || item instanceof Button;
+        return item instanceof ControlInput || item instanceof Button;
     }
 
     // Calls `look` on each page of the panel view, or once for any other.
@@ -128,7 +128,7 @@ OrganCase {
         rig.load(data.tag);
         for (const size of [sizes[0], sizes[4]]) {
             resize(...size);
-            const parts = allThat(item => item instanceof Operable || item instanceof KeyFingers, null);
+            const parts = allThat(item => item instanceof ControlInput || item instanceof KeyFingers, null);
             // Tabs that stand askew on a horseshoe have no such box; tst_pipes touches each of them.
             const boxes = parts.filter(part => part.rotation === 0).map(part => ({ name: part.objectName, from: spot(part, 0, 0), to: spot(part, 1, 1) }));
             parts.forEach(verifyInsideWindow);
@@ -182,7 +182,7 @@ OrganCase {
         Pages.showView(data.view);
         rig.set("rotary.speed", data.speed);
         rig.render(data.speed === "stop" ? 20 : 0);
-        Spotlight.control = null;
+        LastTouched.control = null;
         const framesWhilePlaying = () => {
             frames.clear();
             for (let turn = 0; turn < 5; ++turn) {

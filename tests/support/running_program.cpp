@@ -207,6 +207,17 @@ void RunningProgram::signal(int number) {
     send(process_, number);
 }
 
+bool RunningProgram::catchesSignal(int number) const {
+    QFile status(QString("/proc/%1/status").arg(process_.processId()));
+    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : "";
+    return (text.section("SigCgt:\t", 1).left(16).toULongLong(nullptr, 16) >> (number - 1) & 1) != 0;
+}
+
+bool RunningProgram::isRunning() {
+    process_.waitForFinished(5);
+    return process_.state() != QProcess::NotRunning;
+}
+
 int RunningProgram::exitStatus() {
     process_.waitForFinished(2 * kTimeoutMs);
     const bool ended = process_.state() == QProcess::NotRunning && process_.exitStatus() == QProcess::NormalExit;

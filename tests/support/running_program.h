@@ -60,6 +60,9 @@ public:
     QString lastAnswer() const { return lastAnswer_; }
 
     void signal(int number);
+    bool catchesSignal(int number) const;
+    /// Waits a few milliseconds for it to end.
+    bool isRunning();
     /// -1 if it crashed, or did not end within a minute.
     int exitStatus();
     QString errors();

@@ -8,17 +8,17 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto kTick = 100ms;
-constexpr auto kStall = 700ms;
+constexpr auto kWatchInterval = 100ms;
+constexpr auto kStallTimeout = 700ms;
 /// Servers and wireless loudspeakers take their time over the first buffers.
-constexpr auto kStartingStall = 4s;
+constexpr auto kStartingStallTimeout = 4s;
 constexpr int kScansWhilePlaying = 4;
 constexpr auto kScanTimeout = 4s;
 constexpr auto kOpenTimeout = 3s;
 constexpr auto kCloseTimeout = 1s;
 constexpr auto kFailedCloseTimeout = 50ms;
 /// A card's files appear before their permissions are set, and a server's socket before it listens.
-constexpr auto kWarmUp = 400ms;
+constexpr auto kNewHardwareDelay = 400ms;
 
 template <typename Result>
 bool isReady(const std::future<Result>& future, std::chrono::milliseconds timeout = 0ms) {
@@ -28,65 +28,67 @@ bool isReady(const std::future<Result>& future, std::chrono::milliseconds timeou
 } // namespace
 
 AudioSupervisor::AudioSupervisor(AudioSettings settings, int channelsWanted, std::function<void(AudioStatus)> report)
-    : report_(std::move(report)), asked_{std::move(settings), channelsWanted},
-      request_(asked_), backends_{Backend{scanPortAudio}, Backend{scanQtMultimedia}},
+    : report_(std::move(report)), pendingRequest_{std::move(settings), channelsWanted},
+      request_(pendingRequest_), backends_{Backend{scanPortAudio}, Backend{scanQtMultimedia}},
       thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 void AudioSupervisor::request(const AudioSettings& settings, int channelsWanted) {
     const std::lock_guard lock(mutex_);
-    asked_ = {settings, channelsWanted};
+    pendingRequest_ = {settings, channelsWanted};
     wake_.notify_one();
 }
 
-void AudioSupervisor::lookAgain() {
+void AudioSupervisor::rescan() {
     const std::lock_guard lock(mutex_);
-    lookAsked_ = true;
+    rescanRequested_ = true;
     wake_.notify_one();
 }
 
 void AudioSupervisor::run(const std::stop_token& stop) {
     stop_ = stop;
-    if (isContent()) {
-        report(true);
-    } else {
+    if (isSearching()) {
         startScans();
+    } else {
+        report(true);
     }
     while (!stop.stop_requested()) {
         takeRequest();
         watchStream();
+        collectScans();
         watchDevices();
-        rest();
+        waitForWork();
     }
-    closeStream(still_ >= kTick);
+    closeStream(stalledFor_ >= kWatchInterval);
 }
 
-void AudioSupervisor::rest() {
-    const auto scanning = std::ranges::find_if(backends_, [](const Backend& one) { return one.answer.valid(); });
+void AudioSupervisor::waitForWork() {
+    const auto scanning = std::ranges::find_if(backends_, [](const Backend& one) { return one.result.valid(); });
     if (scanning != backends_.end()) {
-        scanning->answer.wait_for(kTick);
+        scanning->result.wait_for(kWatchInterval);
         return;
     }
     std::unique_lock lock(mutex_);
-    const auto isAsked = [this] { return lookAsked_ || asked_ != request_; };
-    if (request_.settings.device == kNoAudio) {
+    const auto isAsked = [this] { return rescanRequested_ || pendingRequest_ != request_; };
+    if (state() == State::switchedOff) {
         wake_.wait(lock, stop_, isAsked);
     } else {
-        wake_.wait_for(lock, stop_, kTick, isAsked);
+        wake_.wait_for(lock, stop_, kWatchInterval, isAsked);
     }
 }
 
 void AudioSupervisor::takeRequest() {
     std::unique_lock lock(mutex_);
-    const Request before = std::exchange(request_, asked_);
-    const bool look = std::exchange(lookAsked_, false);
+    const Request before = std::exchange(request_, pendingRequest_);
+    const bool look = std::exchange(rescanRequested_, false);
     lock.unlock();
     if (request_.settings.device != before.settings.device) {
-        lost_.clear();
+        lostDevice_.clear();
     }
-    if (request_ != before && !(settleBy_ && !stream_)) {
-        settle(true);
+    // With nothing playing, a scan that is under way ends in a choice anyway.
+    if (request_ != before && (stream_ || !isScanning())) {
+        chooseDevice(Switching::toBest);
     }
-    if (look || (request_ != before && !isContent())) {
+    if (look || (request_ != before && isSearching())) {
         startScans();
     }
 }
@@ -98,64 +100,69 @@ void AudioSupervisor::watchStream() {
     const std::int64_t frames = stream_->gate->framesPulled;
     const Clock::time_point now = Clock::now();
     // No more than a tick at a time, so that a machine that wakes from sleep keeps its device.
-    const auto watched = std::min<Clock::duration>(now - std::exchange(watchedAt_, now), kTick);
-    still_ = frames == std::exchange(framesSeen_, frames) ? still_ + watched : 0s;
+    const auto watched = std::min<Clock::duration>(now - std::exchange(watchedAt_, now), kWatchInterval);
+    stalledFor_ = frames == framesSeen_ ? stalledFor_ + watched : 0s;
+    framesSeen_ = frames;
     const bool starting = frames < stream_->format.sampleRate / 4;
-    if (!stream_->gate->ended && still_ < (starting ? kStartingStall : kStall)) {
+    if (!stream_->gate->ended && stalledFor_ < (starting ? kStartingStallTimeout : kStallTimeout)) {
         return;
     }
-    lost_ = lost_.empty() ? device_.name : lost_;
+    lostDevice_ = lostDevice_.empty() ? device_.name : lostDevice_;
     closeStream(true);
     for (Backend& backend : backends_) {
         std::erase_if(backend.devices, [&](const AudioDevice& other) { return other.sharesFateWith(device_); });
     }
     fruitlessScans_ = 0;
-    settle(false);
-    scanAt_ = now + (stream_ ? 2s : 0s);
+    chooseDevice(Switching::onlyToPreferred);
+    nextScanAt_ = now + (stream_ ? 2s : 0s);
 }
 
-void AudioSupervisor::watchDevices() {
-    const Clock::time_point now = Clock::now();
+void AudioSupervisor::collectScans() {
     bool answered = false;
     bool waiting = false;
     bool foundBest = false;
     for (Backend& backend : backends_) {
-        if (isReady(backend.answer)) {
-            backend.devices = backend.answer.get();
+        if (isReady(backend.result)) {
+            backend.devices = backend.result.get();
             answered = true;
             foundBest = foundBest || (!stream_ && holdsBest(backend.devices));
         }
-        waiting = waiting || backend.answer.valid();
+        waiting = waiting || backend.result.valid();
     }
     // A back end that answers after its time still gets its turn.
-    if (settleBy_ ? !waiting || foundBest || now >= *settleBy_ : answered) {
-        settleBy_.reset();
-        settle(false);
-        // Probing can disturb a card that is playing, so with sound of some kind it soon waits for a change.
-        if (++fruitlessScans_ < kScansWhilePlaying || !stream_) {
-            scanAt_ = Clock::now() + std::min((stream_ ? 2 : 1) + fruitlessScans_ / 10, 5) * 1s;
+    if (isScanning() ? !waiting || foundBest || Clock::now() >= *scanDeadline_ : answered) {
+        scanDeadline_.reset();
+        chooseDevice(Switching::onlyToPreferred);
+        ++fruitlessScans_;
+        // Probing can disturb a card that is playing. So once there is sound, only new hardware starts further scans.
+        if (fruitlessScans_ < kScansWhilePlaying || !stream_) {
+            nextScanAt_ = Clock::now() + std::min((stream_ ? 2 : 1) + fruitlessScans_ / 10, 5) * 1s;
         }
     }
-    if (isContent()) {
-        scanAt_.reset();
-    } else if (const std::string signature = audioHardwareSignature(); signature != signature_) {
-        signature_ = signature;
+}
+
+void AudioSupervisor::watchDevices() {
+    const Clock::time_point now = Clock::now();
+    if (!isSearching()) {
+        nextScanAt_.reset();
+    } else if (const std::string signature = audioHardwareSignature(); signature != hardwareSignature_) {
+        hardwareSignature_ = signature;
         fruitlessScans_ = 0;
-        scanAt_ = now + kWarmUp;
-    } else if (scanAt_ && now >= *scanAt_ && !settleBy_) {
+        nextScanAt_ = now + kNewHardwareDelay;
+    } else if (nextScanAt_ && now >= *nextScanAt_ && !isScanning()) {
         startScans();
     }
 }
 
 void AudioSupervisor::startScans() {
-    scanAt_.reset();
-    signature_ = audioHardwareSignature();
+    nextScanAt_.reset();
+    hardwareSignature_ = audioHardwareSignature();
     // One that is still hanging from the last time is not asked again, nor waited for long.
-    const bool hanging = std::ranges::any_of(backends_, [](const Backend& backend) { return backend.answer.valid(); });
-    settleBy_ = settleBy_.value_or(Clock::now() + (hanging ? kWarmUp : kScanTimeout));
+    const bool hanging = std::ranges::any_of(backends_, [](const Backend& backend) { return backend.result.valid(); });
+    scanDeadline_ = scanDeadline_.value_or(Clock::now() + (hanging ? kNewHardwareDelay : kScanTimeout));
     for (Backend& backend : backends_) {
-        if (!backend.answer.valid()) {
-            backend.answer = backend.scan();
+        if (!backend.result.valid()) {
+            backend.result = backend.scan();
         }
     }
 }
@@ -173,11 +180,12 @@ AudioDevices AudioSupervisor::knownDevices() const {
     return devices;
 }
 
-bool AudioSupervisor::isContent() const {
+AudioSupervisor::State AudioSupervisor::state() const {
     if (request_.settings.device == kNoAudio) {
-        return true;
+        return State::switchedOff;
     }
-    return stream_ && (preferredName().empty() || findAudioDevice({device_}, preferredName()) != nullptr);
+    const bool isPreferred = preferredName().empty() || findAudioDevice({device_}, preferredName()) != nullptr;
+    return !stream_ ? State::noDevice : isPreferred ? State::playingPreferred : State::playingFallback;
 }
 
 /// Whether one back end's devices hold a choice that the other's could not better.
@@ -189,7 +197,7 @@ bool AudioSupervisor::holdsBest(const AudioDevices& devices) const {
     });
 }
 
-void AudioSupervisor::settle(bool mayInterrupt) {
+AudioDevices AudioSupervisor::candidates(Switching switching) const {
     const AudioDevices known = knownDevices();
     AudioDevices candidates;
     if (const AudioDevice* preferred = findAudioDevice(known, preferredName())) {
@@ -200,47 +208,51 @@ void AudioSupervisor::settle(bool mayInterrupt) {
         std::ranges::copy_if(known, std::back_inserter(candidates),
                              [](const AudioDevice& device) { return device.kind == AudioDevice::Kind::desktop; });
     }
-    if (stream_ && !mayInterrupt) {
+    if (stream_ && switching == Switching::onlyToPreferred) {
         candidates.push_back(device_);
     }
     std::ranges::copy_if(known, std::back_inserter(candidates), [&](const AudioDevice& device) {
         return !device.onlyByName && std::ranges::count(candidates, device.name, &AudioDevice::name) == 0;
     });
-    if (request_.settings.device == kNoAudio) {
-        candidates.clear();
+    return state() == State::switchedOff ? AudioDevices() : candidates;
+}
+
+void AudioSupervisor::chooseDevice(Switching switching) {
+    if (state() == State::switchedOff) {
         closeStream(false);
     }
     refusal_.clear();
-    for (const AudioDevice& device : candidates) {
+    for (const AudioDevice& device : candidates(switching)) {
         const bool same = stream_ && device.name == device_.name;
         if (same && device.formatFor(request_.settings, request_.channelsWanted) == formatAsked_) {
             break;
         }
         // The two may be one card under two names, which only one stream can have.
-        if (same || mayInterrupt) {
+        if (same || switching == Switching::toBest) {
             closeStream(false);
         }
-        if (stop_.stop_requested() || tryDevice(device)) {
+        const bool opened = !stop_.stop_requested() && tryDevice(device);
+        if (opened) {
             break;
         }
     }
-    if (isContent()) {
-        lost_.clear();
+    if (!isSearching()) {
+        lostDevice_.clear();
     }
     report(true);
 }
 
 bool AudioSupervisor::tryDevice(const AudioDevice& device) {
     const AudioFormat format = device.formatFor(request_.settings, request_.channelsWanted);
-    auto answer = device.open(format);
-    for (auto waited = 0ms; waited < kOpenTimeout && !stop_.stop_requested() && !isReady(answer, kTick);) {
-        waited += kTick;
+    auto result = device.open(format);
+    for (auto waited = 0ms; waited < kOpenTimeout && !stop_.stop_requested() && !isReady(result, kWatchInterval);) {
+        waited += kWatchInterval;
     }
     try {
-        if (!isReady(answer)) {
+        if (!isReady(result)) {
             throw std::runtime_error("no answer");
         }
-        std::unique_ptr<AudioStream> opened = answer.get();
+        std::unique_ptr<AudioStream> opened = result.get();
         closeStream(false);
         stream_ = std::move(opened);
     } catch (const std::runtime_error& error) {
@@ -253,16 +265,17 @@ bool AudioSupervisor::tryDevice(const AudioDevice& device) {
 }
 
 void AudioSupervisor::closeStream(bool failed) {
-    if (const std::unique_ptr<AudioStream> stream = std::move(stream_)) {
+    const std::unique_ptr<AudioStream> stream = std::move(stream_);
+    if (stream) {
         report(false);
         isReady(stream->close(failed), failed ? kFailedCloseTimeout : kCloseTimeout);
     }
     framesSeen_ = 0;
-    still_ = 0s;
+    stalledFor_ = 0s;
 }
 
 void AudioSupervisor::report(bool settled) {
-    AudioStatus status{.missing = isContent() ? "" : preferredName(),
+    AudioStatus status{.missing = isSearching() ? preferredName() : "",
                        .refusal = refusal_,
                        .devices = knownDevices(),
                        .settled = settled};

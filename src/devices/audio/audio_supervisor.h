@@ -13,7 +13,7 @@ struct AudioStatus {
     std::string device{};
     AudioFormat format{};
     double latencySeconds = 0;
-    /// The device that was wished for, or was lost, while it is not the one that plays.
+    /// The device that was chosen, or was lost, while it is not the one that plays.
     std::string missing{};
     /// Why the last one that was tried would not open.
     std::string refusal{};
@@ -24,18 +24,28 @@ struct AudioStatus {
     std::shared_ptr<RenderGate> gate{};
 };
 
-/// Keeps a device playing, from a thread of its own: the one that is wished for whenever it is there, and else the best
+/// Keeps a device playing, from a thread of its own: the one that was chosen whenever it is there, and else the best
 /// there is. It waits for no driver beyond a deadline.
 class AudioSupervisor {
 public:
-    /// `report` is called on the keeper's thread. Gates come shut, and opening them is the receiver's job.
+    /// `report` is called on its thread. Gates come shut, and opening them is the receiver's job.
     AudioSupervisor(AudioSettings settings, int channelsWanted, std::function<void(AudioStatus)> report);
 
     void request(const AudioSettings& settings, int channelsWanted);
-    void lookAgain();
+    void rescan();
 
 private:
     using Clock = std::chrono::steady_clock;
+
+    /// What it has achieved. In the last two states it keeps looking for something better.
+    enum class State {
+        switchedOff,      ///< no sound is wanted
+        playingPreferred, ///< the device that was chosen or lost, or any if there is no such one
+        playingFallback,
+        noDevice,
+    };
+    /// Whether another device may take over from one that is playing well.
+    enum class Switching { onlyToPreferred, toBest };
 
     struct Request {
         AudioSettings settings;
@@ -45,49 +55,56 @@ private:
     };
     struct Backend {
         std::future<AudioDevices> (*scan)();
-        std::future<AudioDevices> answer{};
+        std::future<AudioDevices> result{};
         AudioDevices devices{};
     };
 
     void run(const std::stop_token& stop);
-    void rest();
+    void waitForWork();
     void takeRequest();
     void watchStream();
     void watchDevices();
     void startScans();
-    void settle(bool mayInterrupt);
+    void collectScans();
+    void chooseDevice(Switching switching);
+    AudioDevices candidates(Switching switching) const;
     bool tryDevice(const AudioDevice& device);
     void closeStream(bool failed);
     AudioDevices knownDevices() const;
-    std::string preferredName() const { return request_.settings.device.empty() ? lost_ : request_.settings.device; }
-    bool isContent() const;
+    std::string preferredName() const {
+        return request_.settings.device.empty() ? lostDevice_ : request_.settings.device;
+    }
+    State state() const;
+    bool isSearching() const { return state() == State::playingFallback || state() == State::noDevice; }
+    bool isScanning() const { return scanDeadline_.has_value(); }
     bool holdsBest(const AudioDevices& devices) const;
     void report(bool settled);
 
     std::function<void(AudioStatus)> report_;
     std::mutex mutex_;
     std::condition_variable_any wake_;
-    Request asked_;
-    bool lookAsked_ = false;
+    Request pendingRequest_;
+    bool rescanRequested_ = false;
 
-    // The keeper's thread alone uses these.
+    // Its own thread alone uses these.
     Request request_;
     std::stop_token stop_;
     std::array<Backend, 2> backends_;
     std::unique_ptr<AudioStream> stream_;
     AudioDevice device_;
     AudioFormat formatAsked_;
-    std::string lost_;
+    std::string lostDevice_;
     std::string refusal_;
-    std::string signature_;
-    std::optional<Clock::time_point> scanAt_;
-    std::optional<Clock::time_point> settleBy_;
+    std::string hardwareSignature_;
+    std::optional<Clock::time_point> nextScanAt_;
+    /// While a scan is under way: when a device is chosen from whatever has been found by then.
+    std::optional<Clock::time_point> scanDeadline_;
     /// Since a device last came or went.
     int fruitlessScans_ = 0;
     std::int64_t framesSeen_ = 0;
     Clock::time_point watchedAt_;
     /// For how long the stream has pulled nothing.
-    Clock::duration still_{};
+    Clock::duration stalledFor_{};
 
     std::jthread thread_;
 };

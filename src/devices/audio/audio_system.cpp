@@ -5,7 +5,9 @@
 #include <glob.h>
 #include <sys/mman.h>
 #include <sys/sendfile.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/un.h>
 #include <unistd.h>
 
 #include <fmt/core.h>
@@ -14,6 +16,8 @@
 #include <mutex>
 #include <span>
 #include <stdexcept>
+
+#include "src/formats/text/words.h"
 
 namespace halfmoon {
 namespace {
@@ -37,13 +41,19 @@ std::string signatureOf(const std::string& pattern) {
     return signature;
 }
 
-/// PortAudio, and the database that JACK's library uses, offer no hook for their messages, which each begin alike.
+/// Workaround: PortAudio, and the database that JACK's library uses, print to `stderr` from any thread and at any time,
+/// and export no hook for it. So `stderr` becomes a stream that drops their lines.
 ssize_t writeUnlessFromDriver(void* /*cookie*/, const char* bytes, std::size_t count) {
     if (const std::string_view line(bytes, count);
         line.starts_with("Expression '") || line.starts_with("/dev/shm/jack_db")) {
         return static_cast<ssize_t>(count);
     }
     return std::max<ssize_t>(write(STDERR_FILENO, bytes, count), 0);
+}
+
+std::string jackSocketPath() {
+    const std::string server = environment("JACK_DEFAULT_SERVER");
+    return fmt::format("/dev/shm/jack_{}_{}_0", server.empty() ? "default" : server, getuid());
 }
 
 void ignoreAlsaError(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
@@ -77,8 +87,17 @@ void silenceDriverMessages() {
 }
 
 std::string jackServerSignature() {
-    const std::string server = environment("JACK_DEFAULT_SERVER");
-    return signatureOf(fmt::format("/dev/shm/jack_{}_{}_0", server.empty() ? "default" : server, getuid()));
+    return signatureOf(jackSocketPath());
+}
+
+bool jackServerWasKilled() {
+    sockaddr_un address{AF_UNIX, {}};
+    jackSocketPath().copy(address.sun_path, sizeof(address.sun_path) - 1);
+    const int probe = socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
+    const int result = connect(probe, reinterpret_cast<const sockaddr*>(&address), sizeof(address));
+    const bool refused = result != 0 && errno == ECONNREFUSED;
+    close(probe);
+    return refused;
 }
 
 std::string audioHardwareSignature() {
@@ -111,4 +130,20 @@ void* symbolIn(void* library, const char* name) {
     return symbol;
 }
 
+bool isAlsaConverter(const std::string& name) {
+    return findWord({"a52", "jack", "lavrate", "null", "oss", "samplerate", "speex", "speexrate", "upmix", "vdownmix"},
+                    name)
+        .has_value();
+}
+
 } // namespace halfmoon
+
+/// Workaround: PortAudio tries every ALSA device in both directions, and cannot be told not to. Microphones and
+/// converters take two thirds of a scan: "a52" loads all of FFmpeg, and "jack" joins the server twice. Deleting them
+/// from ALSA's configuration would break the user's devices that lead to them, so this stands in for ALSA's own
+/// function.
+extern "C" int snd_pcm_open(snd_pcm_t** pcm, const char* name, snd_pcm_stream_t stream, int mode) {
+    static const auto alsas = reinterpret_cast<decltype(&snd_pcm_open)>(dlsym(RTLD_NEXT, "snd_pcm_open"));
+    return stream == SND_PCM_STREAM_CAPTURE || halfmoon::isAlsaConverter(name) ? -ENODEV
+                                                                               : alsas(pcm, name, stream, mode);
+}

@@ -13,6 +13,10 @@ bool driverMessagesAreSilenced();
 /// Changes when a sound card or a sound server comes or goes. It is cheap to ask for.
 std::string audioHardwareSignature();
 std::string jackServerSignature();
+/// It has left its socket behind, and nothing listens there.
+bool jackServerWasKilled();
+/// Whether the ALSA device of this name only converts for, or leads to, one that is listed by itself.
+bool isAlsaConverter(const std::string& name);
 
 /// Loads a second copy of the shared library that holds `function`, with state of its own, and returns its handle.
 /// Throws std::runtime_error.

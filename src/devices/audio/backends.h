@@ -12,8 +12,7 @@ std::future<AudioDevices> scanPortAudio();
 /// Begins the scan that the next scanPortAudio() returns. Call it before any other thread scans.
 void scanPortAudioAhead();
 
-/// Takes leave of a JACK server, whose other clients would stall if Halfmoon just vanished. It is the last thing that a
-/// program can do: PortAudio aborts here if the server has died unnoticed.
+/// Closes the JACK client, without which the server's other clients would stall. No audio device works after it.
 std::future<void> leaveJack();
 
 inline constexpr const char* kThroughQtPrefix = "PulseAudio: ";

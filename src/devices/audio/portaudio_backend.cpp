@@ -1,4 +1,3 @@
-#include "src/devices/audio/alsa_probing.h"
 #include "src/devices/audio/audio_system.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/audio/portaudio_host.h"
@@ -20,10 +19,17 @@ struct Playback {
     bool askedForRealTime = false;
 };
 
+/// A call that holds the lock for longer has hung in its driver, and is not at the list of streams.
+std::unique_lock<std::timed_mutex> lockUnlessHung(PortAudioHost& host) {
+    // ThreadSanitizer does not see a lock that is timed by the steady clock.
+    return {host.mutex, std::chrono::system_clock::now() + kLockTimeout};
+}
+
 int fillBuffer(const void* /*input*/, void* output, unsigned long frameCount, const PaStreamCallbackTimeInfo* /*time*/,
                PaStreamCallbackFlags flags, void* user) {
     Playback& playback = *static_cast<Playback*>(user);
-    if (!std::exchange(playback.askedForRealTime, true)) {
+    if (!playback.askedForRealTime) {
+        playback.askedForRealTime = true;
         requestRealTime();
     }
     playback.gate->dropouts += (flags & paOutputUnderflow) != 0 ? 1 : 0;
@@ -47,16 +53,20 @@ std::future<void> closePlayback(Playback* playback, Kind kind, bool failed) {
     }
     return onOwnThread([playback] {
         const std::unique_ptr<Playback> owned(playback);
-        // A call that holds the lock for longer has hung in its driver, and is not at the list of streams.
-        const std::unique_lock lock(playback->host->mutex, kLockTimeout);
-        playback->host->pa.closeStream(playback->stream);
+        const auto lock = lockUnlessHung(*playback->host);
+        if (!playback->host->terminated) {
+            playback->host->pa.closeStream(playback->stream);
+        }
     });
 }
 
 std::unique_ptr<AudioStream> openPlayback(const std::shared_ptr<PortAudioHost>& host, int index, Kind kind,
                                           AudioFormat format) {
     const PortAudioHost::Calls& pa = host->pa;
-    const std::unique_lock lock(host->mutex, kLockTimeout);
+    const auto lock = lockUnlessHung(*host);
+    if (host->terminated) {
+        throw std::runtime_error("the program is ending");
+    }
     auto playback = std::make_unique<Playback>(Playback{host, nullptr});
     PaError error = tryOpen(*playback, index, kind, format);
     if (error == paInvalidSampleRate) {
@@ -127,9 +137,9 @@ AudioDevices devicesOf(const std::shared_ptr<PortAudioHost>& host) {
 }
 
 struct Scanning {
-    std::timed_mutex mutex;
-    /// A host with JACK can never be given back, so it serves for as long as nothing has changed.
-    std::shared_ptr<PortAudioHost> jackHost;
+    std::mutex mutex;
+    /// A host with JACK can never be given back, so the last serves for as long as nothing has changed.
+    std::vector<std::shared_ptr<PortAudioHost>> jackHosts;
     std::string signature;
     std::future<AudioDevices> ahead;
 };
@@ -142,12 +152,14 @@ Scanning& scanning() {
 
 std::shared_ptr<PortAudioHost> currentHost(Scanning& latest) {
     const std::string signature = audioHardwareSignature();
-    if (latest.jackHost && !latest.jackHost->jackFailed && signature == latest.signature) {
-        return latest.jackHost;
+    if (!latest.jackHosts.empty() && !latest.jackHosts.back()->jackFailed && signature == latest.signature) {
+        return latest.jackHosts.back();
     }
     auto host = std::make_shared<PortAudioHost>();
-    latest.jackHost = host->hasJack ? host : nullptr;
-    latest.signature = signature;
+    if (host->hasJack) {
+        latest.jackHosts.push_back(host);
+        latest.signature = signature;
+    }
     return host;
 }
 
@@ -155,9 +167,16 @@ std::shared_ptr<PortAudioHost> currentHost(Scanning& latest) {
 
 std::future<void> leaveJack() {
     return onOwnThread([] {
-        // A scan may be joining the server just now, and none may follow.
-        std::ignore = scanning().mutex.try_lock_for(kLockTimeout);
-        PortAudioHost::terminateJackClients();
+        // A scan may be joining the server just now, and none may follow, so this stays locked.
+        scanning().mutex.lock();
+        for (const auto& host : scanning().jackHosts) {
+            // PortAudio aborts if it is terminated after its server has died or has dropped it.
+            if (!host->jackFailed && host->jackServer == jackServerSignature() && !jackServerWasKilled()) {
+                const std::lock_guard lock(host->mutex);
+                host->terminated = true;
+                host->pa.terminate();
+            }
+        }
     });
 }
 

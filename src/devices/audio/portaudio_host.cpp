@@ -5,7 +5,6 @@
 #include <pa_jack.h>
 
 #include <thread>
-#include <utility>
 #include <vector>
 
 namespace halfmoon {
@@ -15,20 +14,18 @@ using Calls = PortAudioHost::Calls;
 
 constexpr const char* kJackClientName = "Halfmoon";
 
-struct Spares {
-    Spares() { PaJack_SetClientName(kJackClientName); }
+struct LibraryCopies {
+    LibraryCopies() { PaJack_SetClientName(kJackClientName); }
 
     /// The copies share ALSA's configuration, which initialising walks through and terminating frees.
     std::mutex alsaMutex;
     std::mutex mutex;
-    std::vector<Calls> copies{Calls{}};
-    /// Each with the signature of its server.
-    std::vector<std::pair<Calls, std::string>> jackClients;
+    std::vector<Calls> unused{Calls{}};
 };
 
-Spares& spares() {
+LibraryCopies& libraryCopies() {
     // Never destroyed, since a driver's thread may outlive main().
-    static auto* const kept = new Spares;
+    static auto* const kept = new LibraryCopies;
     return *kept;
 }
 
@@ -49,34 +46,31 @@ Calls loadCopy() {
 }
 
 Calls takeCopy() {
-    const std::lock_guard lock(spares().mutex);
-    if (spares().copies.empty()) {
+    const std::lock_guard lock(libraryCopies().mutex);
+    if (libraryCopies().unused.empty()) {
         return loadCopy();
     }
-    const Calls copy = spares().copies.back();
-    spares().copies.pop_back();
+    const Calls copy = libraryCopies().unused.back();
+    libraryCopies().unused.pop_back();
     return copy;
 }
 
 void giveBack(const Calls& copy) {
-    const std::lock_guard lock(spares().mutex);
-    spares().copies.push_back(copy);
+    const std::lock_guard lock(libraryCopies().mutex);
+    libraryCopies().unused.push_back(copy);
 }
 
 } // namespace
 
 PortAudioHost::PortAudioHost() : pa(takeCopy()) {
-    const std::lock_guard alsaLock(spares().alsaMutex);
+    const std::lock_guard alsaLock(libraryCopies().alsaMutex);
     if (const PaError error = pa.initialize(); error != paNoError) {
         const std::string cause = causeOf(error);
         giveBack(pa);
         throw std::runtime_error(cause);
     }
     hasJack = pa.hostApiOfType(paJACK) >= 0;
-    if (hasJack) {
-        const std::lock_guard lock(spares().mutex);
-        spares().jackClients.emplace_back(pa, jackServerSignature());
-    }
+    jackServer = jackServerSignature();
 }
 
 std::string PortAudioHost::causeOf(PaError error) const {
@@ -84,20 +78,11 @@ std::string PortAudioHost::causeOf(PaError error) const {
     return own != nullptr && *own != 0 ? own : Pa_GetErrorText(error);
 }
 
-void PortAudioHost::terminateJackClients() {
-    const std::lock_guard lock(spares().mutex);
-    for (const auto& [copy, server] : std::exchange(spares().jackClients, {})) {
-        if (server == jackServerSignature()) {
-            copy.terminate();
-        }
-    }
-}
-
 PortAudioHost::~PortAudioHost() {
-    // With JACK this aborts the program if the server has died, and nothing tells whether it has.
+    // With JACK this would abort the program if the server had died, so it is left to leaveJack().
     if (!hasJack) {
         std::thread([copy = pa] {
-            const std::lock_guard lock(spares().alsaMutex);
+            const std::lock_guard lock(libraryCopies().alsaMutex);
             copy.terminate();
             giveBack(copy);
         }).detach();

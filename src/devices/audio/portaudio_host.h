@@ -11,9 +11,9 @@ namespace halfmoon {
 
 /// PortAudio, initialised once, with the devices that it found then.
 ///
-/// PortAudio looks for devices only when it is initialised, cannot do that while it plays, and can be neither closed
-/// nor terminated once its JACK server has died. So each host has a copy of the library to itself: a new one can look
-/// while an old one plays or hangs. Copies that were terminated cleanly are used again.
+/// Workaround: PortAudio looks for devices only when it is initialised, cannot do that while it plays, and can be
+/// neither closed nor terminated once its JACK server has died. So each host has a copy of the library to itself: a new
+/// one can look while an old one plays or hangs. Copies that were terminated cleanly are used again.
 class PortAudioHost {
 public:
     struct Calls {
@@ -37,9 +37,6 @@ public:
     PortAudioHost(const PortAudioHost&) = delete;
     PortAudioHost& operator=(const PortAudioHost&) = delete;
 
-    /// Terminates every copy that is a client of the present JACK server. May hang or abort.
-    static void terminateJackClients();
-
     /// In the driver's own words where PortAudio has none. Ask before the next call.
     std::string causeOf(PaError error) const;
 
@@ -47,7 +44,10 @@ public:
     /// PortAudio's list of streams is not safe for two threads.
     std::timed_mutex mutex;
     bool hasJack = false;
+    /// Of the JACK server that it joined.
+    std::string jackServer;
     std::atomic<bool> jackFailed = false;
+    std::atomic<bool> terminated = false;
 };
 
 } // namespace halfmoon

@@ -1,6 +1,7 @@
 #include "src/devices/audio/audio_system.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/real_time.h"
+#include "src/devices/task_queue.h"
 
 #include <QAudioSink>
 #include <QEventLoop>
@@ -27,16 +28,17 @@ void dropQtComplaints(QtMsgType type, const QMessageLogContext& context, const Q
 }
 
 /// Qt Multimedia's objects belong to the thread that first used it, so there is one for the life of the program.
-QEventLoop* startAudioThread() {
+TaskQueue* startAudioThread() {
     if (driverMessagesAreSilenced()) {
         usualHandler = qInstallMessageHandler(dropQtComplaints);
     }
-    std::promise<QEventLoop*> started;
+    std::promise<TaskQueue*> started;
     auto result = started.get_future();
     std::thread([started = std::move(started)]() mutable {
         onQtAudioThread = true;
         QEventLoop loop;
-        started.set_value(&loop);
+        TaskQueue tasks;
+        started.set_value(&tasks);
         for (;;) {
             loop.exec();
         }
@@ -44,17 +46,17 @@ QEventLoop* startAudioThread() {
     return result.get();
 }
 
-QEventLoop* audioThread() {
-    static QEventLoop* const loop = startAudioThread();
-    return loop;
+TaskQueue& audioThread() {
+    static TaskQueue* const tasks = startAudioThread();
+    return *tasks;
 }
 
 template <typename Work>
 auto onAudioThread(Work work) {
     const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(std::move(work));
-    QMetaObject::invokeMethod(
-        audioThread(), [task] { (*task)(); }, Qt::QueuedConnection);
-    return task->get_future();
+    auto result = task->get_future();
+    audioThread().post([task] { (*task)(); });
+    return result;
 }
 
 QAudioFormat qtFormat(AudioFormat format) {

@@ -132,10 +132,10 @@ int controlNamed(const ControlTable& controls, std::string_view id) {
     if (const auto index = controls.find(id)) {
         return *index;
     }
-    Words ids = wordsOf(controls.groups(), &ControlGroup::id);
-    if (std::erase(ids, id) > 0) {
+    if (controls.findGroup(id) != nullptr) {
         throw InputError(fmt::format("'{}' is a set of drawbars, and a single control is needed here", id));
     }
+    Words ids = wordsOf(controls.groups(), &ControlGroup::id);
     std::ranges::move(wordsOf(controls.all(), &ControlSpec::id), std::back_inserter(ids));
     throw InputError(fmt::format("there is no control '{}'{}", id, suggestion(id, ids)));
 }

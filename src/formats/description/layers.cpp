@@ -51,7 +51,8 @@ void collectPaths(const Node& table, const std::string& prefix, Words& paths) {
 
 void removeAll(const Node& file, Node& below) {
     for (const Node& path : file.itemsOf("remove")) {
-        if (!removePath(below, path.text())) {
+        const bool removed = removePath(below, path.text());
+        if (!removed) {
             Words paths;
             collectPaths(below, "", paths);
             path.fail(fmt::format("there is no '{}' to remove{}", path.text(), suggestion(path.text(), paths)));

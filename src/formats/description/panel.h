@@ -7,11 +7,12 @@
 
 namespace halfmoon {
 
-/// What a control looks like. The order is that of handleNames().
+/// What a control looks like. The order is that of kHandleNames.
 enum class Handle { rocker, knob, drawbars, toggle, halfMoon, shoe, footswitch };
-const std::vector<std::string>& handleNames();
+inline const std::vector<std::string> kHandleNames{"rocker",    "knob", "drawbars",  "toggle",
+                                                   "half-moon", "shoe", "footswitch"};
 
-/// The parts of the case that carry controls. The order is that of panelPlaceNames().
+/// The parts of the case that carry controls. The order is that of kPanelPlaceNames.
 enum class PanelPlace {
     rail,       ///< behind the top manual
     lid,        ///< above the rail, at the right
@@ -19,7 +20,7 @@ enum class PanelPlace {
     frontRight, ///< likewise
     floor,      ///< above the pedals
 };
-const std::vector<std::string>& panelPlaceNames();
+inline const std::vector<std::string> kPanelPlaceNames{"rail", "lid", "front-left", "front-right", "floor"};
 
 struct DrawbarFace {
     int control = 0;

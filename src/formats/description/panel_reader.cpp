@@ -31,7 +31,7 @@ void readHandle(const Node& entry, const ControlSpec& control, PanelItem& item) 
     item.label = entry.textOr("label", item.label);
     item.flipped = entry.flagOr("flipped", false);
     if (const Node* handle = entry.find("as")) {
-        item.handle = static_cast<Handle>(handle->choice(handleNames()));
+        item.handle = static_cast<Handle>(handle->choice(kHandleNames));
         if (!suits(item.handle, control)) {
             handle->fail(
                 fmt::format("'{}' takes {}, which does not suit '{}'", control.id, rangeText(control), handle->text()));
@@ -72,26 +72,17 @@ std::optional<PanelItem> readItem(const Node& entry, const Description& console)
 
 } // namespace
 
-const Words& handleNames() {
-    static const Words names{"rocker", "knob", "drawbars", "toggle", "half-moon", "shoe", "footswitch"};
-    return names;
-}
-
-const Words& panelPlaceNames() {
-    static const Words names{"rail", "lid", "front-left", "front-right", "floor"};
-    return names;
-}
-
 void readPanel(const Node& file, Description& console) {
     std::size_t itemCount = 0;
     for (const Node& entry : file.entriesOf("panel")) {
         entry.allowKeys({"label", "place", "items"});
         PanelGroup group{entry.key, entry.textOr("label", "")};
         if (const Node* place = entry.find("place")) {
-            group.place = static_cast<PanelPlace>(place->choice(panelPlaceNames()));
+            group.place = static_cast<PanelPlace>(place->choice(kPanelPlaceNames));
         }
         for (const Node& node : entry.at("items").items()) {
-            if (++itemCount > kMostItems) {
+            ++itemCount;
+            if (itemCount > kMostItems) {
                 node.fail(fmt::format("a panel has at most {} items", kMostItems));
             }
             if (auto item = readItem(node, console)) {

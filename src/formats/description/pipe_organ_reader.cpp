@@ -139,11 +139,6 @@ void declareTransfers(PipeReading& reading) {
 
 } // namespace
 
-const Words& stopColours() {
-    static const Words names{"white", "red", "amber", "black"};
-    return names;
-}
-
 const Node& PipeReading::options() const {
     static const Node none;
     const Node* table = file.find("pipes");

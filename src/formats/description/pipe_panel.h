@@ -15,10 +15,10 @@ struct StopFace {
     std::string name;
     /// "2⅔′", or "IV" for a mixture. May be empty.
     std::string pitch{};
-    /// One of stopColours(): a tab's own, or that of a drawknob's lettering where it is red.
+    /// One of kStopColours: a tab's own, or that of a drawknob's lettering where it is red.
     std::string colour = "white";
 };
-const std::vector<std::string>& stopColours();
+inline const std::vector<std::string> kStopColours{"white", "red", "amber", "black"};
 
 struct DivisionFace {
     std::string label;

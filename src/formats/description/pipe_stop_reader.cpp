@@ -226,7 +226,7 @@ void readStop(const Node& entry, int division, const Node& divisionTable, PipeRe
     const RankSpec& rank = organ.ranks[stop.ranks.front()];
     face.colour = rank.voice->kind == RankKind::reed ? "red" : rank.finish.beatHz != 0 ? "amber" : "white";
     if (const Node* colour = entry.find("colour")) {
-        face.colour = stopColours()[colour->choice(stopColours())];
+        face.colour = kStopColours[colour->choice(kStopColours)];
     }
     face.control = reading.declareSwitch(entry, "stop." + id, label, division);
     reading.controls().setRole(face.control, ControlRole::stop);

@@ -17,7 +17,8 @@ template <typename Read>
 auto readCompass(const Node& file, std::string_view key, Read read) {
     Compass<decltype(read(file))> compass;
     for (const Node& entry : file.entriesOf(key)) {
-        if (!compass.emplace(entry.keyNumber(0, kHighestRankNote), read(entry)).second) {
+        const bool isNew = compass.emplace(entry.keyNumber(0, kHighestRankNote), read(entry)).second;
+        if (!isNew) {
             entry.fail(fmt::format("the note {} stands twice under [{}]", entry.key, key));
         }
     }
@@ -136,11 +137,6 @@ const BuiltInFolder& builtInRanks() {
     return folder;
 }
 
-const Words& rankKindNames() {
-    static const Words names{"flue", "reed", "struck"};
-    return names;
-}
-
 RankVoice loadRank(const std::string& nameOrPath) {
     return readRank(readToml(builtInRanks().locate(nameOrPath)));
 }
@@ -153,7 +149,7 @@ RankVoice readRank(const Node& file) {
     rank.name = file.at("name").text();
     rank.credit = file.textOr("credit", "");
     if (const Node* kind = file.find("kind")) {
-        rank.kind = static_cast<RankKind>(kind->choice(rankKindNames()));
+        rank.kind = static_cast<RankKind>(kind->choice(kRankKindNames));
     }
     readStroke(file, rank);
     const std::size_t mostLevels = rank.kind == RankKind::struck ? rank.partialRatios.size() : kMostHarmonics;
@@ -170,16 +166,6 @@ RankVoice readRank(const Node& file) {
     return rank;
 }
 
-bool isRank(const std::string& nameOrPath) {
-    try {
-        const Node file = readToml(builtInRanks().locate(nameOrPath));
-        return std::ranges::any_of(Words{"harmonics_db", "kind", "credit", "attack"},
-                                   [&](const std::string& key) { return file.find(key) != nullptr; });
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
 std::string rankText(const RankVoice& rank) {
     Node head;
     head.set("format", Node::ofNumber(kRankFormat));
@@ -187,7 +173,7 @@ std::string rankText(const RankVoice& rank) {
     if (!rank.credit.empty()) {
         head.set("credit", Node::ofText(rank.credit));
     }
-    head.set("kind", Node::ofText(rankKindNames()[static_cast<int>(rank.kind)]));
+    head.set("kind", Node::ofText(kRankKindNames[static_cast<int>(rank.kind)]));
     const auto decibels = [](double db) { return rounded(db, db > -45 ? 10 : 1); };
     const auto chiff = [](const Chiff& puff) {
         return fmt::format("[{}, {}]", rounded(puff.gainDb, 1), rounded(1000 * puff.peakSeconds, 1));

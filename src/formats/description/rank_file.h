@@ -12,14 +12,11 @@ inline constexpr int kHighestRankNote = 140;
 
 const BuiltInFolder& builtInRanks();
 /// In the order of RankKind.
-const Words& rankKindNames();
+inline const Words kRankKindNames{"flue", "reed", "struck"};
 
 /// Takes a built-in name or a path. Both throw InputError with file, line and cause.
 RankVoice loadRank(const std::string& nameOrPath);
 RankVoice readRank(const Node& file);
-
-/// Whether it is meant as a rank, sound or not.
-bool isRank(const std::string& nameOrPath);
 
 /// The text of a rank file, rounded to what can be heard. The rank must be blown, not struck.
 std::string rankText(const RankVoice& rank);

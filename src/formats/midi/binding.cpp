@@ -6,11 +6,6 @@
 
 namespace halfmoon {
 
-const Words& actNames() {
-    static const Words names{"follow", "toggle", "flip", "set", "hold"};
-    return names;
-}
-
 bool Binding::competesWith(const Binding& other) const {
     const bool sharesChannel = channels.empty() || other.channels.empty() ||
                                std::ranges::find_first_of(channels, other.channels) != channels.end();
@@ -45,7 +40,7 @@ Binding readBinding(const Node& table) {
         binding.act = Act::set;
     }
     if (const Node* act = table.find("act")) {
-        binding.act = static_cast<Act>(act->choice(actNames()));
+        binding.act = static_cast<Act>(act->choice(kActNames));
         if ((binding.act == Act::set || binding.act == Act::hold) == binding.value.empty()) {
             act->fail(fmt::format("'{}' {} 'value'", act->text(), binding.value.empty() ? "needs a" : "takes no"));
         }
@@ -72,7 +67,7 @@ Node bindingNode(const Binding& binding) {
     }
     table.set("to", Node::ofText(binding.to));
     if (binding.act != Act::follow) {
-        table.set("act", Node::ofText(actNames()[static_cast<int>(binding.act)]));
+        table.set("act", Node::ofText(kActNames[static_cast<int>(binding.act)]));
     }
     if (!binding.value.empty()) {
         table.set("value", Node::ofText(binding.value));

@@ -16,7 +16,7 @@ enum class Act {
 };
 
 /// In the order of Act.
-const Words& actNames();
+inline const Words kActNames{"follow", "toggle", "flip", "set", "hold"};
 
 /// What a knob or a button does, as a profile or the player's set-up says it. It fits any console.
 struct Binding {

@@ -44,7 +44,8 @@ MidiFile::MidiFile(std::string bytes, std::string name) : bytes_(unwrapped(std::
     Reader reader(*this);
     std::int64_t count = 0;
     for (MidiFileEvent event; reader.next(event);) {
-        if (++count > kMostEvents) {
+        ++count;
+        if (count > kMostEvents) {
             throw InputError({name_}, fmt::format("the file has more than {} events", kMostEvents));
         }
         seconds_ = event.seconds;

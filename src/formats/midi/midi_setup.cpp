@@ -69,11 +69,6 @@ void setList(Node& file, const std::string& name, const std::vector<Item>& items
 
 } // namespace
 
-const Words& pedalCouplerNames() {
-    static const Words names{"off", "bass", "all"};
-    return names;
-}
-
 DeviceSetup MidiSetup::deviceSetup(const std::string& device) const {
     const auto found = std::ranges::find(devices, device, &DeviceSetup::device);
     DeviceSetup result = found != devices.end() ? *found : DeviceSetup{device};
@@ -118,7 +113,7 @@ MidiSetup readMidiSetup(const Node& file) {
     setup.softTakeover = file.flagOr("soft_takeover", false);
     setup.transpose = file.wholeOr("transpose", -127, 127, 0);
     if (const Node* coupler = file.find("lower_to_pedal")) {
-        setup.coupler = static_cast<PedalCoupler>(coupler->choice(pedalCouplerNames()));
+        setup.coupler = static_cast<PedalCoupler>(coupler->choice(kPedalCouplerNames));
     }
     setup.highestCoupledNote = file.wholeOr("highest_coupled_note", 0, 127, setup.highestCoupledNote);
     setup.profile = file.textOr("profile", setup.profile);
@@ -133,7 +128,7 @@ Node midiSetupNode(const MidiSetup& setup) {
     file.set("guided", Node::ofFlag(setup.guided));
     file.set("soft_takeover", Node::ofFlag(setup.softTakeover));
     file.set("transpose", Node::ofNumber(setup.transpose));
-    file.set("lower_to_pedal", Node::ofText(pedalCouplerNames()[static_cast<int>(setup.coupler)]));
+    file.set("lower_to_pedal", Node::ofText(kPedalCouplerNames[static_cast<int>(setup.coupler)]));
     file.set("highest_coupled_note", Node::ofNumber(setup.highestCoupledNote));
     file.set("profile", Node::ofText(setup.profile));
     setList(file, "devices", setup.devices, deviceNode);

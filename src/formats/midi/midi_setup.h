@@ -41,7 +41,7 @@ struct Zone {
 enum class PedalCoupler { off, bass, all };
 
 /// In the order of PedalCoupler.
-const Words& pedalCouplerNames();
+inline const Words kPedalCouplerNames{"off", "bass", "all"};
 
 struct MidiSetup {
     /// The first-run guide was finished or skipped.

@@ -57,13 +57,4 @@ Node profileNode(const Profile& profile) {
     return file;
 }
 
-bool isProfile(const std::string& nameOrPath) {
-    try {
-        const Node file = readToml(builtInProfiles().locate(nameOrPath));
-        return file.find("bindings") != nullptr || file.find("channels") != nullptr;
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
 } // namespace halfmoon

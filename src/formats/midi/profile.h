@@ -31,7 +31,4 @@ Profile loadProfile(const std::string& nameOrPath);
 Profile readProfile(const Node& file);
 Node profileNode(const Profile& profile);
 
-/// Whether it is a built-in profile's name, or a TOML file that has bindings.
-bool isProfile(const std::string& nameOrPath);
-
 } // namespace halfmoon

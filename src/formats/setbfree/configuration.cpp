@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace halfmoon::setbfree {
 namespace {
@@ -77,27 +76,21 @@ private:
             return;
         }
         const Words parts = split(name, '.');
-        try {
-            if (!takeMidi(name, parts, value, place) && !takeSound(name, value, place)) {
-                contents_.leftOut.add(parts.size() > 2 ? parts[0] + "." + parts[1] + ".*" : name, place);
-            }
-        } catch (const InputError& error) {
-            throw InputError(place, error.what());
+        const bool taken =
+            withPlace(place, [&] { return takeMidi(name, parts, value, place) || takeSound(name, value, place); });
+        if (!taken) {
+            contents_.leftOut.add(parts.size() > 2 ? parts[0] + "." + parts[1] + ".*" : name, place);
         }
     }
 
     void include(const std::string& name, const std::string& value, const Place& place) {
-        if (++filesRead_ > kMostFiles) {
+        ++filesRead_;
+        if (filesRead_ > kMostFiles) {
             throw InputError(place,
                              fmt::format("more than {} files are read from here; does one read itself?", kMostFiles));
         }
         const std::string path = pathBeside(place.file, value);
-        std::string bytes;
-        try {
-            bytes = source_(path);
-        } catch (const InputError& error) {
-            throw InputError(place, error.what());
-        }
+        const std::string bytes = withPlace(place, [&] { return source_(path); });
         if (name == "config.read") {
             read(bytes, path);
         } else {
@@ -119,7 +112,8 @@ private:
                 speaksOfControllers_ = true;
             }
         } else if (const auto listener = divisionAt(2); listener && parts[1] == "controller") {
-            if (!controllers_.assign(*listener, parseWholeNumber(parts[3], 0, 127), lowerCase(value))) {
+            const bool known = controllers_.assign(*listener, parseWholeNumber(parts[3], 0, 127), lowerCase(value));
+            if (!known) {
                 contents_.leftOut.add(fmt::format("the controller function '{}'", value), place);
             }
             speaksOfControllers_ = true;

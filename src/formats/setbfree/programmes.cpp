@@ -4,8 +4,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
 
 namespace halfmoon::setbfree {
 namespace {
@@ -66,9 +64,10 @@ private:
             place_.line += text_[at_] == '\n' ? 1 : 0;
             word += text_[at_];
         }
-        if (at_++ == text_.size()) {
+        if (at_ == text_.size()) {
             token.fail("the quotes that open here are never closed");
         }
+        ++at_;
         return word;
     }
 
@@ -116,36 +115,27 @@ const std::vector<Setting>& settings() {
 }
 
 const Words kDrawbarKeys{"drawbars", "drawbarsupper", "drawbarslower", "drawbarspedals"};
-const std::map<std::string, std::string> kKeyingIds{{"keysplitlower", "midi.lower_below"},
-                                                    {"keysplitpedals", "midi.pedal_below"},
-                                                    {"transpose", "midi.transpose"},
-                                                    {"transposeupper", "midi.upper_transpose"},
-                                                    {"transposelower", "midi.lower_transpose"},
-                                                    {"transposepedals", "midi.pedal_transpose"},
-                                                    {"trssplitupper", "midi.split_upper_transpose"},
-                                                    {"trssplitlower", "midi.split_lower_transpose"},
-                                                    {"trssplitpedals", "midi.split_pedal_transpose"}};
+const std::map<std::string, std::string> kSplitTransposeIds{{"keysplitlower", "midi.lower_below"},
+                                                            {"keysplitpedals", "midi.pedal_below"},
+                                                            {"transpose", "midi.transpose"},
+                                                            {"transposeupper", "midi.upper_transpose"},
+                                                            {"transposelower", "midi.lower_transpose"},
+                                                            {"transposepedals", "midi.pedal_transpose"},
+                                                            {"trssplitupper", "midi.split_upper_transpose"},
+                                                            {"trssplitlower", "midi.split_lower_transpose"},
+                                                            {"trssplitpedals", "midi.split_pedal_transpose"}};
 const Words kIdleKeys{"rotary", "attackenv", "attacklvl", "attackdur"};
 
 double numberIn(const Token& value, double minimum, double maximum) {
-    double number = 0;
-    try {
-        number = parseNumber(value.text);
-    } catch (const InputError& error) {
-        value.fail(error.what());
-    }
+    const double number = withPlace(value.place, [&] { return parseNumber(value.text); });
     if (number < minimum || number > maximum) {
         value.fail(fmt::format("'{}' is not from {} to {}", value.text, minimum, maximum));
     }
     return number;
 }
 
-int wholeIn(const Token& value, int minimum, int maximum) {
-    const double number = numberIn(value, minimum, maximum);
-    if (number != std::floor(number)) {
-        value.fail(fmt::format("'{}' is not a whole number", value.text));
-    }
-    return static_cast<int>(number);
+int wholeNumberOf(const Token& value, int minimum, int maximum) {
+    return withPlace(value.place, [&] { return parseWholeNumber(value.text, minimum, maximum); });
 }
 
 std::string wordFor(const Setting& setting, const Token& key, const Token& value) {
@@ -187,13 +177,13 @@ void takeDrawbars(int keyIndex, const Token& value, Programme& programme, LeftOu
     programme.values[manual + ".preset"] = "b";
 }
 
-void takeKeying(const std::string& key, const Token& value, Programme& programme) {
-    int number = wholeIn(value, key.starts_with("keysplit") ? 0 : -127, 127);
+void takeSplitTranspose(const std::string& key, const Token& value, Programme& programme) {
+    int number = wholeNumberOf(value, key.starts_with("keysplit") ? 0 : -127, 127);
     // setBfree's pedals begin an octave below Halfmoon's. A pedalboard that is not shifted is left where it is.
     if (key == "trssplitpedals" || (key == "transposepedals" && number != 0)) {
         number = std::min(number + 12, 127);
     }
-    programme.values[kKeyingIds.at(key)] = std::to_string(number);
+    programme.values[kSplitTransposeIds.at(key)] = std::to_string(number);
 }
 
 void takeSetting(const Token& key, const Token& value, Programme& programme, LeftOut& leftOut) {
@@ -211,8 +201,8 @@ void takeSetting(const Token& key, const Token& value, Programme& programme, Lef
         programme.name = value.text;
     } else if (lowerCase(key.text) == "reverbmix") {
         programme.values["room.mix"] = numberText(numberIn(value, 0, 1));
-    } else if (kKeyingIds.contains(lowerCase(key.text))) {
-        takeKeying(lowerCase(key.text), value, programme);
+    } else if (kSplitTransposeIds.contains(lowerCase(key.text))) {
+        takeSplitTranspose(lowerCase(key.text), value, programme);
     } else if (findWord(kIdleKeys, key.text)) {
         leftOut.add(lowerCase(key.text), key.place);
     } else {
@@ -246,11 +236,12 @@ void parseProgrammes(std::string_view bytes, const std::string& fileName, Conten
     Tokens tokens(plainTextOf(bytes, fileName), fileName);
     int previous = -1;
     for (Token first = tokens.next(); first.kind != 0; first = tokens.next()) {
-        const int entry = wholeIn(first, 0, kHighestEntry);
+        const int entry = wholeNumberOf(first, 0, kHighestEntry);
         // A number that is used again replaces the entry, unless the two stand together.
-        if (std::exchange(previous, entry) != entry) {
+        if (entry != previous) {
             contents.programmes.erase(entry);
         }
+        previous = entry;
         readEntry(tokens, contents.programmes[entry], contents.leftOut);
     }
     std::erase_if(contents.programmes, [](const auto& entry) { return entry.second.values.empty(); });

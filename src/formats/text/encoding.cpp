@@ -147,7 +147,8 @@ std::optional<int> firstCodePageLineThat(std::string_view bytes, bool (*test)(st
 bool looksJapanese(const std::wstring& text) {
     const auto isKanaOrKanji = [](int one) { return isBetween(one, 0x3000, 0x9FFF); };
     const auto hasRun = [&](int length, auto test) {
-        return !std::ranges::search_n(text, length, true, {}, test).empty();
+        const auto passes = [&](int one, bool wanted) { return test(one) == wanted; };
+        return std::search_n(text.begin(), text.end(), length, true, passes) != text.end();
     };
     return hasRun(2, [&](int one) { return isKanaOrKanji(one) || isBetween(one, 0xFF01, 0xFF5E); }) ||
            hasRun(3, [](int one) { return isBetween(one, 0xFF61, 0xFF9F); }) ||

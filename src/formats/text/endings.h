@@ -2,16 +2,18 @@
 
 #include "src/formats/text/words.h"
 
-// What the end of a file's name says that it holds. All are without their dot.
 namespace halfmoon {
 
-const Words& midiEndings();
-/// WAV, FLAC and AIFF.
-const Words& writtenSoundEndings();
+// What the end of a file's name says that it holds. All are without their dot.
+inline const Words kMidiEndings{"mid", "midi", "kar", "rmi", "smf"};
+inline const Words kWrittenSoundEndings{"wav", "wave", "flac", "aif", "aiff"};
 /// Those of other kinds of sound, whether they can be read or not.
-const Words& otherSoundEndings();
+inline const Words kOtherSoundEndings{"aifc", "wv", "w64", "caf", "ogg", "opus", "mp3", "m4a", "aac", "wma"};
 
 /// In any letter case.
-bool endsInOneOf(std::string_view path, const Words& endings);
+inline bool endsInOneOf(std::string_view path, const Words& endings) {
+    const std::size_t dot = path.rfind('.');
+    return dot != std::string_view::npos && findWord(endings, path.substr(dot + 1));
+}
 
 } // namespace halfmoon

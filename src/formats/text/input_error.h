@@ -27,4 +27,16 @@ public:
     using InputError::InputError;
 };
 
+/// Runs `read`, which knows no places, and gives `place` to its error.
+template <typename Read>
+auto withPlace(const Place& place, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(place, error.what());
+    } catch (const std::invalid_argument& error) {
+        throw InputError(place, error.what());
+    }
+}
+
 } // namespace halfmoon

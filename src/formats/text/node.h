@@ -61,17 +61,8 @@ public:
 
     [[noreturn]] void fail(const std::string& cause) const { throw InputError(place, cause); }
 
-    /// Runs `read`, which knows no places, and gives this node's to its error.
-    template <typename Read>
-    auto blame(Read read) const {
-        try {
-            return read();
-        } catch (const InputError& error) {
-            fail(error.what());
-        } catch (const std::invalid_argument& error) {
-            fail(error.what());
-        }
-    }
+    /// Runs `read`, and gives this node's place to its error.
+    auto blame(auto read) const { return withPlace(place, read); }
 
     // For building and changing.
     Node* find(std::string_view name);

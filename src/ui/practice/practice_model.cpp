@@ -43,7 +43,7 @@ QStringList PracticeModel::places() {
 
 QVariantList PracticeModel::list(const QString& folder) {
     QStringList patterns;
-    for (const std::string& ending : midiEndings()) {
+    for (const std::string& ending : kMidiEndings) {
         patterns << QString::fromStdString("*." + ending);
     }
     return folderList(folder, patterns);

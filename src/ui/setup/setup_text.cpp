@@ -53,7 +53,7 @@ QString SetupText::key(ConsoleKey key, const ConsoleSpec& console) {
 }
 
 QString SetupText::target(const std::string& id, const ConsoleSpec& console) {
-    if (const auto command = findWord(midiCommandNames(), id)) {
+    if (const auto command = findWord(kMidiCommandNames, id)) {
         return QStringList{tr("Panic"), tr("Next registration"), tr("Previous registration"),
                            tr("Registration")}[*command];
     }
@@ -128,7 +128,7 @@ QString SetupText::outcome(const MidiOutcome& outcome, const ConsoleSpec& consol
         }
     }
     for (const MidiOutcome::Request& request : outcome.requests) {
-        effects << target(midiCommandNames()[static_cast<int>(request.command)], console) +
+        effects << target(kMidiCommandNames[static_cast<int>(request.command)], console) +
                        (request.command == MidiCommand::registration ? " " + QString::number(request.number + 1) : "");
     }
     if (outcome.awaited) {

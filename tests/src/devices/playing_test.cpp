@@ -100,6 +100,23 @@ private slots:
         CHECK_QUITS_CLEANLY(program);
     }
 
+    void aCrashWhileQuittingIsNotReportedAsSuccess() {
+        const Room room;
+        SoundServer jack(room, Server::jack);
+        RunningProgram program(room, {"--console", "lite"});
+        CHECK_SAYS(program, "status", "audio=JACK: system");
+        QVERIFY(program.catchesSignal(SIGTERM));
+        // A frozen server keeps the program in its last steps for as long as it will wait there.
+        jack.freeze();
+        program.signal(SIGTERM);
+        int looks = 0;
+        for (; program.isRunning(); ++looks) {
+            QVERIFY(!program.catchesSignal(SIGABRT) && !program.catchesSignal(SIGSEGV));
+        }
+        QVERIFY(looks > 0);
+        QCOMPARE(program.exitStatus(), 0);
+    }
+
     void soundMovesOnWhenAServerFailsAndComesBackWithIt_data() {
         QTest::addColumn<QString>("device");
         QTest::addColumn<bool>("freezes");

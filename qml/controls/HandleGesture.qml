@@ -5,7 +5,7 @@ import Halfmoon
 FingerArea {
     id: grip
 
-    required property Operable handle
+    required property ControlInput handle
     property bool gripped: false
     property int owner: 0
     property real valueBefore: 0

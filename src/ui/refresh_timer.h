@@ -6,14 +6,14 @@ namespace halfmoon {
 
 /// Says when the screen should look at the engine: for each frame while anything moves, and seldom at rest, when
 /// waking up would be most of what the window costs.
-class Pacer : public QObject {
+class RefreshTimer : public QObject {
     Q_OBJECT
 
 public:
-    Pacer();
+    RefreshTimer();
 
     /// Something has moved, or is about to.
-    void hurry();
+    void speedUp();
     bool isResting() const { return framesLeft_ == 0; }
 
 signals:

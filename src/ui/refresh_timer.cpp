@@ -1,4 +1,4 @@
-#include "src/ui/pacer.h"
+#include "src/ui/refresh_timer.h"
 
 namespace halfmoon {
 namespace {
@@ -11,22 +11,24 @@ constexpr int kFramesAfterAMove = 40;
 
 } // namespace
 
-Pacer::Pacer() {
+RefreshTimer::RefreshTimer() {
     timer_.setTimerType(Qt::PreciseTimer);
-    timer_.callOnTimeout(this, &Pacer::tick);
-    hurry();
+    timer_.callOnTimeout(this, &RefreshTimer::tick);
+    speedUp();
 }
 
-void Pacer::hurry() {
-    if (std::exchange(framesLeft_, kFramesAfterAMove) == 0) {
+void RefreshTimer::speedUp() {
+    if (isResting()) {
         timer_.start(kFrameTime);
     }
+    framesLeft_ = kFramesAfterAMove;
 }
 
-void Pacer::tick() {
-    if (framesLeft_ > 0 && --framesLeft_ == 0) {
+void RefreshTimer::tick() {
+    if (framesLeft_ == 1) {
         timer_.start(kRestTime);
     }
+    framesLeft_ = std::max(framesLeft_ - 1, 0);
     emit ticked();
 }
 

@@ -39,7 +39,7 @@ Item {
     }
 
     function spotlight(): void {
-        Spotlight.show(control, title, legends);
+        LastTouched.show(control, title, legends);
     }
 
     function isActivator(key: int): bool {

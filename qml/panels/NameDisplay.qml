@@ -15,10 +15,10 @@ Rectangle {
         anchors.fill: parent
         anchors.margins: plate.height * 0.1
         size: plate.height * 0.54
-        text: !Spotlight.control ? plate.name
-            : Spotlight.title + (Spotlight.control.momentary ? "" : "  ·  " + Spotlight.valueText)
-        color: Spotlight.control ? Theme.accent : Theme.brass
+        text: !LastTouched.control ? plate.name
+            : LastTouched.title + (LastTouched.control.momentary ? "" : "  ·  " + LastTouched.valueText)
+        color: LastTouched.control ? Theme.accent : Theme.brass
         font.capitalization: Font.MixedCase
-        font.letterSpacing: Spotlight.control ? 0 : size * 0.14
+        font.letterSpacing: LastTouched.control ? 0 : size * 0.14
     }
 }
