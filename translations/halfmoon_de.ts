@@ -61,29 +61,6 @@
     </message>
 </context>
 <context>
-    <name>VoicingEditor</name>
-    <message>
-        <source>Draw it alone</source>
-        <translation>Allein ziehen</translation>
-    </message>
-    <message>
-        <source>The pipe below</source>
-        <translation>Nächsttiefere Pfeife</translation>
-    </message>
-    <message>
-        <source>Pipe %1</source>
-        <translation>Pfeife %1</translation>
-    </message>
-    <message>
-        <source>The pipe above</source>
-        <translation>Nächsthöhere Pfeife</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Die ganze Orgel</translation>
-    </message>
-</context>
-<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -378,6 +355,21 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Eine .pgm-Datei mit Programmen oder eine .cfg-Datei mit Controller-Belegung wählen. Nichts Eigenes wird überschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>Instrument</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Eine Registrierung hat die MIDI-Klaviaturen geteilt oder transponiert.</translation>
+    </message>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Diese Orgel hat Ausgänge auf %1 Kanälen und das Audiogerät hat %2, daher werden alle zusammengemischt.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>„%1“ hat einen Klang außerhalb aller Grenzen erzeugt und wurde stummgeschaltet und zurückgesetzt.</translation>
     </message>
 </context>
 <context>
@@ -1900,6 +1892,13 @@
     </message>
 </context>
 <context>
+    <name>PresetWiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Zugriegel einstellen, dann eine beliebige Taste damit belegen.</translation>
+    </message>
+</context>
+<context>
     <name>RecordingCard</name>
     <message>
         <source>Recording</source>
@@ -1935,6 +1934,41 @@
     <message>
         <source>Recording</source>
         <translation>Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>Für diese Orgel gibt es keine Registrierung „%1“.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Ein Teil von „%1“ passt nicht zu dieser Orgel: %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Diese Taste hat keine eigene Belegung.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Nur eigene Registrierungen lassen sich ändern.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>Solange der Kiosk gesperrt ist, lässt sich nichts speichern.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>In „%1“ gibt es schon eine Registrierung namens „%2“.</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Eine Registrierung braucht einen Namen und eine Bank.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Ein Name darf höchstens %1 Zeichen haben.</translation>
     </message>
 </context>
 <context>
@@ -2239,6 +2273,29 @@
     </message>
 </context>
 <context>
+    <name>VoicingEditor</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Allein ziehen</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Nächsttiefere Pfeife</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Pfeife %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Nächsthöhere Pfeife</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Die ganze Orgel</translation>
+    </message>
+</context>
+<context>
     <name>VoicingPage</name>
     <message>
         <source>Tuning and voicing</source>
@@ -2258,13 +2315,6 @@
     <message>
         <source>Rewire %1 from the drawbars</source>
         <translation>%1 mit der Zugriegelstellung belegen</translation>
-    </message>
-</context>
-<context>
-    <name>PresetWiring</name>
-    <message>
-        <source>Set the drawbars, then rewire any key to sound like them.</source>
-        <translation>Zugriegel einstellen, dann eine beliebige Taste damit belegen.</translation>
     </message>
 </context>
 <context>
@@ -2460,21 +2510,6 @@
     </message>
 </context>
 <context>
-    <name>Instrument</name>
-    <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Eine Registrierung hat die MIDI-Klaviaturen geteilt oder transponiert.</translation>
-    </message>
-    <message>
-        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
-        <translation>Diese Orgel hat Ausgänge auf %1 Kanälen und das Audiogerät hat %2, daher werden alle zusammengemischt.</translation>
-    </message>
-    <message>
-        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
-        <translation>„%1“ hat einen Klang außerhalb aller Grenzen erzeugt und wurde stummgeschaltet und zurückgesetzt.</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::PieceModel</name>
     <message>
         <source>Demo</source>
@@ -2520,13 +2555,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Session</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Gespeichert als %1</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Recorder</name>
     <message>
         <source>Nothing is being recorded. %1</source>
@@ -2547,41 +2575,6 @@
     <message>
         <source>A recording ended early, and what it holds is safe. %1</source>
         <translation>Eine Aufnahme endete vorzeitig; ihr Inhalt ist gesichert. %1</translation>
-    </message>
-</context>
-<context>
-    <name>Registrations</name>
-    <message>
-        <source>There is no registration “%1” for this console.</source>
-        <translation>Für diese Orgel gibt es keine Registrierung „%1“.</translation>
-    </message>
-    <message>
-        <source>Part of “%1” does not fit this console: %2</source>
-        <translation>Ein Teil von „%1“ passt nicht zu dieser Orgel: %2</translation>
-    </message>
-    <message>
-        <source>This key has no wiring of its own.</source>
-        <translation>Diese Taste hat keine eigene Belegung.</translation>
-    </message>
-    <message>
-        <source>Only your own registrations can be changed.</source>
-        <translation>Nur eigene Registrierungen lassen sich ändern.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved while the kiosk is locked.</source>
-        <translation>Solange der Kiosk gesperrt ist, lässt sich nichts speichern.</translation>
-    </message>
-    <message>
-        <source>“%1” already has a registration called “%2”.</source>
-        <translation>In „%1“ gibt es schon eine Registrierung namens „%2“.</translation>
-    </message>
-    <message>
-        <source>A registration needs a name and a bank.</source>
-        <translation>Eine Registrierung braucht einen Namen und eine Bank.</translation>
-    </message>
-    <message>
-        <source>A name may have %1 characters at most.</source>
-        <translation>Ein Name darf höchstens %1 Zeichen haben.</translation>
     </message>
 </context>
 <context>
@@ -2613,6 +2606,10 @@
 </context>
 <context>
     <name>halfmoon::Session</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>Die zuletzt gespielte Orgel lässt sich nicht öffnen: %1</translation>

@@ -61,29 +61,6 @@
     </message>
 </context>
 <context>
-    <name>VoicingEditor</name>
-    <message>
-        <source>Draw it alone</source>
-        <translation>Sacar solo este</translation>
-    </message>
-    <message>
-        <source>The pipe below</source>
-        <translation>Tubo anterior</translation>
-    </message>
-    <message>
-        <source>Pipe %1</source>
-        <translation>Tubo %1</translation>
-    </message>
-    <message>
-        <source>The pipe above</source>
-        <translation>Tubo siguiente</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Todo el órgano</translation>
-    </message>
-</context>
-<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -378,6 +355,21 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Elija un archivo .pgm de programas o un .cfg con un mapa de controladores. No se sobrescribe nada suyo.</translation>
+    </message>
+</context>
+<context>
+    <name>Instrument</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Una registración ha dividido o transportado los teclados MIDI.</translation>
+    </message>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Esta consola tiene salidas en %1 canales y el dispositivo de audio tiene %2, así que se mezclan todas.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>«%1» produjo un sonido fuera de todo límite, y se ha silenciado y reiniciado.</translation>
     </message>
 </context>
 <context>
@@ -1900,6 +1892,13 @@
     </message>
 </context>
 <context>
+    <name>PresetWiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Ajuste los tiradores y recablee cualquier tecla para que suene igual.</translation>
+    </message>
+</context>
+<context>
     <name>RecordingCard</name>
     <message>
         <source>Recording</source>
@@ -1935,6 +1934,41 @@
     <message>
         <source>Recording</source>
         <translation>Grabación</translation>
+    </message>
+</context>
+<context>
+    <name>Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>No hay ninguna registración «%1» para esta consola.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Parte de «%1» no sirve para esta consola: %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Esta tecla no tiene cableado propio.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Solo se pueden cambiar las registraciones propias.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>No se puede guardar nada mientras el quiosco está bloqueado.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>«%1» ya tiene una registración llamada «%2».</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Una registración necesita un nombre y un banco.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Un nombre puede tener %1 caracteres como máximo.</translation>
     </message>
 </context>
 <context>
@@ -2239,6 +2273,29 @@
     </message>
 </context>
 <context>
+    <name>VoicingEditor</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Sacar solo este</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Tubo anterior</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Tubo %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Tubo siguiente</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Todo el órgano</translation>
+    </message>
+</context>
+<context>
     <name>VoicingPage</name>
     <message>
         <source>Tuning and voicing</source>
@@ -2258,13 +2315,6 @@
     <message>
         <source>Rewire %1 from the drawbars</source>
         <translation>Recablear %1 según los tiradores</translation>
-    </message>
-</context>
-<context>
-    <name>PresetWiring</name>
-    <message>
-        <source>Set the drawbars, then rewire any key to sound like them.</source>
-        <translation>Ajuste los tiradores y recablee cualquier tecla para que suene igual.</translation>
     </message>
 </context>
 <context>
@@ -2460,21 +2510,6 @@
     </message>
 </context>
 <context>
-    <name>Instrument</name>
-    <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Una registración ha dividido o transportado los teclados MIDI.</translation>
-    </message>
-    <message>
-        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
-        <translation>Esta consola tiene salidas en %1 canales y el dispositivo de audio tiene %2, así que se mezclan todas.</translation>
-    </message>
-    <message>
-        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
-        <translation>«%1» produjo un sonido fuera de todo límite, y se ha silenciado y reiniciado.</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::PieceModel</name>
     <message>
         <source>Demo</source>
@@ -2520,13 +2555,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Session</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Guardado como %1</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Recorder</name>
     <message>
         <source>Nothing is being recorded. %1</source>
@@ -2547,41 +2575,6 @@
     <message>
         <source>A recording ended early, and what it holds is safe. %1</source>
         <translation>Una grabación terminó antes de tiempo; su contenido está a salvo. %1</translation>
-    </message>
-</context>
-<context>
-    <name>Registrations</name>
-    <message>
-        <source>There is no registration “%1” for this console.</source>
-        <translation>No hay ninguna registración «%1» para esta consola.</translation>
-    </message>
-    <message>
-        <source>Part of “%1” does not fit this console: %2</source>
-        <translation>Parte de «%1» no sirve para esta consola: %2</translation>
-    </message>
-    <message>
-        <source>This key has no wiring of its own.</source>
-        <translation>Esta tecla no tiene cableado propio.</translation>
-    </message>
-    <message>
-        <source>Only your own registrations can be changed.</source>
-        <translation>Solo se pueden cambiar las registraciones propias.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved while the kiosk is locked.</source>
-        <translation>No se puede guardar nada mientras el quiosco está bloqueado.</translation>
-    </message>
-    <message>
-        <source>“%1” already has a registration called “%2”.</source>
-        <translation>«%1» ya tiene una registración llamada «%2».</translation>
-    </message>
-    <message>
-        <source>A registration needs a name and a bank.</source>
-        <translation>Una registración necesita un nombre y un banco.</translation>
-    </message>
-    <message>
-        <source>A name may have %1 characters at most.</source>
-        <translation>Un nombre puede tener %1 caracteres como máximo.</translation>
     </message>
 </context>
 <context>
@@ -2613,6 +2606,10 @@
 </context>
 <context>
     <name>halfmoon::Session</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardado como %1</translation>
+    </message>
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>No se puede abrir la última consola usada: %1</translation>

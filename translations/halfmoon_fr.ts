@@ -61,29 +61,6 @@
     </message>
 </context>
 <context>
-    <name>VoicingEditor</name>
-    <message>
-        <source>Draw it alone</source>
-        <translation>Tirer ce jeu seul</translation>
-    </message>
-    <message>
-        <source>The pipe below</source>
-        <translation>Tuyau précédent</translation>
-    </message>
-    <message>
-        <source>Pipe %1</source>
-        <translation>Tuyau %1</translation>
-    </message>
-    <message>
-        <source>The pipe above</source>
-        <translation>Tuyau suivant</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Tout l’orgue</translation>
-    </message>
-</context>
-<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -378,6 +355,21 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Choisissez un fichier .pgm de programmes ou un fichier .cfg d’affectations. Rien de ce qui est à vous n’est écrasé.</translation>
+    </message>
+</context>
+<context>
+    <name>Instrument</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Une registration a partagé ou transposé les claviers MIDI.</translation>
+    </message>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Cette console a des sorties sur %1 canaux et le périphérique audio en a %2 ; elles sont donc toutes mélangées.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>« %1 » a produit un son hors de toute limite ; il a été coupé et réinitialisé.</translation>
     </message>
 </context>
 <context>
@@ -1900,6 +1892,13 @@
     </message>
 </context>
 <context>
+    <name>PresetWiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Réglez les tirettes, puis recâblez n’importe quelle touche pour qu’elle sonne de même.</translation>
+    </message>
+</context>
+<context>
     <name>RecordingCard</name>
     <message>
         <source>Recording</source>
@@ -1935,6 +1934,41 @@
     <message>
         <source>Recording</source>
         <translation>Enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>Il n’y a pas de registration « %1 » pour cette console.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Une partie de « %1 » ne convient pas à cette console : %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Cette touche n’a pas de câblage propre.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Seules vos propres registrations peuvent être modifiées.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>Rien ne peut être enregistré tant que la borne est verrouillée.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>« %1 » contient déjà une registration nommée « %2 ».</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Une registration doit avoir un nom et une banque.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Un nom peut avoir %1 caractères au plus.</translation>
     </message>
 </context>
 <context>
@@ -2239,6 +2273,29 @@
     </message>
 </context>
 <context>
+    <name>VoicingEditor</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Tirer ce jeu seul</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Tuyau précédent</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Tuyau %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Tuyau suivant</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Tout l’orgue</translation>
+    </message>
+</context>
+<context>
     <name>VoicingPage</name>
     <message>
         <source>Tuning and voicing</source>
@@ -2258,13 +2315,6 @@
     <message>
         <source>Rewire %1 from the drawbars</source>
         <translation>Recâbler %1 d’après les tirettes</translation>
-    </message>
-</context>
-<context>
-    <name>PresetWiring</name>
-    <message>
-        <source>Set the drawbars, then rewire any key to sound like them.</source>
-        <translation>Réglez les tirettes, puis recâblez n’importe quelle touche pour qu’elle sonne de même.</translation>
     </message>
 </context>
 <context>
@@ -2460,21 +2510,6 @@
     </message>
 </context>
 <context>
-    <name>Instrument</name>
-    <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Une registration a partagé ou transposé les claviers MIDI.</translation>
-    </message>
-    <message>
-        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
-        <translation>Cette console a des sorties sur %1 canaux et le périphérique audio en a %2 ; elles sont donc toutes mélangées.</translation>
-    </message>
-    <message>
-        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
-        <translation>« %1 » a produit un son hors de toute limite ; il a été coupé et réinitialisé.</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::PieceModel</name>
     <message>
         <source>Demo</source>
@@ -2520,13 +2555,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Session</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Enregistré sous %1</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Recorder</name>
     <message>
         <source>Nothing is being recorded. %1</source>
@@ -2547,41 +2575,6 @@
     <message>
         <source>A recording ended early, and what it holds is safe. %1</source>
         <translation>Un enregistrement s’est arrêté trop tôt ; son contenu est sauf. %1</translation>
-    </message>
-</context>
-<context>
-    <name>Registrations</name>
-    <message>
-        <source>There is no registration “%1” for this console.</source>
-        <translation>Il n’y a pas de registration « %1 » pour cette console.</translation>
-    </message>
-    <message>
-        <source>Part of “%1” does not fit this console: %2</source>
-        <translation>Une partie de « %1 » ne convient pas à cette console : %2</translation>
-    </message>
-    <message>
-        <source>This key has no wiring of its own.</source>
-        <translation>Cette touche n’a pas de câblage propre.</translation>
-    </message>
-    <message>
-        <source>Only your own registrations can be changed.</source>
-        <translation>Seules vos propres registrations peuvent être modifiées.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved while the kiosk is locked.</source>
-        <translation>Rien ne peut être enregistré tant que la borne est verrouillée.</translation>
-    </message>
-    <message>
-        <source>“%1” already has a registration called “%2”.</source>
-        <translation>« %1 » contient déjà une registration nommée « %2 ».</translation>
-    </message>
-    <message>
-        <source>A registration needs a name and a bank.</source>
-        <translation>Une registration doit avoir un nom et une banque.</translation>
-    </message>
-    <message>
-        <source>A name may have %1 characters at most.</source>
-        <translation>Un nom peut avoir %1 caractères au plus.</translation>
     </message>
 </context>
 <context>
@@ -2613,6 +2606,10 @@
 </context>
 <context>
     <name>halfmoon::Session</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>Impossible d’ouvrir la dernière console jouée : %1</translation>

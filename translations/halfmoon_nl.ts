@@ -61,29 +61,6 @@
     </message>
 </context>
 <context>
-    <name>VoicingEditor</name>
-    <message>
-        <source>Draw it alone</source>
-        <translation>Alleen trekken</translation>
-    </message>
-    <message>
-        <source>The pipe below</source>
-        <translation>Vorige pijp</translation>
-    </message>
-    <message>
-        <source>Pipe %1</source>
-        <translation>Pijp %1</translation>
-    </message>
-    <message>
-        <source>The pipe above</source>
-        <translation>Volgende pijp</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Het hele orgel</translation>
-    </message>
-</context>
-<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
@@ -378,6 +355,21 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Kies een .pgm-bestand met programma’s of een .cfg-bestand met een controllerindeling. Er wordt niets overschreven.</translation>
+    </message>
+</context>
+<context>
+    <name>Instrument</name>
+    <message>
+        <source>A registration has split or transposed the MIDI keyboards.</source>
+        <translation>Een registratie heeft de MIDI-klavieren gesplitst of getransponeerd.</translation>
+    </message>
+    <message>
+        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
+        <translation>Dit orgel heeft uitgangen op %1 kanalen en het audioapparaat heeft er %2, dus worden ze allemaal samengemengd.</translation>
+    </message>
+    <message>
+        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
+        <translation>‘%1’ maakte een geluid buiten alle grenzen en is gedempt en hersteld.</translation>
     </message>
 </context>
 <context>
@@ -1900,6 +1892,13 @@
     </message>
 </context>
 <context>
+    <name>PresetWiring</name>
+    <message>
+        <source>Set the drawbars, then rewire any key to sound like them.</source>
+        <translation>Stel de drawbars in en bedraad dan een toets zodat die net zo klinkt.</translation>
+    </message>
+</context>
+<context>
     <name>RecordingCard</name>
     <message>
         <source>Recording</source>
@@ -1935,6 +1934,41 @@
     <message>
         <source>Recording</source>
         <translation>Opname</translation>
+    </message>
+</context>
+<context>
+    <name>Registrations</name>
+    <message>
+        <source>There is no registration “%1” for this console.</source>
+        <translation>Er is geen registratie ‘%1’ voor dit orgel.</translation>
+    </message>
+    <message>
+        <source>Part of “%1” does not fit this console: %2</source>
+        <translation>Een deel van ‘%1’ past niet bij dit orgel: %2</translation>
+    </message>
+    <message>
+        <source>This key has no wiring of its own.</source>
+        <translation>Deze toets heeft geen eigen bedrading.</translation>
+    </message>
+    <message>
+        <source>Only your own registrations can be changed.</source>
+        <translation>Alleen eigen registraties kunnen worden gewijzigd.</translation>
+    </message>
+    <message>
+        <source>Nothing can be saved while the kiosk is locked.</source>
+        <translation>Zolang de kiosk vergrendeld is, kan niets worden opgeslagen.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a registration called “%2”.</source>
+        <translation>‘%1’ heeft al een registratie met de naam ‘%2’.</translation>
+    </message>
+    <message>
+        <source>A registration needs a name and a bank.</source>
+        <translation>Een registratie heeft een naam en een bank nodig.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters at most.</source>
+        <translation>Een naam mag hoogstens %1 tekens hebben.</translation>
     </message>
 </context>
 <context>
@@ -2239,6 +2273,29 @@
     </message>
 </context>
 <context>
+    <name>VoicingEditor</name>
+    <message>
+        <source>Draw it alone</source>
+        <translation>Alleen trekken</translation>
+    </message>
+    <message>
+        <source>The pipe below</source>
+        <translation>Vorige pijp</translation>
+    </message>
+    <message>
+        <source>Pipe %1</source>
+        <translation>Pijp %1</translation>
+    </message>
+    <message>
+        <source>The pipe above</source>
+        <translation>Volgende pijp</translation>
+    </message>
+    <message>
+        <source>The whole organ</source>
+        <translation>Het hele orgel</translation>
+    </message>
+</context>
+<context>
     <name>VoicingPage</name>
     <message>
         <source>Tuning and voicing</source>
@@ -2258,13 +2315,6 @@
     <message>
         <source>Rewire %1 from the drawbars</source>
         <translation>%1 bedraden volgens de drawbars</translation>
-    </message>
-</context>
-<context>
-    <name>PresetWiring</name>
-    <message>
-        <source>Set the drawbars, then rewire any key to sound like them.</source>
-        <translation>Stel de drawbars in en bedraad dan een toets zodat die net zo klinkt.</translation>
     </message>
 </context>
 <context>
@@ -2460,21 +2510,6 @@
     </message>
 </context>
 <context>
-    <name>Instrument</name>
-    <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Een registratie heeft de MIDI-klavieren gesplitst of getransponeerd.</translation>
-    </message>
-    <message>
-        <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
-        <translation>Dit orgel heeft uitgangen op %1 kanalen en het audioapparaat heeft er %2, dus worden ze allemaal samengemengd.</translation>
-    </message>
-    <message>
-        <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
-        <translation>‘%1’ maakte een geluid buiten alle grenzen en is gedempt en hersteld.</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::PieceModel</name>
     <message>
         <source>Demo</source>
@@ -2520,13 +2555,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::Session</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Opgeslagen als %1</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Recorder</name>
     <message>
         <source>Nothing is being recorded. %1</source>
@@ -2547,41 +2575,6 @@
     <message>
         <source>A recording ended early, and what it holds is safe. %1</source>
         <translation>Een opname is vroegtijdig gestopt; de inhoud is veilig. %1</translation>
-    </message>
-</context>
-<context>
-    <name>Registrations</name>
-    <message>
-        <source>There is no registration “%1” for this console.</source>
-        <translation>Er is geen registratie ‘%1’ voor dit orgel.</translation>
-    </message>
-    <message>
-        <source>Part of “%1” does not fit this console: %2</source>
-        <translation>Een deel van ‘%1’ past niet bij dit orgel: %2</translation>
-    </message>
-    <message>
-        <source>This key has no wiring of its own.</source>
-        <translation>Deze toets heeft geen eigen bedrading.</translation>
-    </message>
-    <message>
-        <source>Only your own registrations can be changed.</source>
-        <translation>Alleen eigen registraties kunnen worden gewijzigd.</translation>
-    </message>
-    <message>
-        <source>Nothing can be saved while the kiosk is locked.</source>
-        <translation>Zolang de kiosk vergrendeld is, kan niets worden opgeslagen.</translation>
-    </message>
-    <message>
-        <source>“%1” already has a registration called “%2”.</source>
-        <translation>‘%1’ heeft al een registratie met de naam ‘%2’.</translation>
-    </message>
-    <message>
-        <source>A registration needs a name and a bank.</source>
-        <translation>Een registratie heeft een naam en een bank nodig.</translation>
-    </message>
-    <message>
-        <source>A name may have %1 characters at most.</source>
-        <translation>Een naam mag hoogstens %1 tekens hebben.</translation>
     </message>
 </context>
 <context>
@@ -2613,6 +2606,10 @@
 </context>
 <context>
     <name>halfmoon::Session</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Opgeslagen als %1</translation>
+    </message>
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>Het laatst bespeelde orgel kan niet worden geopend: %1</translation>

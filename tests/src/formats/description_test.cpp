@@ -50,9 +50,11 @@ private slots:
         const auto errorIn = [&](const QString& text) {
             return errorOf(folder.write("a.toml", "extends = 'lite'\n" + text.toStdString()));
         };
+        // moc misreads raw strings that have quotes in them.
+        const QString quote = "\"";
         const QString dots = QString(".").repeated(210);
         for (const QString& harmless :
-             {"name = \"x\" # " + dots, "name = '" + dots + "'", "name = \"\\\"" + dots + "\"",
+             {"name = \"x\" # " + dots, "name = '" + dots + "'", "name = " + quote + "\\" + quote + dots + "\"",
               "summary = \"\"\"\n" + dots + "\n\"\"\"", "summary = '''it's\n" + dots + "'''"}) {
             QCOMPARE(errorIn(harmless), "no error");
         }
@@ -61,8 +63,8 @@ private slots:
             (QString("a.").repeated(190) + "a = { b = 1, ").repeated(250) + "c = 1" + QString("}").repeated(250);
         for (const QString& harmful :
              {QString("\",\".").repeated(112'000) + "a = 1", QString("'#'.").repeated(112'000) + "a = 1",
-              "[" + deep + "]", "x = { y = \"\"\"#\"\"\"\", " + deep + " = 1 }", "x = { y = '\\', " + deep + " = 1 }",
-              nested}) {
+              "[" + deep + "]", "x = { y = " + quote.repeated(3) + "#" + quote.repeated(4) + ", " + deep + " = 1 }",
+              "x = { y = '\\', " + deep + " = 1 }", nested}) {
             QVERIFY2(errorIn(harmful).endsWith("a.toml:2: a key has too many dotted parts"),
                      qPrintable(harmful.left(40)));
         }

@@ -7,6 +7,7 @@
 #include "tests/support/signal.h"
 
 #include <random>
+#include <set>
 
 using namespace halfmoon;
 using namespace halfmoon::test;
