@@ -99,9 +99,7 @@ ImportReport importSetbfreeFile(const std::string& path, MidiHub& midi, Registra
     if (report.done.isEmpty()) {
         report.done << ImportText::tr("The file has nothing that Halfmoon can take.");
     }
-    for (const std::string& line : contents.leftOut.lines()) {
-        report.leftOut << QString::fromStdString(line);
-    }
+    report.leftOut = transformed<QStringList>(contents.leftOut.lines(), QString::fromStdString);
     return report;
 }
 

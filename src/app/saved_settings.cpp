@@ -8,13 +8,10 @@ namespace {
 constexpr int kSettingsFormat = 1;
 
 AudioSettings readAudio(const Node& file) {
-    const Node* audio = file.find("audio");
-    if (audio == nullptr) {
-        return {};
-    }
-    audio->allowKeys({"device", "rate", "buffer", "channels"});
-    return {audio->textOr("device", ""), audio->wholeOr("rate", kLowestSampleRate, kHighestSampleRate, 0),
-            audio->wholeOr("buffer", 16, 8192, 0), audio->wholeOr("channels", 1, 64, 0)};
+    const Node& audio = file.section("audio");
+    audio.allowKeys({"device", "rate", "buffer", "channels"});
+    return {audio.textOr("device", ""), audio.wholeOr("rate", kLowestSampleRate, kHighestSampleRate, 0),
+            audio.wholeOr("buffer", 16, 8192, 0), audio.wholeOr("channels", 1, 64, 0)};
 }
 
 void checkSettingsFile(const Node& file) {

@@ -42,10 +42,10 @@ void replaceFile(const QString& path, const std::string& text) {
     }
 }
 
-StoredFile::StoredFile(std::string path, int format, Check check, Notices& notices, const KioskPolicy& policy,
+StoredFile::StoredFile(const std::string& path, int format, Check check, Notices& notices, const KioskPolicy& policy,
                        KioskPolicy::Saved what)
-    : path_(std::move(path)), format_(format), check_(std::move(check)), notices_(notices), policy_(policy),
-      what_(what) {
+    : path_(QString::fromStdString(path)), format_(format), check_(std::move(check)), notices_(notices),
+      policy_(policy), what_(what) {
     read();
     content_ = saved_;
     retry_.setSingleShot(true);
@@ -69,9 +69,8 @@ void StoredFile::change(const Change& change) {
 }
 
 void StoredFile::save() {
-    const QString path = QString::fromStdString(path_);
-    QDir().mkpath(QFileInfo(path).absolutePath());
-    QLockFile lock(path + ".lock");
+    QDir().mkpath(QFileInfo(path_).absolutePath());
+    QLockFile lock(path_ + ".lock");
     lock.setStaleLockTime(kStaleLock);
     const bool heldByAnother = !lock.tryLock(kLockTimeout) && lock.error() == QLockFile::LockFailedError;
 
@@ -84,7 +83,7 @@ void StoredFile::save() {
         }
     }
     if (heldByAnother) {
-        post(Text::tr("%1 was not saved: another Halfmoon is holding it.").arg(path));
+        post(Text::tr("%1 was not saved: another Halfmoon is holding it.").arg(path_));
     } else if (access_ == Access::writable) {
         write();
     }
@@ -103,17 +102,15 @@ bool StoredFile::apply(const Change& change) {
         content_ = std::move(changed);
         return true;
     } catch (const InputError& error) {
-        const QString path = QString::fromStdString(path_);
-        notices_.post("refused:" + path, Text::tr("%1 was not saved: %2").arg(path, QString::fromUtf8(error.what())));
+        notices_.post("refused:" + path_, Text::tr("%1 was not saved: %2").arg(path_, QString::fromUtf8(error.what())));
         return false;
     }
 }
 
 void StoredFile::read() {
-    const QString path = QString::fromStdString(path_);
     access_ = Access::writable;
     std::error_code ignored;
-    const std::filesystem::file_type type = std::filesystem::status(path_, ignored).type();
+    const std::filesystem::file_type type = std::filesystem::status(path_.toStdString(), ignored).type();
     if (type == std::filesystem::file_type::not_found) {
         return;
     }
@@ -121,32 +118,31 @@ void StoredFile::read() {
         if (type != std::filesystem::file_type::regular) {
             throw ReadError("this is not a plain file");
         }
-        Node file = readToml(path_);
+        Node file = readToml(path_.toStdString());
         if (file.at("format").whole(1, 1'000'000) > format_) {
             access_ = Access::leftAlone;
-            post(
-                Text::tr("%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.").arg(path));
+            post(Text::tr("%1 is from a newer Halfmoon. It is left as it is, and changes will not be saved.")
+                     .arg(path_));
             return;
         }
         check_(file);
         saved_ = std::move(file);
     } catch (const ReadError&) {
         access_ = Access::unreadable;
-        post(Text::tr("%1 cannot be read, so changes will not be saved.").arg(path));
+        post(Text::tr("%1 cannot be read, so changes will not be saved.").arg(path_));
     } catch (const InputError& error) {
         setAside(error.what());
     }
 }
 
 void StoredFile::setAside(const std::string& cause) {
-    const QString path = QString::fromStdString(path_);
-    QString aside = path + ".damaged";
+    QString aside = path_ + ".damaged";
     for (int number = 2; QFileInfo::exists(aside); ++number) {
-        aside = path + ".damaged-" + QString::number(number);
+        aside = path_ + ".damaged-" + QString::number(number);
     }
-    const bool moved = QFile::rename(path, aside);
+    const bool moved = QFile::rename(path_, aside);
     access_ = moved ? Access::writable : Access::leftAlone;
-    notices_.post("damaged:" + path,
+    notices_.post("damaged:" + path_,
                   moved ? Text::tr("%1. The file was set aside as %2.").arg(QString::fromStdString(cause), aside)
                         : Text::tr("%1. Changes will not be saved.").arg(QString::fromStdString(cause)));
 }
@@ -155,20 +151,19 @@ void StoredFile::write() {
     content_.remove("format");
     const std::string text = "format = " + std::to_string(format_) + "\n" + tomlText(content_);
     content_.set("format", Node::ofNumber(format_));
-    const QString path = QString::fromStdString(path_);
     try {
-        replaceFile(path, text);
+        replaceFile(path_, text);
     } catch (const InputError& error) {
-        post(Text::tr("%1 was not saved: %2").arg(path, QString::fromUtf8(error.what())));
+        post(Text::tr("%1 was not saved: %2").arg(path_, QString::fromUtf8(error.what())));
         return;
     }
-    notices_.withdraw("file:" + path);
+    notices_.withdraw("file:" + path_);
     saved_ = content_;
     unsaved_.clear();
 }
 
 void StoredFile::post(const QString& text) {
-    notices_.post("file:" + QString::fromStdString(path_), text);
+    notices_.post("file:" + path_, text);
 }
 
 } // namespace halfmoon

@@ -26,7 +26,7 @@ public:
     using Check = std::function<void(const Node&)>;
 
     /// Reads the file, if there is one. While `policy` forbids saving, changes are made in memory alone.
-    StoredFile(std::string path, int format, Check check, Notices& notices, const KioskPolicy& policy,
+    StoredFile(const std::string& path, int format, Check check, Notices& notices, const KioskPolicy& policy,
                KioskPolicy::Saved what = KioskPolicy::Saved::settings);
     /// Makes a last try at what could not be saved.
     ~StoredFile() override;
@@ -51,7 +51,7 @@ private:
     void write();
     void post(const QString& text);
 
-    std::string path_;
+    QString path_;
     int format_;
     Check check_;
     Notices& notices_;

@@ -26,7 +26,7 @@ int audition(const Arguments& arguments) {
 } // namespace
 
 Command auditionCommand() {
-    std::vector<Option> options = offlineOptions("");
+    std::vector<Option> options = offlineOptions();
     std::erase_if(options, [](const Option& option) { return option.name == "set" || option.name == "tail"; });
     options.push_back({"note", "N", "the MIDI note, where middle C is 60"});
     options.push_back({"seconds", "SECONDS", "how long the key is held; the release follows (3)"});

@@ -90,7 +90,7 @@ std::string checkFile(const std::string& path) {
     return endsInOneOf(path, kMidiEndings) ? checkMidiFile(path) : checkDescription(path);
 }
 
-/// Czech or Turkish letters pass for Western ones, so only the writer can printError whether the guess was right.
+/// Czech or Turkish letters pass for Western ones, so only the writer can tell whether the guess was right.
 void reportCodePage(const std::string& path) {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
         return;

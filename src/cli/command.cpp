@@ -88,11 +88,7 @@ Arguments parseArguments(const Command& command, const Words& words) {
         line << QString::fromLatin1(word.c_str());
     }
     const auto bytesOf = [](const QStringList& list) {
-        Words bytes;
-        for (const QString& word : list) {
-            bytes.push_back(word.toLatin1().toStdString());
-        }
-        return bytes;
+        return wordsOf(list, [](const QString& word) { return word.toLatin1().toStdString(); });
     };
     if (!parser.parse(line)) {
         if (parser.unknownOptionNames().empty()) {

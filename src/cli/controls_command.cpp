@@ -11,11 +11,7 @@ namespace halfmoon {
 namespace {
 
 QJsonArray jsonOf(const Words& words) {
-    QJsonArray array;
-    for (const std::string& word : words) {
-        array.append(word.c_str());
-    }
-    return array;
+    return transformed<QJsonArray>(words, QString::fromStdString);
 }
 
 /// 0.3, where the float as a double would print as 0.30000001192092896.
@@ -43,10 +39,7 @@ QJsonObject jsonOf(const ControlSpec& control) {
 void printJson(const ControlTable& controls) {
     QJsonArray list;
     for (const ControlGroup& group : controls.groups()) {
-        Words members;
-        for (const int member : group.members) {
-            members.push_back(controls[member].id);
-        }
+        const Words members = wordsOf(group.members, [&](int member) { return controls[member].id; });
         list.append(QJsonObject{{"id", group.id.c_str()},
                                 {"label", group.label.c_str()},
                                 {"kind", "drawbars"},

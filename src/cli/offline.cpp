@@ -16,6 +16,7 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+constexpr double kTailSeconds = 2;
 constexpr double kBinsPerOctave = 100;
 constexpr std::size_t kSamplesPerWrite = 1 << 15;
 
@@ -60,11 +61,11 @@ void warnOfTrouble(const Engine& engine, const OfflineJob& job, float highest) {
 
 } // namespace
 
-std::vector<Option> offlineOptions(const std::string& defaultTail) {
+std::vector<Option> offlineOptions() {
     return {{"output", "OUT.wav", "the file to write: WAV, FLAC or AIFF, by its ending", "o"},
             {"set", "ID=VALUE", "a control's starting value, or an effect's setting; may be repeated"},
             {"bits", "16|24|32", "32 is floating point (24)"},
-            {"tail", "SECONDS", fmt::format("time to go on after the input ends ({})", defaultTail)}};
+            {"tail", "SECONDS", fmt::format("time to go on after the input ends ({})", kTailSeconds)}};
 }
 
 OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath) {
@@ -85,8 +86,8 @@ OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath) 
     return {path, std::stoi(bits)};
 }
 
-double tailSeconds(const Arguments& arguments, double otherwise) {
-    return arguments.number("tail", otherwise, 0, 24 * 3600);
+double tailSeconds(const Arguments& arguments) {
+    return arguments.number("tail", kTailSeconds, 0, 24 * 3600);
 }
 
 void BlockTimes::add(double seconds) {

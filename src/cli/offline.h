@@ -4,12 +4,13 @@
 #include "src/cli/command.h"
 
 #include <functional>
+#include <set>
 
 // What `render`, `process` and `audition` share: running an engine into a sound file.
 namespace halfmoon {
 
 /// --output, --set, --bits and --tail.
-std::vector<Option> offlineOptions(const std::string& defaultTail);
+std::vector<Option> offlineOptions();
 
 struct OfflineJob {
     std::string path;
@@ -26,7 +27,10 @@ struct OfflineJob {
 /// Fills in `path` and `bits`. Throws UsageError, also if the output would replace `inputPath`.
 OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath);
 /// Throws UsageError.
-double tailSeconds(const Arguments& arguments, double otherwise);
+double tailSeconds(const Arguments& arguments);
+/// Applies each --set in turn to what the console starts with. A piston is pressed when its turn comes, so that stops
+/// can be added after it. Returns the controls that were given a value. Throws UsageError and InputError.
+std::set<int> applySettings(const Arguments& arguments, ConsoleSpec& console);
 
 /// Times spent in the engine's block calls, in a fixed amount of memory.
 class BlockTimes {

@@ -1,5 +1,4 @@
 #include "src/cli/offline.h"
-#include "src/cli/set_option.h"
 #include "src/formats/sound/resampler.h"
 #include "src/formats/sound/sound_file.h"
 #include "src/formats/text/input_error.h"
@@ -9,7 +8,6 @@
 namespace halfmoon {
 namespace {
 
-constexpr double kProcessTailSeconds = 2;
 constexpr int kBlockFrames = 4096;
 constexpr int kLowestFileRate = 4000;
 constexpr int kHighestFileRate = 768000;
@@ -84,13 +82,10 @@ std::vector<EffectSpec> declareChain(const std::string& list, ControlTable& cont
     std::map<int, int> counts;
     std::vector<EffectSpec> chain;
     for (const std::string& name : split(list, ',')) {
-        const auto index = findWord(types, name);
-        if (!index) {
-            throw InputError(fmt::format("there is no effect '{}'{}", name, suggestion(name, types)));
-        }
-        const int count = ++counts[*index];
-        const std::string instance = types[*index] + (count > 1 ? std::to_string(count) : "");
-        chain.push_back(declareEffect(effectTypes()[*index], instance, controls));
+        const int index = requireWord(types, name, "effect");
+        const int count = ++counts[index];
+        const std::string instance = types[index] + (count > 1 ? std::to_string(count) : "");
+        chain.push_back(declareEffect(effectTypes()[index], instance, controls));
     }
     return chain;
 }
@@ -98,7 +93,7 @@ std::vector<EffectSpec> declareChain(const std::string& list, ControlTable& cont
 int process(const Arguments& arguments) {
     const std::string& input = arguments.operands.front();
     OfflineJob job = offlineJob(arguments, input);
-    const double tail = tailSeconds(arguments, kProcessTailSeconds);
+    const double tail = tailSeconds(arguments);
     ConsoleSpec console;
     console.buses.push_back({"chain", {{"input"}}, declareChain(arguments.required("chain"), console.controls)});
     applySettings(arguments, console);
@@ -129,7 +124,7 @@ int process(const Arguments& arguments) {
 } // namespace
 
 Command processCommand() {
-    std::vector<Option> options = offlineOptions(numberText(kProcessTailSeconds));
+    std::vector<Option> options = offlineOptions();
     options.push_back({"chain", "EFFECT,...", "in order: " + listed(wordsOf(effectTypes(), &EffectType::name))});
     return {"process", "IN.wav", "Run a sound file through a chain of effects.", options, process};
 }

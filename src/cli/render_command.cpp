@@ -1,20 +1,44 @@
 #include "engine/dsp/simd.h"
 #include "src/cli/offline.h"
-#include "src/cli/set_option.h"
 #include "src/formats/description/description.h"
 #include "src/formats/sound/sound_file.h"
 #include "src/formats/text/input_error.h"
-#include "src/mapping/files/performance_feed.h"
+#include "src/mapping/files/performance.h"
 #include "src/mapping/files/take_format.h"
 
 #include <fmt/core.h>
 
 #include <charconv>
+#include <cmath>
 
 namespace halfmoon {
 namespace {
 
-constexpr double kRenderTailSeconds = 2;
+/// Feeds a performance straight to an engine. It allocates, so it is for rendering to a file and not to a device.
+class PerformanceFeed final : public EventFeed {
+public:
+    PerformanceFeed(Performance& performance, double sampleRate) : performance_(performance), sampleRate_(sampleRate) {}
+
+    bool next(std::int64_t endFrame, Event& event) override {
+        if (endFrame <= nextFrame_) {
+            return false;
+        }
+        const TimedEvent* timed = performance_.peek();
+        nextFrame_ = timed != nullptr ? std::llround(timed->seconds * sampleRate_) : INT64_MAX;
+        if (endFrame <= nextFrame_) {
+            return false;
+        }
+        event = timed->event.at(nextFrame_);
+        performance_.pop();
+        return true;
+    }
+
+private:
+    Performance& performance_;
+    double sampleRate_;
+    /// No event comes before it.
+    std::int64_t nextFrame_ = 0;
+};
 
 std::uint64_t seedOf(const Arguments& arguments) {
     const std::string text = arguments.text("seed", "1");
@@ -113,7 +137,7 @@ int render(const Arguments& arguments) {
     const std::string& input = arguments.operands.front();
     OfflineJob job = offlineJob(arguments, input);
     job.blockFrames = arguments.whole("block", job.blockFrames, 1, 1 << 16);
-    const double tail = tailSeconds(arguments, kRenderTailSeconds);
+    const double tail = tailSeconds(arguments);
     EngineSetup setup{.sampleRate =
                           static_cast<double>(arguments.whole("rate", 48000, kLowestSampleRate, kHighestSampleRate)),
                       .channels = arguments.whole("channels", 0, 1, 64),
@@ -159,7 +183,7 @@ int render(const Arguments& arguments) {
 } // namespace
 
 Command renderCommand() {
-    std::vector<Option> options = offlineOptions(numberText(kRenderTailSeconds));
+    std::vector<Option> options = offlineOptions();
     options.insert(
         options.end(),
         {consoleOption(),

@@ -1,6 +1,5 @@
-#include "src/cli/set_option.h"
-
 #include "engine/action/combination_action.h"
+#include "src/cli/offline.h"
 #include "src/formats/description/control_text.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,5 @@
 #include "src/formats/registrations_file.h"
 
-#include "src/formats/description/layers.h"
 #include "src/formats/text/read_file.h"
 #include "src/formats/text/toml_file.h"
 
@@ -11,12 +10,12 @@
 namespace halfmoon {
 namespace {
 
-void addValues(const Node* table, ControlTexts& values) {
-    if (table != nullptr) {
-        for (const Node& entry : dottedEntries(*table)) {
-            values[lowerCase(trimmed(entry.key))] = entry.spelled();
-        }
+/// Those of `table`, laid over `values`.
+ControlTexts readValues(const Node& table, ControlTexts values = {}) {
+    for (const Node& entry : dottedEntries(table)) {
+        values[lowerCase(trimmed(entry.key))] = entry.spelled();
     }
+    return values;
 }
 
 std::string nameIn(const Node& entry, const char* key) {
@@ -30,20 +29,17 @@ std::string nameIn(const Node& entry, const char* key) {
 } // namespace
 
 std::vector<Registration> readRegistrations(const Node& file) {
-    ControlTexts base;
-    addValues(file.find("base"), base);
+    const ControlTexts base = readValues(file.section("base"));
     std::vector<Registration> registrations;
     std::set<std::pair<std::string, std::string>> taken;
     for (const Node& entry : file.itemsOf("registration")) {
         entry.allowKeys({"bank", "name", "set"});
-        Registration registration{{nameIn(entry, "bank"), nameIn(entry, "name")}, base};
-        const RegistrationKey& key = registration.key;
+        const RegistrationKey key{nameIn(entry, "bank"), nameIn(entry, "name")};
         const bool isNew = taken.emplace(key.bank, key.name).second;
         if (!isNew) {
             entry.fail(fmt::format("the bank '{}' has '{}' twice", key.bank, key.name));
         }
-        addValues(entry.find("set"), registration.values);
-        registrations.push_back(std::move(registration));
+        registrations.push_back({key, readValues(entry.section("set"), base)});
     }
     return registrations;
 }
@@ -65,11 +61,7 @@ void writeRegistrations(const std::vector<Registration>& registrations, Node& fi
 }
 
 ControlTexts readWiring(const Node& file, const std::string& console) {
-    ControlTexts wiring;
-    if (const Node* consoles = file.find("wiring")) {
-        addValues(consoles->find(console), wiring);
-    }
-    return wiring;
+    return readValues(file.section("wiring").section(console));
 }
 
 void checkRegistrationsFile(const Node& file) {

@@ -28,12 +28,8 @@ std::string moveKeys(Instrument& instrument, EventType type, const std::string& 
         throw InputError("a keyboard and its notes are needed, as in: press upper 60 64 67");
     }
     const auto console = instrument.console();
-    const Words ids = wordsOf(console->spec().keyboards, &KeyboardSpec::id);
-    const auto index = findWord(ids, words[0]);
-    if (!index) {
-        throw InputError(fmt::format("there is no keyboard '{}'{}", words[0], suggestion(words[0], ids)));
-    }
-    const KeyboardSpec& keyboard = console->spec().keyboards[*index];
+    const int index = requireWord(wordsOf(console->spec().keyboards, &KeyboardSpec::id), words[0], "keyboard");
+    const KeyboardSpec& keyboard = console->spec().keyboards[index];
     std::vector<Event> events;
     for (const std::string& word : std::span(words).subspan(1)) {
         const double note = parseNumber(word);
@@ -41,7 +37,7 @@ std::string moveKeys(Instrument& instrument, EventType type, const std::string& 
             throw InputError(fmt::format("'{}' has the notes {} to {}, and not {}", keyboard.id, keyboard.lowestNote,
                                          keyboard.highestNote, word));
         }
-        events.push_back(Event::key(type, *index, static_cast<int>(note), 0.8F));
+        events.push_back(Event::key(type, index, static_cast<int>(note), 0.8F));
     }
     for (const Event& event : events) {
         instrument.send(event);

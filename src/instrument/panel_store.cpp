@@ -9,10 +9,8 @@ namespace {
 
 ControlTexts textsOf(const Node& file, const std::string& console) {
     ControlTexts texts;
-    if (const Node* consoles = file.find("consoles")) {
-        for (const Node& control : consoles->entriesOf(console)) {
-            texts[control.key] = control.spelled();
-        }
+    for (const Node& control : file.section("consoles").entriesOf(console)) {
+        texts[control.key] = control.spelled();
     }
     return texts;
 }

@@ -146,12 +146,6 @@ void restorePipeMemory(const Node& table, ConsoleSpec& start) {
     }
 }
 
-Node PipeStore::savedTable(const std::string& consoleId) const {
-    const Node* consoles = file_->content().find("consoles");
-    const Node* table = consoles != nullptr ? consoles->find(consoleId) : nullptr;
-    return table != nullptr ? *table : Node();
-}
-
 Node PipeStore::savedMemory(const std::string& consoleId) const {
     Node table = savedTable(consoleId);
     table.remove("controls");
@@ -159,7 +153,7 @@ Node PipeStore::savedMemory(const std::string& consoleId) const {
 }
 
 ControlTexts PipeStore::savedControls(const Description& console) const {
-    const Node saved = savedTable(console.id).table("controls");
+    const Node& saved = savedTable(console.id).section("controls");
     ControlTexts texts;
     for (const int control : console.spec.pipeOrgan ? keptControls(*console.spec.pipeOrgan) : std::vector<int>()) {
         if (const Node* value = saved.find(console.spec.controls[control].id)) {

@@ -30,7 +30,7 @@ public:
     const Node& memoryTable() const { return memoryTable_; }
 
 private:
-    Node savedTable(const std::string& consoleId) const;
+    const Node& savedTable(const std::string& id) const { return file_->content().section("consoles").section(id); }
 
     std::shared_ptr<Document> file_;
     std::shared_ptr<const LiveConsole> console_;

@@ -74,7 +74,6 @@ private:
         std::map<std::size_t, Registration> inserted{};
     };
 
-    static std::string tidyName(std::string_view typed);
     std::size_t placeOf(const RegistrationKey& key) const;
     void requireSaving() const;
     void requireFree(const RegistrationKey& key) const;

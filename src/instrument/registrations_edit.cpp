@@ -1,6 +1,5 @@
 // The part of Registrations that changes the user's file.
 #include "src/formats/text/encoding.h"
-#include "src/instrument/instrument.h"
 #include "src/instrument/registrations.h"
 #include "src/instrument/translation.h"
 
@@ -9,9 +8,7 @@ namespace {
 
 constexpr int kLongestName = 80;
 
-} // namespace
-
-std::string Registrations::tidyName(std::string_view typed) {
+std::string tidyName(std::string_view typed) {
     std::string name = simplified(typed);
     if (name.empty()) {
         throw InputError(translate("Registrations", "A registration needs a name and a bank."));
@@ -22,6 +19,8 @@ std::string Registrations::tidyName(std::string_view typed) {
     }
     return name;
 }
+
+} // namespace
 
 void Registrations::store(const std::string& bank, const std::string& name, std::span<const float> values,
                           Scope scope) {

@@ -18,8 +18,6 @@ Player::Player(Instrument& instrument, Notices& notices)
     thread_ = std::jthread([this](const std::stop_token& stopped) { run(stopped); });
 }
 
-Player::~Player() = default;
-
 void Player::open(const std::string& path) {
     MidiFile file = MidiFile::read(path == kDemoPiece ? console_->description->demo : path);
     stop();

@@ -18,7 +18,6 @@ class Player : public QObject, private PlayheadOutput {
 
 public:
     Player(Instrument& instrument, Notices& notices);
-    ~Player() override;
 
     /// A path, or kDemoPiece. Throws InputError, and what was playing plays on.
     void open(const std::string& path);

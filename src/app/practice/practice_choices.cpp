@@ -14,13 +14,12 @@ QVariantMap choicesIn(const Node& file) {
     static const Words sounds{"wav", "flac", "none"};
     file.allowKeys(
         {"format", "beats_per_minute", "beats_per_bar", "click_percent", "click_channel", "sound", "folder"});
-    const Node* sound = file.find("sound");
     return {{"beats_per_minute", file.wholeOr("beats_per_minute", static_cast<int>(MetronomeSettings::kSlowest),
                                               static_cast<int>(MetronomeSettings::kFastest), 80)},
             {"beats_per_bar", file.wholeOr("beats_per_bar", 0, MetronomeSettings::kLongestBar, 4)},
             {"click_percent", file.wholeOr("click_percent", 0, 100, 60)},
             {"click_channel", file.wholeOr("click_channel", 1, 64, 1)},
-            {"sound", sounds[sound != nullptr ? sound->choice(sounds) : 0].c_str()},
+            {"sound", sounds[file.choiceOr("sound", sounds, 0)].c_str()},
             {"folder", QString::fromStdString(file.textOr("folder", QDir::homePath().toStdString()))}};
 }
 

@@ -195,10 +195,7 @@ QStringList Recorder::finish(std::unique_ptr<Take>& take) {
     }
     report(take->finish());
     const bool empty = take->seconds() == 0;
-    QStringList paths;
-    for (const std::string& path : take->paths()) {
-        paths << QString::fromStdString(path);
-    }
+    auto paths = transformed<QStringList>(take->paths(), QString::fromStdString);
     take.reset();
     if (empty) {
         std::ranges::for_each(paths, [](const QString& path) { QFile::remove(path); });

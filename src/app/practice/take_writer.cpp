@@ -33,8 +33,7 @@ std::string variableLength(std::int64_t number) {
 }
 
 std::vector<int> channelsOf(const std::vector<KeyboardSpec>& keyboards) {
-    std::vector<int> channels(keyboards.size());
-    std::ranges::transform(keyboards, channels.begin(), &KeyboardSpec::midiChannel);
+    auto channels = transformed<std::vector<int>>(keyboards, &KeyboardSpec::midiChannel);
     if (std::set(channels.begin(), channels.end()).size() < channels.size()) {
         std::iota(channels.begin(), channels.end(), 1);
     }

@@ -2,7 +2,6 @@
 
 #include "engine/action/event.h"
 #include "src/formats/description/control_text.h"
-#include "src/formats/description/layers.h"
 #include "src/formats/description/readers.h"
 
 #include <fmt/core.h>
@@ -15,18 +14,11 @@ constexpr std::size_t kMostSources = 32;
 constexpr std::size_t kMostChoices = 128;
 
 struct SourceType {
-    std::string name;
+    const char* name;
     std::shared_ptr<const SourcePlan> (*read)(const Node&, Description&);
 };
-
-const std::vector<SourceType>& sourceTypes() {
-    static const std::vector<SourceType> types{
-        {"tonewheels", readTonewheels},
-        {"additive", readAdditive},
-        {"pipes", readChest},
-    };
-    return types;
-}
+constexpr std::array kSourceTypes{SourceType{"tonewheels", readTonewheels}, SourceType{"additive", readAdditive},
+                                  SourceType{"pipes", readChest}};
 
 std::span<const Node> someEntries(const Node& table, std::size_t most) {
     if (table.entries().empty() || table.entries().size() > most) {
@@ -38,9 +30,7 @@ std::span<const Node> someEntries(const Node& table, std::size_t most) {
 KeyboardSpec readKeyboard(const Node& entry, int place) {
     entry.allowKeys({"label", "kind", "notes", "channel"});
     KeyboardSpec keyboard{checkedName(entry), entry.textOr("label", entry.key)};
-    if (const Node* kind = entry.find("kind")) {
-        keyboard.kind = static_cast<KeyboardKind>(kind->choice({"manual", "pedalboard"}));
-    }
+    keyboard.kind = entry.choiceOr("kind", {"manual", "pedalboard"}, keyboard.kind);
     keyboard.highestNote = keyboard.kind == KeyboardKind::manual ? 96 : 60;
     if (const Node* notes = entry.find("notes")) {
         keyboard.lowestNote = notes->items(2)[0].whole(0, kNoteCount - 1);
@@ -59,9 +49,8 @@ void declareControl(const Node& entry, ControlTable& controls) {
         entry.key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_.") != std::string::npos) {
         entry.fail(fmt::format("the id '{}' may have only small letters, digits, '.', '-' and '_'", entry.key));
     }
-    const Node* kind = entry.find("kind");
     ControlSpec control = switchControl(entry.key, entry.key, false);
-    if (kind == nullptr || kind->choice({"switch", "choice"}) == 1) {
+    if (entry.choiceOr("kind", {"switch", "choice"}, 1) == 1) {
         Words choices;
         for (const Node& choice : entry.at("choices").items()) {
             if (findWord(choices, choice.text())) {
@@ -175,7 +164,7 @@ Description loadDescription(const std::string& nameOrPath) {
     }
     readPipeOrgan(file, console);
     for (const Node& entry : someEntries(file.at("sources"), kMostSources)) {
-        const SourceType& type = sourceTypes()[entry.at("type").choice(wordsOf(sourceTypes(), &SourceType::name))];
+        const SourceType& type = kSourceTypes[entry.at("type").choice(wordsOf(kSourceTypes, &SourceType::name))];
         const std::string& name = checkedName(entry);
         spec.sources.push_back({name, type.read(entry, console)});
     }

@@ -2,7 +2,6 @@
 
 #include "engine/console_spec.h"
 #include "src/formats/description/panel.h"
-#include "src/formats/description/pipe_panel.h"
 #include "src/formats/text/read_file.h"
 
 namespace halfmoon {

@@ -1,6 +1,4 @@
-#include "src/formats/description/layers.h"
-
-#include "src/formats/description/description.h"
+#include "src/formats/description/readers.h"
 #include "src/formats/text/toml_file.h"
 
 #include <fmt/core.h>
@@ -63,7 +61,7 @@ void removeAll(const Node& file, Node& below) {
 void addLayer(const std::string& path, Layers& layers) {
     layers.files.push_back(path);
     Node file = readToml(path);
-    readFormat(file, kDescriptionFormat);
+    checkFormat(file, kDescriptionFormat);
     file.allowKeys({"format", "extends", "remove", "name", "summary", "demo", "keyboards", "sources", "controls",
                     "effects", "buses", "outputs", "defaults", "panel", "pipes", "divisions", "couplers"});
     if (const Node* base = file.find("extends")) {
@@ -93,21 +91,6 @@ void addLayer(const std::string& path, Layers& layers) {
 }
 
 } // namespace
-
-std::vector<Node> dottedEntries(const Node& table) {
-    std::vector<Node> entries;
-    for (const Node& entry : table.entries()) {
-        if (!entry.isTable()) {
-            entries.push_back(entry);
-            continue;
-        }
-        for (Node& inner : dottedEntries(entry)) {
-            inner.key.insert(0, entry.key + ".");
-            entries.push_back(std::move(inner));
-        }
-    }
-    return entries;
-}
 
 Layers readLayers(const std::string& path) {
     Layers layers;

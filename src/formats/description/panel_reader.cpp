@@ -76,10 +76,8 @@ void readPanel(const Node& file, Description& console) {
     std::size_t itemCount = 0;
     for (const Node& entry : file.entriesOf("panel")) {
         entry.allowKeys({"label", "place", "items"});
-        PanelGroup group{entry.key, entry.textOr("label", "")};
-        if (const Node* place = entry.find("place")) {
-            group.place = static_cast<PanelPlace>(place->choice(kPanelPlaceNames));
-        }
+        PanelGroup group{entry.key, entry.textOr("label", ""),
+                         entry.choiceOr("place", kPanelPlaceNames, PanelPlace::rail)};
         for (const Node& node : entry.at("items").items()) {
             ++itemCount;
             if (itemCount > kMostItems) {

@@ -9,13 +9,6 @@ namespace {
 constexpr std::size_t kMostPistons = 32;
 constexpr std::size_t kUsualGenerals = 8;
 
-ControlSpec pistonControl(std::string id, std::string label, ControlRole role = ControlRole::piston) {
-    ControlSpec control = switchControl(std::move(id), std::move(label), false);
-    control.momentary = true;
-    control.role = role;
-    return control;
-}
-
 ControlSpec wholeControl(std::string id, std::string label, Range range, int initial) {
     ControlSpec control = stepControl(std::move(id), std::move(label), static_cast<int>(range.maximum), initial);
     control.minimum = range.minimum;
@@ -135,6 +128,13 @@ void readTemperaments(PipeReading& reading) {
 }
 
 } // namespace
+
+ControlSpec pistonControl(std::string id, std::string label, ControlRole role) {
+    ControlSpec control = switchControl(std::move(id), std::move(label), false);
+    control.momentary = true;
+    control.role = role;
+    return control;
+}
 
 void readCombinations(PipeReading& reading) {
     readGenerals(reading);

@@ -20,15 +20,12 @@ void declareDivision(const Node& entry, PipeReading& reading) {
     }
     ConsoleSpec& spec = reading.console.spec;
     const Node* keyboard = entry.find("keyboard");
-    const Node* touch = entry.find("touch");
-    const Node* jamb = entry.find("jamb");
     const DivisionSpec division{checkedName(entry),
                                 keyboardNamed(entry.textOr("keyboard", entry.key), keyboard ? *keyboard : entry, spec),
-                                touch != nullptr && touch->choice({"first", "second"}) == 1};
+                                entry.choiceOr("touch", {"first", "second"}, 0) == 1};
     spec.keyboards[division.keyboard].hasSecondTouch |= division.secondTouch;
-    const int side =
-        jamb != nullptr ? jamb->choice({"left", "right"}) : static_cast<int>(reading.organ.divisions.size() % 2);
-    reading.panel().divisions.push_back({entry.textOr("label", entry.key), static_cast<Jamb>(side)});
+    const Jamb jamb = entry.choiceOr("jamb", {"left", "right"}, static_cast<Jamb>(reading.organ.divisions.size() % 2));
+    reading.panel().divisions.push_back({entry.textOr("label", entry.key), jamb});
     reading.organ.divisions.push_back(division);
     reading.divisionScopes.emplace_back();
 }
@@ -40,7 +37,6 @@ void declareChest(const Node& source, PipeReading& reading) {
     }
     reading.organ.chests.push_back({checkedName(source)});
     reading.chestTables.push_back(&source);
-    reading.tremulantNames.push_back(wordsOf(source.entriesOf("tremulants"), &Node::key));
 }
 
 /// One that is named after a division stands among its stops.
@@ -63,10 +59,8 @@ TremulantSpec readTremulant(const Node& entry, PipeReading& reading) {
 }
 
 void addReversible(const Node& entry, const StopFace& coupler, int division, PipeReading& reading) {
-    ControlSpec piston = switchControl("reversible." + entry.key, reading.controls()[coupler.control].label, false);
-    piston.momentary = true;
-    piston.role = ControlRole::piston;
-    const int control = reading.declare(entry, piston);
+    const int control =
+        reading.declare(entry, pistonControl("reversible." + entry.key, reading.controls()[coupler.control].label));
     reading.organ.reversibles.push_back({control, coupler.control});
     reading.panel().divisions[division].reversibles.push_back({control, entry.at("reversible").text()});
 }
@@ -79,12 +73,10 @@ void readCoupler(const Node& entry, PipeReading& reading) {
     if (entry.inherited && !(findWord(divisions, entry.at("from").text()) && findWord(divisions, toName.text()))) {
         return;
     }
-    CouplerSpec coupler{{}, reading.divisionNamed(entry.at("from")), reading.divisionNamed(toName)};
+    CouplerSpec coupler{{}, entry.at("from").reference(divisions, "division"), toName.reference(divisions, "division")};
     const Footage footage = entry.find("feet") != nullptr ? readFootage(entry.at("feet")) : Footage{};
     coupler.semitones = footage.semitones();
-    if (const Node* keys = entry.find("keys")) {
-        coupler.keys = static_cast<CoupledKeys>(keys->choice({"all", "lowest", "highest"}));
-    }
+    coupler.keys = entry.choiceOr("keys", {"all", "lowest", "highest"}, coupler.keys);
     const bool own = coupler.from == coupler.to;
     const bool unisonOff = entry.flagOr("unison_off", false);
     std::optional<int>& unisonOffControl = reading.organ.divisions[coupler.from].unisonOffControl;
@@ -139,12 +131,6 @@ void declareTransfers(PipeReading& reading) {
 
 } // namespace
 
-const Node& PipeReading::options() const {
-    static const Node none;
-    const Node* table = file.find("pipes");
-    return table != nullptr ? *table : none;
-}
-
 int PipeReading::declare(const Node& node, ControlSpec control) const {
     if (controls().find(control.id)) {
         node.fail(fmt::format("two controls would have the id '{}'; give one of them another name", control.id));
@@ -161,15 +147,6 @@ int PipeReading::declareSwitch(const Node& node, const std::string& id, const st
         divisionScopes[*division].set(organ.switches.size());
     }
     return organ.switches.emplace_back(declare(node, switchControl(id, label, false)));
-}
-
-int PipeReading::divisionNamed(const Node& name) const {
-    const Words ids = wordsOf(organ.divisions, &DivisionSpec::id);
-    const auto division = findWord(ids, name.text());
-    if (!division) {
-        name.fail(fmt::format("there is no division '{}'{}", name.text(), suggestion(name.text(), ids)));
-    }
-    return *division;
 }
 
 void readPipeOrgan(const Node& file, Description& console) {
@@ -189,9 +166,7 @@ void readPipeOrgan(const Node& file, Description& console) {
         return;
     }
     reading.options().allowKeys({"style", "generals", "crescendo", "divisionals_move_couplers", "temperaments"});
-    if (const Node* style = reading.options().find("style")) {
-        console.pipePanel.style = static_cast<StopStyle>(style->choice({"drawknobs", "horseshoe"}));
-    }
+    console.pipePanel.style = reading.options().choiceOr("style", {"drawknobs", "horseshoe"}, StopStyle::drawknobs);
     for (const Node& entry : divisions) {
         declareDivision(entry, reading);
     }

@@ -11,23 +11,20 @@ struct PipeReading {
     Description& console;
     PipeOrganSpec organ{};
 
-    /// For each chest: its table, and the names of its tremulants.
+    /// One for each chest.
     std::vector<const Node*> chestTables{};
-    std::vector<Words> tremulantNames{};
     /// For each division, the switches that its pistons move.
     std::vector<Combination> divisionScopes{};
     std::map<std::string, std::shared_ptr<const RankVoice>> voices{};
 
     ControlTable& controls() const { return console.spec.controls; }
     PipePanel& panel() const { return console.pipePanel; }
-    /// The table [pipes], or an empty one.
-    const Node& options() const;
+    const Node& options() const { return file.section("pipes"); }
 
     /// Blames `node` if the id is taken.
     int declare(const Node& node, ControlSpec control) const;
     /// Declares a stop, coupler or tremulant, for the generals to move, and the pistons of `division` if it is given.
     int declareSwitch(const Node& node, const std::string& id, const std::string& label, std::optional<int> division);
-    int divisionNamed(const Node& name) const;
 };
 
 /// A length such as 8 or "2 2/3".
@@ -39,6 +36,8 @@ struct Footage {
     int semitones() const { return static_cast<int>(std::lround(12 * std::log2(pitch))); }
 };
 Footage readFootage(const Node& node);
+
+ControlSpec pistonControl(std::string id, std::string label, ControlRole role = ControlRole::piston);
 
 /// The keys of a chest or a rank that make a RankFinish, after `others`.
 Words withFinishKeys(Words others);

@@ -54,10 +54,11 @@ std::shared_ptr<const RankVoice> readVoice(const Node& name, PipeReading& readin
     return voice;
 }
 
-std::optional<int> readTremulantName(const Node& entry, Words names) {
+std::optional<int> readTremulantName(const Node& entry, const Node& chest) {
+    Words names = wordsOf(chest.entriesOf("tremulants"), &Node::key);
     const int count = static_cast<int>(names.size());
     names.emplace_back("none");
-    const int chosen = entry.find("tremulant") != nullptr ? entry.at("tremulant").choice(names) : 0;
+    const int chosen = entry.choiceOr("tremulant", names, 0);
     return chosen < count ? std::optional(chosen) : std::nullopt;
 }
 
@@ -74,7 +75,7 @@ RankSpec readRankOf(const Node& entry, int chest, int lowestNote, int highestNot
             .finish = readFinish(entry, readFinish(*reading.chestTables[chest], {})),
             .lowestNote = lowestNote,
             .pitches = std::vector(highestNote - lowestNote + 1, 1.0),
-            .tremulant = readTremulantName(entry, reading.tremulantNames[chest])};
+            .tremulant = readTremulantName(entry, *reading.chestTables[chest])};
 }
 
 int addRank(const Node& entry, RankSpec rank, PipeOrganSpec& organ) {

@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace halfmoon {
 namespace {
 
@@ -33,9 +31,7 @@ auto listOf(Read read, std::size_t fewest, std::size_t most) {
             list.fail(
                 fmt::format("'{}' must list {} to {} entries, not {}", list.key, fewest, most, list.items().size()));
         }
-        std::vector<decltype(read(list))> values;
-        std::ranges::transform(list.items(), std::back_inserter(values), read);
-        return values;
+        return transformed<std::vector<decltype(read(list))>>(list.items(), read);
     };
 }
 
@@ -142,15 +138,13 @@ RankVoice loadRank(const std::string& nameOrPath) {
 }
 
 RankVoice readRank(const Node& file) {
-    readFormat(file, kRankFormat);
+    checkFormat(file, kRankFormat);
     file.allowKeys({"format", "name", "credit", "kind", "partials", "level_db", "harmonics_db", "attack", "release",
                     "noise", "chiff", "unsteadiness", "ring_s"});
     RankVoice rank;
     rank.name = file.at("name").text();
     rank.credit = file.textOr("credit", "");
-    if (const Node* kind = file.find("kind")) {
-        rank.kind = static_cast<RankKind>(kind->choice(kRankKindNames));
-    }
+    rank.kind = file.choiceOr("kind", kRankKindNames, rank.kind);
     readStroke(file, rank);
     const std::size_t mostLevels = rank.kind == RankKind::struck ? rank.partialRatios.size() : kMostHarmonics;
     rank.harmonicsDb = readCompass(file, "harmonics_db", listOf(numberIn(-200, 40), 1, mostLevels));

@@ -6,6 +6,18 @@
 // The parts of a description, each read into `console` by its own file. All throw InputError.
 namespace halfmoon {
 
+/// A description laid over all those that it extends.
+struct Layers {
+    /// Tables are merged key by key; any other value replaces the one below it.
+    Node merged;
+    /// The entries of every [defaults] under their full dotted ids, from the lowest layer up.
+    std::vector<Node> defaults;
+    /// From the top layer down.
+    Words files;
+};
+
+Layers readLayers(const std::string& path);
+
 /// A name that becomes part of control ids: small letters, digits, '-' and '_'.
 const std::string& checkedName(const Node& entry);
 

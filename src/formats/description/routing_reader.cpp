@@ -40,11 +40,9 @@ EffectSpec readEffect(const Node& entry, ControlTable& controls) {
         }
     }
     std::map<std::string, std::string> links;
-    if (const Node* table = entry.find("links")) {
-        table->allowKeys(controlIds);
-        for (const Node& link : table->entries()) {
-            links[link.key] = link.text();
-        }
+    entry.section("links").allowKeys(controlIds);
+    for (const Node& link : entry.entriesOf("links")) {
+        links[link.key] = link.text();
     }
     Settings settings = readSettings(entry, type.settings, {"type", "links"});
     const std::string& name = checkedName(entry);
@@ -132,14 +130,11 @@ private:
         const std::span<const Node> declared = file_.entriesOf("effects");
         Words names = wordsOf(declared, &Node::key);
         std::ranges::move(effectTypeNames(), std::back_inserter(names));
-        const auto index = findWord(names, name.text());
-        if (!index) {
-            name.fail(fmt::format("there is no effect '{}'{}", name.text(), suggestion(name.text(), names)));
-        }
+        const int index = name.reference(names, "effect");
         Node plain;
-        plain.key = names[*index];
+        plain.key = names[index];
         plain.place = name.place;
-        return readEffect(*index < std::ssize(declared) ? declared[*index] : plain, spec_.controls);
+        return readEffect(index < std::ssize(declared) ? declared[index] : plain, spec_.controls);
     }
 
     void readInputs(Bus& bus) {
@@ -149,12 +144,7 @@ private:
         }
         for (const Node& input : inputs.items()) {
             const Node& from = input.isTable() ? input.at("from") : input;
-            const auto signal = findWord(signals_, from.text());
-            if (!signal) {
-                from.fail(fmt::format("there is no source, port or bus '{}'{}", from.text(),
-                                      suggestion(from.text(), signals_)));
-            }
-            bus.spec.inputs.push_back({signals_[*signal]});
+            bus.spec.inputs.push_back({signals_[from.reference(signals_, "source, port or bus")]});
             if (input.isTable()) {
                 readSend(input, bus.spec.inputs.back());
             }

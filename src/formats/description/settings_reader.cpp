@@ -22,11 +22,8 @@ SettingValue readSetting(const Node& value, const SettingSpec& spec) {
         value.fail(
             fmt::format("'{}' must list {} to {} numbers, not {}", value.key, spec.fewest, spec.most, items.size()));
     }
-    std::vector<double> numbers;
-    for (const Node& item : items) {
-        numbers.push_back(item.number(spec.minimum, spec.maximum));
-    }
-    return numbers;
+    return transformed<std::vector<double>>(items,
+                                            [&](const Node& item) { return item.number(spec.minimum, spec.maximum); });
 }
 
 Settings readSettings(const Node& table, const std::vector<SettingSpec>& specs, Words otherKeys) {

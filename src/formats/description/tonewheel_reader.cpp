@@ -59,27 +59,19 @@ Busbar readBusbar(const Node& entry) {
             std::fill(busbar.ohms.begin() + key - 1, busbar.ohms.end(), value);
         }
     }
-    if (const Node* choke = entry.find("choke_hz")) {
-        busbar.chokeHz = choke->number(0, 10'000);
-    }
+    busbar.chokeHz = entry.numberOr("choke_hz", 0, 10'000, busbar.chokeHz);
     return busbar;
 }
 
 int busbarNamed(const std::string& name, const Node& node, const Wiring& wiring) {
-    const Words names = wordsOf(wiring.busbars, &Busbar::name);
-    if (const auto index = findWord(names, name)) {
-        return *index;
-    }
-    node.fail(fmt::format("there is no busbar '{}'{}", name, suggestion(name, names)));
+    return node.blame([&] { return requireWord(wordsOf(wiring.busbars, &Busbar::name), name, "busbar"); });
 }
 
 Drawbar readDrawbar(const Node& entry, const Wiring& wiring) {
     static const Words colours{"brown", "white", "black"};
     entry.allowKeys({"colour", "number", "mix_db"});
     const int next = wiring.drawbars.empty() ? 1 : wiring.drawbars.back().number + 1;
-    const Node* colour = entry.find("colour");
-    Drawbar drawbar{entry.key, colours[colour != nullptr ? colour->choice(colours) : 1],
-                    entry.wholeOr("number", next, 99, next)};
+    Drawbar drawbar{entry.key, colours[entry.choiceOr("colour", colours, 1)], entry.wholeOr("number", next, 99, next)};
     if (entry.find("mix_db") == nullptr) {
         drawbar.gains[busbarNamed(entry.key, entry, wiring)] = 1;
     }
@@ -171,11 +163,8 @@ std::vector<Division> readDivisions(const Node& source, Description& console) {
     if (entries.entries().empty() || entries.entries().size() > kMostDivisions) {
         entries.fail(fmt::format("a source has 1 to {} divisions", kMostDivisions));
     }
-    std::vector<Division> divisions;
-    for (const Node& entry : entries.entries()) {
-        divisions.push_back(readDivision(entry, source.at("wiring"), console));
-    }
-    return divisions;
+    return transformed<std::vector<Division>>(
+        entries.entries(), [&](const Node& entry) { return readDivision(entry, source.at("wiring"), console); });
 }
 
 PercussionPlan readPercussion(const Node& entry, const std::vector<Division>& divisions, ControlTable& controls) {

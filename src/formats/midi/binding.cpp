@@ -61,8 +61,7 @@ Node bindingNode(const Binding& binding) {
     }
     table.set("from", Node::ofText(binding.from.text()));
     if (!binding.channels.empty()) {
-        std::vector<Node> channels;
-        std::ranges::transform(binding.channels, std::back_inserter(channels), Node::ofNumber);
+        const auto channels = transformed<std::vector<Node>>(binding.channels, Node::ofNumber);
         table.set("channel", channels.size() == 1 ? channels.front() : Node::ofList(channels));
     }
     table.set("to", Node::ofText(binding.to));

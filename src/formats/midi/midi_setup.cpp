@@ -112,9 +112,7 @@ MidiSetup readMidiSetup(const Node& file) {
     setup.guided = file.flagOr("guided", false);
     setup.softTakeover = file.flagOr("soft_takeover", false);
     setup.transpose = file.wholeOr("transpose", -127, 127, 0);
-    if (const Node* coupler = file.find("lower_to_pedal")) {
-        setup.coupler = static_cast<PedalCoupler>(coupler->choice(kPedalCouplerNames));
-    }
+    setup.coupler = file.choiceOr("lower_to_pedal", kPedalCouplerNames, setup.coupler);
     setup.highestCoupledNote = file.wholeOr("highest_coupled_note", 0, 127, setup.highestCoupledNote);
     setup.profile = file.textOr("profile", setup.profile);
     std::ranges::transform(file.itemsOf("devices"), std::back_inserter(setup.devices), readDevice);
@@ -161,11 +159,7 @@ Words rolesOf(const Words& present, const Words& known) {
             absent.erase(twin);
         }
     }
-    Words result;
-    for (const std::string& label : present) {
-        result.push_back(roles[label]);
-    }
-    return result;
+    return wordsOf(present, [&](const std::string& label) { return roles[label]; });
 }
 
 } // namespace halfmoon

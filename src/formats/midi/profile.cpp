@@ -31,7 +31,7 @@ Profile loadProfile(const std::string& nameOrPath) {
 }
 
 Profile readProfile(const Node& file) {
-    readFormat(file, kProfileFormat);
+    checkFormat(file, kProfileFormat);
     file.allowKeys({"format", "name", "summary", "channels", "feedback", "bindings"});
     Profile profile{.name = file.at("name").text(),
                     .summary = file.textOr("summary", ""),
@@ -52,8 +52,7 @@ Node profileNode(const Profile& profile) {
     for (const auto& [keyboard, channel] : profile.channels) {
         file.table("channels").set(keyboard, Node::ofNumber(channel));
     }
-    std::vector<Node>& bindings = file.set("bindings", Node::ofList()).children();
-    std::ranges::transform(profile.bindings, std::back_inserter(bindings), bindingNode);
+    file.set("bindings", Node::ofList(transformed<std::vector<Node>>(profile.bindings, bindingNode)));
     return file;
 }
 

@@ -17,33 +17,6 @@ const char* nameOf(Node::Kind kind) {
 
 } // namespace
 
-Node Node::ofText(std::string text) {
-    Node node;
-    node.kind_ = Kind::text;
-    node.text_ = std::move(text);
-    return node;
-}
-
-Node Node::ofNumber(double number) {
-    Node node;
-    node.kind_ = Kind::number;
-    node.number_ = number;
-    return node;
-}
-
-Node Node::ofFlag(bool flag) {
-    Node node = ofNumber(flag ? 1 : 0);
-    node.kind_ = Kind::flag;
-    return node;
-}
-
-Node Node::ofList(std::vector<Node> items) {
-    Node node;
-    node.kind_ = Kind::list;
-    node.children_ = std::move(items);
-    return node;
-}
-
 void Node::expect(Kind kind) const {
     if (kind_ != kind) {
         fail(fmt::format("'{}' must be {}, not {}", key, nameOf(kind), nameOf(kind_)));
@@ -80,6 +53,11 @@ int Node::choice(const Words& choices) const {
         return *index;
     }
     fail(fmt::format("'{}' cannot be '{}'{}", key, text_, suggestion(text_, choices)));
+}
+
+int Node::reference(const Words& names, std::string_view noun) const {
+    expect(Kind::text);
+    return blame([&] { return requireWord(names, text_, noun); });
 }
 
 std::string Node::spelled() const {
@@ -130,9 +108,10 @@ const Node& Node::at(std::string_view name) const {
     return *found;
 }
 
-std::span<const Node> Node::entriesOf(std::string_view name) const {
+const Node& Node::section(std::string_view name) const {
+    static const Node empty;
     const Node* found = find(name);
-    return found != nullptr ? found->entries() : std::span<const Node>();
+    return found != nullptr ? *found : empty;
 }
 
 std::span<const Node> Node::itemsOf(std::string_view name) const {
@@ -184,13 +163,27 @@ bool Node::remove(std::string_view name) {
     return std::erase_if(children_, [&](const Node& child) { return child.key == name; }) > 0;
 }
 
-int readFormat(const Node& file, int newestKnown) {
+std::vector<Node> dottedEntries(const Node& table) {
+    std::vector<Node> entries;
+    for (const Node& entry : table.entries()) {
+        if (!entry.isTable()) {
+            entries.push_back(entry);
+            continue;
+        }
+        for (Node& inner : dottedEntries(entry)) {
+            inner.key.insert(0, entry.key + ".");
+            entries.push_back(std::move(inner));
+        }
+    }
+    return entries;
+}
+
+void checkFormat(const Node& file, int newestKnown) {
     const int format = file.wholeOr("format", 1, 1'000'000, 1);
     if (format > newestKnown) {
         file.at("format").fail(
             fmt::format("the file has format {}, from a newer Halfmoon; this one reads up to {}", format, newestKnown));
     }
-    return format;
 }
 
 } // namespace halfmoon

@@ -15,10 +15,10 @@ public:
 
     /// An empty table.
     Node() = default;
-    static Node ofText(std::string text);
-    static Node ofNumber(double number);
-    static Node ofFlag(bool flag);
-    static Node ofList(std::vector<Node> items = {});
+    static Node ofText(std::string text) { return {Kind::text, std::move(text), 0, {}}; }
+    static Node ofNumber(double number) { return {Kind::number, {}, number, {}}; }
+    static Node ofFlag(bool flag) { return {Kind::flag, {}, flag ? 1.0 : 0.0, {}}; }
+    static Node ofList(std::vector<Node> items = {}) { return {Kind::list, {}, 0, std::move(items)}; }
 
     /// Its name in its table. The items of a list have the list's.
     std::string key;
@@ -35,6 +35,8 @@ public:
     bool flag() const;
     /// The place of its text among `choices`, in any letter case.
     int choice(const Words& choices) const;
+    /// The same for the name of a `noun` that the file declares.
+    int reference(const Words& names, std::string_view noun) const;
     /// Text, a number or a flag, as it would be typed on the command line.
     std::string spelled() const;
     /// The key as a whole number, in tables such as { 1 = 70, 12 = 60 }.
@@ -49,13 +51,20 @@ public:
     std::span<const Node> entries() const;
     const Node* find(std::string_view name) const;
     const Node& at(std::string_view name) const;
+    /// An empty table if it is missing.
+    const Node& section(std::string_view name) const;
     /// Of the table or list under `name`; none if that is missing.
-    std::span<const Node> entriesOf(std::string_view name) const;
+    std::span<const Node> entriesOf(std::string_view name) const { return section(name).entries(); }
     std::span<const Node> itemsOf(std::string_view name) const;
     std::string textOr(std::string_view name, std::string_view otherwise) const;
     double numberOr(std::string_view name, double minimum, double maximum, double otherwise) const;
     bool flagOr(std::string_view name, bool otherwise) const;
     int wholeOr(std::string_view name, int minimum, int maximum, int otherwise) const;
+    /// `Choice` is an int, or an enumeration in the order of `choices`.
+    template <typename Choice>
+    Choice choiceOr(std::string_view name, const Words& choices, Choice otherwise) const {
+        return find(name) != nullptr ? static_cast<Choice>(at(name).choice(choices)) : otherwise;
+    }
     /// Refuses any other key, and suggests the nearest of these.
     void allowKeys(const Words& keys) const;
 
@@ -74,6 +83,9 @@ public:
     std::vector<Node>& children() { return children_; }
 
 private:
+    Node(Kind kind, std::string text, double number, std::vector<Node> children)
+        : kind_(kind), text_(std::move(text)), number_(number), children_(std::move(children)) {}
+
     void expect(Kind kind) const;
 
     Kind kind_ = Kind::table;
@@ -82,7 +94,10 @@ private:
     std::vector<Node> children_;
 };
 
-/// Checks the `format` key that every file may have, which is 1 where it is missing, and returns it.
-int readFormat(const Node& file, int newestKnown);
+/// The values of a table with nested tables unfolded, so that room.mix and "room.mix" are the same key.
+std::vector<Node> dottedEntries(const Node& table);
+
+/// Checks the `format` key that every file may have, which is 1 where it is missing.
+void checkFormat(const Node& file, int newestKnown);
 
 } // namespace halfmoon

@@ -65,6 +65,13 @@ std::optional<int> findWord(const Words& words, std::string_view word) {
     return found == words.end() ? std::nullopt : std::optional(static_cast<int>(found - words.begin()));
 }
 
+int requireWord(const Words& words, std::string_view word, std::string_view noun) {
+    if (const auto place = findWord(words, word)) {
+        return *place;
+    }
+    throw InputError(fmt::format("there is no {} '{}'{}", noun, word, suggestion(word, words)));
+}
+
 std::string listed(const Words& words) {
     std::string list;
     for (std::size_t index = 0; index < words.size(); ++index) {

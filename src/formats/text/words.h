@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,8 @@ Words split(std::string_view text, char separator);
 
 /// The place of `word` among `words`, ignoring letter case and surrounding space.
 std::optional<int> findWord(const Words& words, std::string_view word);
+/// The same where it must be there. Throws InputError: "there is no `noun` ...", with a suggestion.
+int requireWord(const Words& words, std::string_view word, std::string_view noun);
 
 /// "a, b or c".
 std::string listed(const Words& words);
@@ -37,14 +40,19 @@ int parseWholeNumber(std::string_view text, int minimum, int maximum);
 std::string numberText(double value);
 std::string numberText(float value);
 
-/// One member of each item, such as its name.
-template <typename Items, typename Member>
-Words wordsOf(const Items& items, Member member) {
-    Words words;
+/// A list of what `function`, which may be a pointer to a member, gives for each item.
+template <typename List>
+List transformed(const auto& items, auto function) {
+    List list;
     for (const auto& item : items) {
-        words.emplace_back(item.*member);
+        list.push_back(std::invoke(function, item));
     }
-    return words;
+    return list;
+}
+
+/// One word for each item, such as its name.
+Words wordsOf(const auto& items, auto function) {
+    return transformed<Words>(items, function);
 }
 
 } // namespace halfmoon

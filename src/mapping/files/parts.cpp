@@ -187,11 +187,8 @@ std::pair<double, std::optional<int>> parseMapping(std::string_view text, const 
     }
     Words names = wordsOf(console.keyboards, &KeyboardSpec::id);
     names.emplace_back("off");
-    const auto keyboard = findWord(names, sides[1]);
-    if (!keyboard) {
-        throw InputError(fmt::format("there is no keyboard '{}'{}", sides[1], suggestion(sides[1], names)));
-    }
-    return {parseNumber(sides[0]), *keyboard < std::ssize(console.keyboards) ? keyboard : std::nullopt};
+    const int keyboard = requireWord(names, sides[1], "keyboard");
+    return {parseNumber(sides[0]), keyboard < std::ssize(console.keyboards) ? std::optional(keyboard) : std::nullopt};
 }
 
 bool countsUpTo(double number, double most) {
