@@ -1,5 +1,7 @@
 #include "src/voicing/envelope_fit.h"
 
+#include <Eigen/QR>
+
 #include <algorithm>
 #include <cmath>
 #include <complex>
@@ -19,6 +21,15 @@ using Complex = std::complex<double>;
 using Denominator = std::array<double, kOrder>;
 /// In the plane of s, for a step of time: a real one, then two real ones or a conjugate pair.
 using Poles = std::array<Complex, kOrder>;
+
+/// The weights with which `columns` add up nearest to `goal`.
+Eigen::VectorXd leastSquares(const std::vector<Numbers>& columns, const Numbers& goal) {
+    Eigen::MatrixXd matrix(goal.size(), columns.size());
+    for (int column = 0; column < matrix.cols(); ++column) {
+        matrix.col(column) = Eigen::VectorXd::Map(columns[column].data(), matrix.rows());
+    }
+    return matrix.colPivHouseholderQr().solve(Eigen::VectorXd::Map(goal.data(), matrix.rows()));
+}
 
 Numbers delayed(const Numbers& values, int steps, double gain) {
     Numbers result(values.size());
@@ -43,9 +54,10 @@ Denominator nextDenominator(const Numbers& gap, const Denominator& last) {
     impulse[0] = 1;
     const Numbers output = filtered(gap, last);
     const Numbers input = filtered(impulse, last);
-    const Numbers weights = leastSquares({delayed(output, 1, -1), delayed(output, 2, -1), delayed(output, 3, -1), input,
-                                          delayed(input, 1, 1), delayed(input, 2, 1)},
-                                         output);
+    const Eigen::VectorXd weights =
+        leastSquares({delayed(output, 1, -1), delayed(output, 2, -1), delayed(output, 3, -1), input,
+                      delayed(input, 1, 1), delayed(input, 2, 1)},
+                     output);
     return {weights[0], weights[1], weights[2]};
 }
 
@@ -94,7 +106,7 @@ Envelope envelopeWith(const Poles& poles, const Numbers& gap, double stepSeconds
     }
     Numbers rest(gap.size());
     std::ranges::transform(gap, plain, rest.begin(), std::minus{});
-    const Numbers leads = leastSquares(columns, rest);
+    const Eigen::VectorXd leads = leastSquares(columns, rest);
     envelope.lead1 = leads[0];
     envelope.lead2 = leads[1];
     return envelope;

@@ -2,7 +2,7 @@
 
 #include "engine/controls/settings.h"
 #include "engine/pipes/envelope.h"
-#include "src/voicing/linear_algebra.h"
+#include "src/voicing/measures.h"
 
 namespace halfmoon {
 

@@ -2,6 +2,8 @@
 
 #include "engine/pipes/rank_voice.h"
 
+#include <Eigen/Cholesky>
+
 #include <algorithm>
 
 namespace halfmoon {
@@ -75,14 +77,15 @@ HarmonicCurves::HarmonicCurves(std::vector<MeasuredSpectrum> pipes)
             slacksDb.push_back(slackDb(pipes_, pipe));
         }
     }
-    std::vector<Numbers> columns(points_.size(), Numbers(points_.size()));
-    for (std::size_t column = 0; column < points_.size(); ++column) {
-        for (std::size_t row = 0; row < points_.size(); ++row) {
-            columns[column][row] = covariance(points_[column], points_[row]);
+    Eigen::MatrixXd matrix(points_.size(), points_.size());
+    for (int column = 0; column < matrix.cols(); ++column) {
+        for (int row = 0; row < matrix.rows(); ++row) {
+            matrix(row, column) = covariance(points_[column], points_[row]);
         }
-        columns[column][column] += squared(slacksDb[column]);
+        matrix(column, column) += squared(slacksDb[column]);
     }
-    weights_ = solvePositive(columns, levelsDb);
+    const Eigen::VectorXd weights = matrix.ldlt().solve(Eigen::VectorXd::Map(levelsDb.data(), matrix.rows()));
+    weights_.assign(weights.begin(), weights.end());
 }
 
 double HarmonicCurves::covariance(const Point& one, const Point& other) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/voicing/linear_algebra.h"
+#include "src/voicing/measures.h"
 
 namespace halfmoon {
 

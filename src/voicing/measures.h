@@ -1,12 +1,13 @@
 #pragma once
 
-#include "src/voicing/linear_algebra.h"
 #include "src/voicing/recording.h"
 
 #include <complex>
 
 // Ways to look at a recording. Channels are always added as powers, since a room can cancel a harmonic in their sum.
 namespace halfmoon {
+
+using Numbers = std::vector<double>;
 
 struct Span {
     double fromSeconds = 0;
