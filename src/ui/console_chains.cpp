@@ -26,16 +26,24 @@ QString routeOf(const BusSpec& bus, const ConsoleSpec& spec, const Translate& tr
     }
     inputs.removeDuplicates();
     QString route = inputs.join(" + ") + "  →  " + translate(bus.label);
-    QStringList channels;
-    for (const int channel : bus.channels) {
-        channels.push_back(QString::number(channel + 1));
-    }
+    const auto channels = transformed<QStringList>(bus.channels, [](int index) { return QString::number(index + 1); });
     return channels.empty() ? route : route + "  →  " + ConsoleModel::tr("Output %1").arg(channels.join(" + "));
 }
 
 /// The controls that have a better place than among the sources' own.
 std::set<int> controlsShownElsewhere(const ConsoleSpec& spec) {
-    std::set<int> shown = PipesModel::controlsOnShow(spec);
+    std::set<int> shown;
+    if (spec.pipeOrgan) {
+        for (int control = 0; control < spec.pipeOrgan->controlCount; ++control) {
+            shown.insert(control);
+        }
+        for (const ChestSpec& chest : spec.pipeOrgan->chests) {
+            for (const TremulantSpec& tremulant : chest.tremulants) {
+                shown.erase(tremulant.rateControl);
+                shown.erase(tremulant.depthControl);
+            }
+        }
+    }
     for (const ControlGroup& set : spec.controls.groups()) {
         shown.insert(set.members.begin(), set.members.end());
     }

@@ -40,9 +40,9 @@ ConsoleChooser::ConsoleChooser(Session& session) : session_(session) {
     });
     const auto follow = [this] {
         const Description& playing = *session_.instrument().console()->description;
-        watchedId_ = QString::fromStdString(playing.id);
-        if (!isBuiltIn(playing.files.front()) && !opened_.contains(watchedId_)) {
-            opened_.push_back(watchedId_);
+        const QString id = QString::fromStdString(playing.id);
+        if (!isBuiltIn(playing.files.front()) && !opened_.contains(id)) {
+            opened_.push_back(id);
         }
         watch(playing.files);
     };
@@ -56,17 +56,13 @@ QString ConsoleChooser::folder() {
 
 QVariantList ConsoleChooser::list() const {
     QStringList ids{kDefaultConsole};
-    for (const std::string& name : builtInConsoles().names()) {
-        ids.push_back(QString::fromStdString(name));
-    }
+    ids += transformed<QStringList>(builtInConsoles().names(), QString::fromStdString);
     for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
         ids.push_back(file.canonicalFilePath());
     }
     ids += opened_;
     ids.removeDuplicates();
-    QVariantList entries;
-    std::ranges::transform(ids, std::back_inserter(entries), entryFor);
-    return entries;
+    return transformed<QVariantList>(ids, entryFor);
 }
 
 void ConsoleChooser::choose(const QString& id) {
@@ -130,7 +126,7 @@ void ConsoleChooser::reloadIfChanged() {
     const QByteArray before = fingerprint_;
     watch(session_.instrument().console()->description->files);
     if (fingerprint_ != before) {
-        choose(watchedId_);
+        choose(QString::fromStdString(session_.instrument().console()->description->id));
     }
 }
 

@@ -13,8 +13,7 @@ namespace halfmoon {
 /// What goes wrong becomes a notice, and the old console plays on.
 class ConsoleChooser : public QObject {
     Q_OBJECT
-    QML_ELEMENT
-    QML_UNCREATABLE("")
+    QML_ANONYMOUS
     /// Where the user's own descriptions are looked for.
     Q_PROPERTY(QString folder READ folder CONSTANT)
 
@@ -36,8 +35,6 @@ private:
     QByteArray fingerprint() const;
 
     Session& session_;
-    /// The console that a change in the watched files loads.
-    QString watchedId_;
     QStringList watchedFiles_;
     QByteArray fingerprint_;
     /// From outside the folder, since the program started.

@@ -123,10 +123,8 @@ ControlModel* ConsoleModel::control(const QString& id) const {
 }
 
 std::vector<float> ConsoleModel::values() const {
-    std::vector<float> values(controls_.size());
-    std::ranges::transform(controls_, values.begin(),
-                           [](const ControlModel* control) { return static_cast<float>(control->value()); });
-    return values;
+    return transformed<std::vector<float>>(
+        controls_, [](const ControlModel* control) { return static_cast<float>(control->value()); });
 }
 
 void ConsoleModel::relink() {

@@ -2,6 +2,7 @@
 
 #include "engine/action/event.h"
 #include "src/ui/control_model.h"
+#include "src/ui/properties.h"
 
 #include <QVariant>
 
@@ -14,18 +15,15 @@ class KeyModel : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    Q_PROPERTY(int note MEMBER note CONSTANT)
-    /// "C♯4"
-    Q_PROPERTY(QString name MEMBER name CONSTANT)
-    /// Whoever holds it.
-    Q_PROPERTY(bool down MEMBER down NOTIFY changed)
 
 public:
     using QObject::QObject;
 
-    int note = 0;
-    QString name;
-    bool down = false;
+    CONSTANT_PROPERTY(int, note);
+    /// "C♯4"
+    CONSTANT_PROPERTY(QString, name);
+    /// Whoever holds it.
+    CHANGING_PROPERTY(bool, down, changed);
     /// Fingers and computer keys.
     int heldOnScreen = 0;
 
@@ -44,12 +42,6 @@ class KeyboardModel : public QObject {
     Q_PROPERTY(int highestNote READ highestNote CONSTANT)
     /// Of KeyModel, from the lowest.
     Q_PROPERTY(QVariantList keys MEMBER keyList_ CONSTANT)
-    /// What its preset keys choose for, or null.
-    Q_PROPERTY(halfmoon::ControlModel* preset MEMBER preset CONSTANT)
-    /// What each preset key was wired for at the factory, if that has a name.
-    Q_PROPERTY(QStringList presetNames MEMBER presetNames CONSTANT)
-    /// The id of each preset key's set of drawbars. Empty for the cancel key.
-    Q_PROPERTY(QStringList presetSets MEMBER presetSets CONSTANT)
 
 public:
     KeyboardModel(const ConsoleLink& link, int index, const Translate& translate, QObject* parent);
@@ -67,9 +59,12 @@ public:
     void releaseAll();
     void refresh();
 
-    ControlModel* preset = nullptr;
-    QStringList presetNames;
-    QStringList presetSets;
+    /// What its preset keys choose for, or null.
+    CONSTANT_PROPERTY(halfmoon::ControlModel*, preset);
+    /// What each preset key was wired for at the factory, if that has a name.
+    CONSTANT_PROPERTY(QStringList, presetNames);
+    /// The id of each preset key's set of drawbars. Empty for the cancel key.
+    CONSTANT_PROPERTY(QStringList, presetSets);
 
 private:
     void refresh(KeyModel& key);

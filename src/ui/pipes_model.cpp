@@ -62,22 +62,6 @@ std::vector<ControlModel*> PipesModel::makeControls(const ConsoleLink& link, con
     return controls;
 }
 
-std::set<int> PipesModel::controlsOnShow(const ConsoleSpec& spec) {
-    std::set<int> shown;
-    if (spec.pipeOrgan) {
-        for (int control = 0; control < spec.pipeOrgan->controlCount; ++control) {
-            shown.insert(control);
-        }
-        for (const ChestSpec& chest : spec.pipeOrgan->chests) {
-            for (const TremulantSpec& tremulant : chest.tremulants) {
-                shown.erase(tremulant.rateControl);
-                shown.erase(tremulant.depthControl);
-            }
-        }
-    }
-    return shown;
-}
-
 PipesModel::PipesModel(const ConsoleLink& link, std::vector<ControlModel*> controls,
                        const std::vector<KeyboardModel*>& keyboards, QObject* parent)
     : QObject(parent), link_(link), controls_(std::move(controls)),

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "src/ui/keyboard_model.h"
+#include "src/ui/properties.h"
 
 #include <QTimer>
-#include <set>
 
 // The pipe side of a console, in the form that QML reads. What is engraved on the instrument is not translated.
 namespace halfmoon {
@@ -13,22 +13,17 @@ class StopModel : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    Q_PROPERTY(halfmoon::ControlModel* control MEMBER control CONSTANT)
-    Q_PROPERTY(QString name MEMBER name CONSTANT)
-    Q_PROPERTY(QString pitch MEMBER pitch CONSTANT)
-    /// One of kStopColours.
-    Q_PROPERTY(QString colour MEMBER colour CONSTANT)
-    /// It is not drawn, but the crescendo or the tutti has brought it on.
-    Q_PROPERTY(bool blind MEMBER blind NOTIFY changed)
 
 public:
     using QObject::QObject;
 
-    ControlModel* control = nullptr;
-    QString name;
-    QString pitch;
-    QString colour;
-    bool blind = false;
+    CONSTANT_PROPERTY(halfmoon::ControlModel*, control);
+    CONSTANT_PROPERTY(QString, name);
+    CONSTANT_PROPERTY(QString, pitch);
+    /// One of kStopColours.
+    CONSTANT_PROPERTY(QString, colour);
+    /// It is not drawn, but the crescendo or the tutti has brought it on.
+    CHANGING_PROPERTY(bool, blind, changed);
 
 signals:
     void changed();
@@ -38,54 +33,39 @@ class DivisionModel : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    Q_PROPERTY(QString label MEMBER label CONSTANT)
-    Q_PROPERTY(bool onLeft MEMBER onLeft CONSTANT)
-    Q_PROPERTY(bool secondTouch MEMBER secondTouch CONSTANT)
-    Q_PROPERTY(halfmoon::KeyboardModel* keyboard MEMBER keyboard CONSTANT)
-    /// Of StopModel.
-    Q_PROPERTY(QVariantList stops MEMBER stops CONSTANT)
-    Q_PROPERTY(QVariantList couplers MEMBER couplers CONSTANT)
-    Q_PROPERTY(QVariantList reversibles MEMBER reversibles CONSTANT)
-    /// Of ControlModel.
-    Q_PROPERTY(QVariantList pistons MEMBER pistons CONSTANT)
 
 public:
     using QObject::QObject;
 
-    QString label;
-    bool onLeft = false;
-    bool secondTouch = false;
-    KeyboardModel* keyboard = nullptr;
-    QVariantList stops;
-    QVariantList couplers;
-    QVariantList reversibles;
-    QVariantList pistons;
+    CONSTANT_PROPERTY(QString, label);
+    CONSTANT_PROPERTY(bool, onLeft);
+    CONSTANT_PROPERTY(bool, secondTouch);
+    CONSTANT_PROPERTY(halfmoon::KeyboardModel*, keyboard);
+    /// Of StopModel.
+    CONSTANT_PROPERTY(QVariantList, stops);
+    CONSTANT_PROPERTY(QVariantList, couplers);
+    CONSTANT_PROPERTY(QVariantList, reversibles);
+    /// Of ControlModel.
+    CONSTANT_PROPERTY(QVariantList, pistons);
 };
 
 class RankModel : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    Q_PROPERTY(QString label MEMBER label CONSTANT)
-    Q_PROPERTY(int lowestNote MEMBER lowestNote CONSTANT)
-    Q_PROPERTY(int highestNote MEMBER highestNote CONSTANT)
-    /// Of ControlModel: level, tuning and brightness.
-    Q_PROPERTY(QVariantList trims MEMBER trims CONSTANT)
-    /// A stop that plays it, the keyboard of that stop, and the semitones from key to pipe. The first two may be null.
-    Q_PROPERTY(halfmoon::ControlModel* stop MEMBER stop CONSTANT)
-    Q_PROPERTY(halfmoon::KeyboardModel* keyboard MEMBER keyboard CONSTANT)
-    Q_PROPERTY(int semitones MEMBER semitones CONSTANT)
 
 public:
     using QObject::QObject;
 
-    QString label;
-    int lowestNote = 0;
-    int highestNote = 0;
-    QVariantList trims;
-    ControlModel* stop = nullptr;
-    KeyboardModel* keyboard = nullptr;
-    int semitones = 0;
+    CONSTANT_PROPERTY(QString, label);
+    CONSTANT_PROPERTY(int, lowestNote);
+    CONSTANT_PROPERTY(int, highestNote);
+    /// Of ControlModel: level, tuning and brightness.
+    CONSTANT_PROPERTY(QVariantList, trims);
+    /// A stop that plays it, the keyboard of that stop, and the semitones from key to pipe. The first two may be null.
+    CONSTANT_PROPERTY(halfmoon::ControlModel*, stop);
+    CONSTANT_PROPERTY(halfmoon::KeyboardModel*, keyboard);
+    CONSTANT_PROPERTY(int, semitones);
 };
 
 class PipesModel : public QObject {
@@ -105,8 +85,6 @@ public:
     /// The models of the pipes' controls, which are the console's first. Empty if it has no pipes.
     static std::vector<ControlModel*> makeControls(const ConsoleLink& link, const Translate& translate,
                                                    QObject* parent);
-    /// Those that the pipes' own views and pages show.
-    static std::set<int> controlsOnShow(const ConsoleSpec& spec);
 
     PipesModel(const ConsoleLink& link, std::vector<ControlModel*> controls,
                const std::vector<KeyboardModel*>& keyboards, QObject* parent);

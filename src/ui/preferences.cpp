@@ -11,8 +11,7 @@ constexpr auto kSaveDelay = std::chrono::milliseconds(250);
 
 QString viewIn(const Node& file) {
     static const Words views{"console", "panel", "keys"};
-    const Node* view = file.find("view");
-    return QString::fromStdString(views[view != nullptr ? view->choice(views) : 0]);
+    return QString::fromStdString(views[file.choiceOr("view", views, 0)]);
 }
 
 void checkWindowFile(const Node& file) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/app/stored_file.h"
+#include "src/ui/properties.h"
 
 #include <QTimer>
 #include <QtQml/qqmlregistration.h>
@@ -10,18 +11,7 @@ namespace halfmoon {
 /// How the user likes the window, kept in window.toml.
 class Preferences : public QObject {
     Q_OBJECT
-    QML_ELEMENT
-    QML_UNCREATABLE("")
-    /// "console", "panel" or "keys".
-    Q_PROPERTY(QString view MEMBER view NOTIFY changed)
-    /// Such as "de". Empty for the system's.
-    Q_PROPERTY(QString language MEMBER language NOTIFY changed)
-    Q_PROPERTY(bool fullScreen MEMBER fullScreen NOTIFY changed)
-    /// The panel has a window of its own, on a second screen if there is one.
-    Q_PROPERTY(bool panelWindow MEMBER panelWindow NOTIFY changed)
-    Q_PROPERTY(bool showRotors MEMBER showRotors NOTIFY changed)
-    /// From 0 to 1.
-    Q_PROPERTY(double volume MEMBER volume NOTIFY changed)
+    QML_ANONYMOUS
 
 public:
     Preferences(Notices& notices, const KioskPolicy& policy);
@@ -32,12 +22,16 @@ public:
     /// Back to what is saved.
     void revert();
 
-    QString view;
-    QString language;
-    bool fullScreen = false;
-    bool panelWindow = false;
-    bool showRotors = true;
-    double volume = 1;
+    /// "console", "panel" or "keys".
+    CHANGING_PROPERTY(QString, view, changed);
+    /// Such as "de". Empty for the system's.
+    CHANGING_PROPERTY(QString, language, changed);
+    CHANGING_PROPERTY(bool, fullScreen, changed);
+    /// The panel has a window of its own, on a second screen if there is one.
+    CHANGING_PROPERTY(bool, panelWindow, changed);
+    CHANGING_PROPERTY(bool, showRotors, changed);
+    /// From 0 to 1.
+    CHANGING_PROPERTY(double, volume, changed);
 
 signals:
     void changed();

@@ -89,19 +89,10 @@ RegistrationKey RegistrationsModel::keyFrom(const QString& text) {
     return {part(1), part(2), part(0) == "supplied"};
 }
 
-QStringList RegistrationsModel::banks() const {
+QStringList RegistrationsModel::bankNames(bool withSupplied) const {
     QStringList banks;
     for (const Registrations::Entry& entry : store_.playable()) {
-        banks.push_back(QString::fromStdString(entry.bank));
-    }
-    banks.removeDuplicates();
-    return banks;
-}
-
-QStringList RegistrationsModel::ownBanks() const {
-    QStringList banks;
-    for (const Registrations::Entry& entry : store_.playable()) {
-        if (!entry.key.supplied) {
+        if (withSupplied || !entry.key.supplied) {
             banks.push_back(QString::fromStdString(entry.bank));
         }
     }
@@ -124,11 +115,7 @@ QVariantList RegistrationsModel::entries() const {
 }
 
 QStringList RegistrationsModel::rewired() const {
-    QStringList sets;
-    for (const auto& [set, digits] : store_.wiring()) {
-        sets.push_back(QString::fromStdString(set));
-    }
-    return sets;
+    return transformed<QStringList>(store_.wiring(), [](const auto& set) { return QString::fromStdString(set.first); });
 }
 
 QString RegistrationsModel::currentKey() const {
@@ -143,23 +130,12 @@ QString RegistrationsModel::currentName() const {
 }
 
 QString RegistrationsModel::undoText() const {
-    switch (store_.lastOperation()) {
-    case Registrations::Operation::recall:
-        return tr("Undo recall");
-    case Registrations::Operation::store:
-        return tr("Undo store");
-    case Registrations::Operation::rename:
-        return tr("Undo rename");
-    case Registrations::Operation::move:
-        return tr("Undo move");
-    case Registrations::Operation::remove:
-        return tr("Undo delete");
-    case Registrations::Operation::rewire:
-        return tr("Undo rewiring");
-    case Registrations::Operation::none:
-        break;
-    }
-    return {};
+    using Operation = Registrations::Operation;
+    const QMap<Operation, QString> texts{
+        {Operation::recall, tr("Undo recall")}, {Operation::store, tr("Undo store")},
+        {Operation::rename, tr("Undo rename")}, {Operation::move, tr("Undo move")},
+        {Operation::remove, tr("Undo delete")}, {Operation::rewire, tr("Undo rewiring")}};
+    return texts.value(store_.lastOperation());
 }
 
 bool RegistrationsModel::matches(const QVariantMap& entry, const QString& search) {

@@ -9,8 +9,7 @@ namespace halfmoon {
 /// Functions that return text return the reason for a refusal, or nothing.
 class RegistrationsModel : public QObject {
     Q_OBJECT
-    QML_ELEMENT
-    QML_UNCREATABLE("")
+    QML_ANONYMOUS
     Q_PROPERTY(QStringList banks READ banks NOTIFY listChanged)
     /// Those that hold some of the user's own.
     Q_PROPERTY(QStringList ownBanks READ ownBanks NOTIFY listChanged)
@@ -31,8 +30,8 @@ public:
     static QString keyText(const RegistrationKey& key);
     static RegistrationKey keyFrom(const QString& text);
 
-    QStringList banks() const;
-    QStringList ownBanks() const;
+    QStringList banks() const { return bankNames(true); }
+    QStringList ownBanks() const { return bankNames(false); }
     QVariantList entries() const;
     QStringList rewired() const;
     QString currentKey() const;
@@ -64,6 +63,7 @@ signals:
     void modifiedChanged();
 
 private:
+    QStringList bankNames(bool withSupplied) const;
     void refreshModified();
 
     Registrations& store_;

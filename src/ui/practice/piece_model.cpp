@@ -38,12 +38,8 @@ QVariantList PieceModel::parts() const {
 }
 
 QStringList PieceModel::keyboards() const {
-    QStringList labels;
-    const auto console = session_.instrument().console();
-    for (const KeyboardSpec& keyboard : console->spec().keyboards) {
-        labels << builtInLabel(keyboard.label);
-    }
-    return labels;
+    const Words labels = wordsOf(session_.instrument().console()->spec().keyboards, &KeyboardSpec::label);
+    return transformed<QStringList>(labels, builtInLabel);
 }
 
 QVariantMap PieceModel::settings() const {

@@ -42,11 +42,8 @@ QStringList PracticeModel::places() {
 }
 
 QVariantList PracticeModel::list(const QString& folder) {
-    QStringList patterns;
-    for (const std::string& ending : kMidiEndings) {
-        patterns << QString::fromStdString("*." + ending);
-    }
-    return folderList(folder, patterns);
+    const auto patternOf = [](const std::string& ending) { return QString::fromStdString("*." + ending); };
+    return folderList(folder, transformed<QStringList>(kMidiEndings, patternOf));
 }
 
 void PracticeModel::open(const QString& path) {

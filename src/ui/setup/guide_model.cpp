@@ -115,12 +115,4 @@ QString GuideModel::instruction() const {
                : tr("Press the lowest key of this manual, then the highest.");
 }
 
-QStringList GuideModel::learnt() const {
-    QStringList lines;
-    for (const auto& [step, line] : results_) {
-        lines << line;
-    }
-    return lines;
-}
-
 } // namespace halfmoon

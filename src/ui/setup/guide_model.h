@@ -5,6 +5,7 @@
 #include "src/mapping/compass_learner.h"
 #include "src/mapping/learner.h"
 
+#include <QMap>
 #include <QtQml/qqmlregistration.h>
 
 namespace halfmoon {
@@ -41,7 +42,7 @@ public:
     int stepCount() const { return static_cast<int>(keyboards_.size() + shoes_.size()); }
     QString subject() const;
     QString instruction() const;
-    QStringList learnt() const;
+    QStringList learnt() const { return results_.values(); }
     bool stepHasResult() const { return results_.contains(step_); }
 
 signals:
@@ -63,7 +64,7 @@ private:
     int step_ = 0;
     CompassLearner compass_;
     std::optional<Learner> shoe_;
-    std::map<int, QString> results_;
+    QMap<int, QString> results_;
 };
 
 } // namespace halfmoon

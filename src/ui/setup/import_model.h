@@ -11,8 +11,7 @@ namespace halfmoon {
 /// Finding and importing setBfree's files, by touch alone.
 class ImportModel : public QObject {
     Q_OBJECT
-    QML_ELEMENT
-    QML_UNCREATABLE("")
+    QML_ANONYMOUS
     /// Those that exist of the home folder and setBfree's own.
     Q_PROPERTY(QStringList places READ places CONSTANT)
 

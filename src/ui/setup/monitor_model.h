@@ -10,8 +10,7 @@ namespace halfmoon {
 /// The latest MIDI messages, and what each did.
 class MonitorModel : public QObject {
     Q_OBJECT
-    QML_ELEMENT
-    QML_UNCREATABLE("")
+    QML_ANONYMOUS
     /// The newest first. Each is a map of `device`, `message` and `outcome`.
     Q_PROPERTY(QVariantList lines MEMBER lines_ NOTIFY changed)
     Q_PROPERTY(bool running MEMBER running_ NOTIFY runningChanged)

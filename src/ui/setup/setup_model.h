@@ -1,14 +1,12 @@
 #pragma once
 
+#include "src/ui/app.h"
 #include "src/ui/setup/audio_model.h"
 #include "src/ui/setup/guide_model.h"
 #include "src/ui/setup/import_model.h"
 #include "src/ui/setup/learn_model.h"
 #include "src/ui/setup/midi_model.h"
 #include "src/ui/setup/monitor_model.h"
-
-class QJSEngine;
-class QQmlEngine;
 
 namespace halfmoon {
 
@@ -25,8 +23,15 @@ class SetupModel : public QObject {
     Q_PROPERTY(halfmoon::ImportModel* importer MEMBER importer_ CONSTANT)
 
 public:
-    explicit SetupModel(Session& session);
-    static SetupModel* create(QQmlEngine* engine, QJSEngine* scripts);
+    explicit SetupModel(Session& session)
+        : midi_(new MidiModel(session, this)), learn_(new LearnModel(session, this)),
+          guide_(new GuideModel(session, this)), monitor_(new MonitorModel(session.midi(), this)),
+          audio_(new AudioModel(session, this)),
+          importer_(new ImportModel(session.midi(), session.instrument().registrations(), this)) {}
+
+    static SetupModel* create(QQmlEngine* engine, QJSEngine* scripts) {
+        return new SetupModel(App::create(engine, scripts)->session());
+    }
 
 private:
     MidiModel* midi_;
