@@ -37,9 +37,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_
     target_compile_options(halfmoon_engine PRIVATE -fschedule-insns -fsched-pressure)
 endif()
 
-# The kernels keep vectors in arrays, which SVE's sizeless types forbid; SSSE3 would gain nothing over SSE4.
+# The kernels keep vectors in arrays, which SVE's sizeless types forbid. SSSE3 would gain nothing over SSE4, nor the later
+# kinds of AVX-512, whose bits lie below HWY_AVX3, over the first.
 target_compile_definitions(halfmoon_engine
-    PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
+    PRIVATE "HWY_DISABLED_TARGETS=((HWY_AVX3-1)|HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
     # Every such processor has NEON. These turn off the choice at run time, under which Highway would also ask for AES,

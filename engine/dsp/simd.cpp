@@ -11,9 +11,10 @@ namespace {
 
 VectorWidth widthInUse() {
     const auto targets = hwy::SupportedTargets();
-    return (targets & HWY_AVX3) != 0   ? VectorWidth::avx512
-           : (targets & HWY_AVX2) != 0 ? VectorWidth::avx2
-                                       : VectorWidth::baseline;
+    // Highway gives its later kinds of AVX-512 the bits below the first one's.
+    return (targets & (2 * HWY_AVX3 - 1)) != 0 ? VectorWidth::avx512
+           : (targets & HWY_AVX2) != 0         ? VectorWidth::avx2
+                                               : VectorWidth::baseline;
 }
 
 } // namespace
