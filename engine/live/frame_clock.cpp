@@ -1,5 +1,7 @@
 #include "engine/live/frame_clock.h"
 
+#include "engine/dsp/tick.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -8,8 +10,6 @@ namespace {
 
 // Long enough to hold a prompt callback, short enough to follow the drift between the two clocks.
 constexpr auto kWindow = std::chrono::milliseconds(400);
-// MIDI is stamped in whole milliseconds, so an event can be that old when it reaches the queue.
-constexpr double kTravelSeconds = 0.001;
 // A device that falls this far behind has stalled; waiting out the window would play everything as much too late.
 constexpr double kStallSeconds = 0.2;
 
@@ -35,7 +35,21 @@ void FrameClock::blockRequested(LiveClock::time_point now, std::int64_t endFrame
     }
 }
 
-std::int64_t FrameClock::frameAt(LiveClock::time_point time) const {
+void FrameClock::followServer(ServerFrame serverFrame, std::int64_t firstFrame, std::int64_t frameCount) {
+    blockServerFrame_ = serverFrame;
+    blockFirstFrame_ = firstFrame;
+    blockFrames_ = frameCount;
+}
+
+std::int64_t FrameClock::frameAt(LiveClock::time_point time, ServerFrame serverFrame) const {
+    if (serverFrame && blockServerFrame_) {
+        const auto framesAhead = static_cast<std::int32_t>(*serverFrame - *blockServerFrame_);
+        // Any farther apart, and they are the counts of two different clocks.
+        if (std::abs(framesAhead) <= 4 * blockFrames_) {
+            // An event of one cycle is ready for the next, and the engine reads up to a tick ahead.
+            return blockFirstFrame_ + framesAhead + blockFrames_ + kTickFrames;
+        }
+    }
     return std::llround(framesSinceOrigin(time) + leadFrames_ + kTravelSeconds * sampleRate_);
 }
 

@@ -19,12 +19,13 @@ struct QueuedEvent {
     int console = 0;
     Event event;
     LiveClock::time_point time;
+    ServerFrame serverFrame;
 };
 
 class LiveEngine::Queue final : public Inlet {
 public:
-    void send(int console, const Event& event, LiveClock::time_point time) override {
-        waiting.enqueue({console, event, time});
+    void enqueue(int console, const Event& event, LiveClock::time_point time, ServerFrame serverFrame) override {
+        waiting.enqueue({console, event, time, serverFrame});
         ++sentCount_;
     }
     bool isDrained() const override { return appliedCount_.load() == sentCount_; }
@@ -167,7 +168,7 @@ public:
         if (earliest == nullptr) {
             return false;
         }
-        event = playing_.eventOf(*earliest)->at(playing_.clock.frameAt(earliest->time));
+        event = playing_.eventOf(*earliest)->at(playing_.clock.frameAt(earliest->time, earliest->serverFrame));
         if (event.frame >= endFrame) {
             return false;
         }
@@ -247,7 +248,7 @@ void LiveEngine::adoptOffer() {
     fadedFrames_ = 0;
 }
 
-void LiveEngine::render(std::span<float> frames, LiveClock::time_point now) {
+void LiveEngine::render(std::span<float> frames, LiveClock::time_point now, ServerFrame serverFrame) {
     const auto started = LiveClock::now();
     adoptOffer();
     // The first console may be replaced before it has played, and for that moment none is on offer.
@@ -257,6 +258,7 @@ void LiveEngine::render(std::span<float> frames, LiveClock::time_point now) {
     }
     Engine& engine = *playing_->engine;
     const std::int64_t frameCount = std::ssize(frames) / engine.channelCount();
+    playing_->clock.followServer(serverFrame, playing_->framesRendered, frameCount);
     playing_->framesRendered += frameCount;
     // The engine reads its events to the end of the tick that the block ends in.
     playing_->clock.blockRequested(now, (playing_->framesRendered + kTickFrames - 1) / kTickFrames * kTickFrames);

@@ -18,9 +18,14 @@ public:
         virtual ~Inlet() = default;
         /// `console` is the number that offer() gave. Events meant for an earlier console are ignored, unless it was
         /// handed over. Times must not decrease.
-        virtual void send(int console, const Event& event, LiveClock::time_point time) = 0;
+        void send(int console, const Event& event, LiveClock::time_point time, ServerFrame serverFrame = {}) {
+            enqueue(console, event, time, serverFrame);
+        }
         /// Whether all that was sent shows in its console's state.
         virtual bool isDrained() const = 0;
+
+    private:
+        virtual void enqueue(int console, const Event& event, LiveClock::time_point time, ServerFrame serverFrame) = 0;
     };
 
     /// How a console that was built anew goes on from the one offered before it, which was played all the while.
@@ -60,7 +65,7 @@ public:
 
     // From the audio thread, after the first offer().
 
-    void render(std::span<float> frames, LiveClock::time_point now);
+    void render(std::span<float> frames, LiveClock::time_point now, ServerFrame serverFrame = {});
 
     // From any thread.
 

@@ -1,6 +1,6 @@
 #include "src/instrument/command_language.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

@@ -84,7 +84,8 @@ void Instrument::setFormat(double sampleRate, int channels) {
     }
 }
 
-void Instrument::send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time) {
+void Instrument::send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time,
+                      ServerFrame serverFrame) {
     const bool movesControl = event.type == EventType::set || event.type == EventType::alternate;
     if (sender == Sender::midi && movesControl && !host_.policy->allowsMoving(console.spec().controls[event.control])) {
         return;
@@ -94,7 +95,7 @@ void Instrument::send(Sender sender, const LiveConsole& console, const Event& ev
     if (event.type == EventType::keyDown || event.type == EventType::keyDepth) {
         sent.value = std::max(std::round(127 * event.value), event.type == EventType::keyDown ? 1.0F : 0.0F) / 127;
     }
-    engine_.inlet(static_cast<int>(sender)).send(console.number, sent, time);
+    engine_.inlet(static_cast<int>(sender)).send(console.number, sent, time, serverFrame);
 }
 
 bool Instrument::isUpToDate() {

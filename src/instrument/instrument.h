@@ -47,7 +47,8 @@ public:
 
     void send(const Event& event) { send(Sender::main, *console_, event, LiveClock::now()); }
     /// From the sender's thread. Times must not decrease, and may lie ahead.
-    void send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time);
+    void send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time,
+              ServerFrame serverFrame = {});
     /// Whether the console's state shows all that this thread has done to it. That takes a block of sound.
     bool isUpToDate();
     /// From 0 to 1, after the limiters and on every channel. It outlasts changes of console.
@@ -65,7 +66,9 @@ public:
     Journal& journal() { return engine_.journal(); }
     Clicker& clicker() { return engine_.clicker(); }
     /// From the audio thread.
-    void render(std::span<float> frames) { engine_.render(frames, LiveClock::now()); }
+    void render(std::span<float> frames, ServerFrame serverFrame = {}) {
+        engine_.render(frames, LiveClock::now(), serverFrame);
+    }
     /// Share of real time spent rendering. From any thread.
     float engineLoad() const { return engine_.load(); }
 
