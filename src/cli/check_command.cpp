@@ -12,7 +12,7 @@
 #include "src/mapping/files/parts.h"
 #include "src/mapping/route.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -4,7 +4,7 @@
 #include "src/formats/text/input_error.h"
 
 #include <QCommandLineParser>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

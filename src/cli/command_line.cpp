@@ -2,7 +2,7 @@
 
 #include "src/cli/command.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <csignal>

@@ -5,7 +5,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

@@ -1,10 +1,12 @@
 #include "src/cli/command.h"
 #include "src/cli/plain_application.h"
+#include "src/devices/audio/audio_system.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/midi/midi_inputs.h"
+#include "src/devices/midi/patched_midi.h"
 #include "src/devices/quitting.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {
@@ -15,7 +17,8 @@ void listAudio() {
     const auto deadline = std::chrono::steady_clock::now() + kTimeout;
     AudioDevices devices;
     for (auto& [name, answer] :
-         std::array{std::pair("PortAudio", scanPortAudio()), std::pair("Qt Multimedia", scanQtMultimedia())}) {
+         std::array{std::pair("PipeWire", scanPipeWire()), std::pair("PortAudio", scanPortAudio()),
+                    std::pair("Qt Multimedia", scanQtMultimedia())}) {
         if (answer.wait_until(deadline) == std::future_status::ready) {
             std::ranges::move(answer.get(), std::back_inserter(devices));
         } else {
@@ -33,9 +36,13 @@ void listAudio() {
 
 void listMidi() {
     fmt::print("MIDI inputs, all of which play:\n");
+    const bool hasPatchbay = !soundServerSignature().empty();
+    if (hasPatchbay) {
+        fmt::print("  {} ({}:{}, while Halfmoon runs)\n", kPatchedMidiName, kMidiClientName, kMidiInName);
+    }
     const auto sequencer = Sequencer::open();
     if (!sequencer) {
-        fmt::print("  none: the ALSA sequencer cannot be opened\n");
+        fmt::print("  {}: the ALSA sequencer cannot be opened\n", hasPatchbay ? "no others" : "none");
         return;
     }
     for (const MidiInput& input : inputsAmong(sequencer->ports())) {

@@ -3,7 +3,7 @@
 #include "src/cli/command.h"
 #include "src/cli/plain_application.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

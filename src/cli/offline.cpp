@@ -4,7 +4,7 @@
 #include "src/formats/sound/sound_file.h"
 #include "src/formats/text/endings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <chrono>

@@ -3,7 +3,7 @@
 #include "src/formats/sound/sound_file.h"
 #include "src/formats/text/input_error.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

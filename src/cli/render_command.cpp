@@ -6,7 +6,7 @@
 #include "src/mapping/files/performance.h"
 #include "src/mapping/files/take_format.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>

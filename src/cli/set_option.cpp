@@ -2,7 +2,7 @@
 #include "src/cli/offline.h"
 #include "src/formats/description/control_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

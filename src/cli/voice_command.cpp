@@ -6,7 +6,7 @@
 
 #include <QDir>
 #include <QSaveFile>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

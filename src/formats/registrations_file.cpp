@@ -3,7 +3,7 @@
 #include "src/formats/text/read_file.h"
 #include "src/formats/text/toml_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

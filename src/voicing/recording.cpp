@@ -4,7 +4,7 @@
 #include "src/formats/text/input_error.h"
 
 #include <QFile>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <wavpack/wavpack.h>
 
 #include <bit>

@@ -3,7 +3,7 @@
 
 #include "src/formats/midi/midi_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <lilv/lilv.h>
 #include <lv2/atom/util.h>
 #include <lv2/midi/midi.h>

@@ -5,7 +5,7 @@
 #include "src/formats/description/description.h"
 #include "tests/support/random_playing.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <malloc.h>
 
 using namespace halfmoon;

@@ -2,7 +2,7 @@
 
 #include "src/formats/description/readers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #include "src/formats/description/readers.h"
 #include "src/formats/text/toml_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

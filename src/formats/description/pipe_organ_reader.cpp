@@ -1,7 +1,7 @@
 #include "engine/pipes/chest.h"
 #include "src/formats/description/pipe_reading.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

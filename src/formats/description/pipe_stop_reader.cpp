@@ -2,7 +2,7 @@
 #include "src/formats/description/pipe_reading.h"
 #include "src/formats/description/rank_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "src/formats/text/toml_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

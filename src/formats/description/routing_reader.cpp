@@ -3,7 +3,7 @@
 #include "src/formats/description/control_text.h"
 #include "src/formats/description/readers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

@@ -1,6 +1,6 @@
 #include "src/formats/description/readers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 

@@ -1,6 +1,6 @@
 #include "src/formats/midi/binding.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -40,13 +40,23 @@ inline float shareOf(std::uint8_t data) {
     return static_cast<float>(data) / 127;
 }
 
-inline bool isDamperPedal(MidiBytes message) {
-    return kindOf(message) == MidiKind::controller && message[1] == 64;
+inline constexpr std::uint8_t kSystemReset = 0xFF;
+
+// Controllers to which the MIDI specification gives a meaning.
+inline constexpr int kExpressionController = 11;
+inline constexpr int kDamperController = 64;
+inline constexpr int kSostenutoController = 66;
+inline constexpr int kAllSoundOff = 120;
+inline constexpr int kResetAllControllers = 121;
+/// The changes of mode from here to 127 end all notes too.
+inline constexpr int kAllNotesOff = 123;
+
+inline bool isController(MidiBytes message, int number) {
+    return kindOf(message) == MidiKind::controller && message[1] == number;
 }
 
-/// All Sound Off or All Notes Off.
 inline bool endsAllNotes(MidiBytes message) {
-    return kindOf(message) == MidiKind::controller && (message[1] == 120 || message[1] == 123);
+    return kindOf(message) == MidiKind::controller && (message[1] == kAllSoundOff || message[1] >= kAllNotesOff);
 }
 
 } // namespace halfmoon

@@ -4,7 +4,7 @@
 #include "src/formats/text/input_error.h"
 #include "src/formats/text/read_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>
@@ -182,6 +182,11 @@ bool MidiFile::Reader::decode(Cursor& cursor, MidiFileEvent& event) {
     message_.assign(1, status);
     message_.insert(message_.end(), data.begin(), data.end());
     event.bytes = message_;
+    // FF begins a meta event in a file, so System Reset can stand there only as an escape.
+    if (status == 0xF7 && data.size() == 1 && data[0] == kSystemReset) {
+        event.bytes = event.bytes.subspan(1);
+        return true;
+    }
     if (status >= 0xF0) {
         return status == 0xF0 && message_.back() == 0xF7;
     }

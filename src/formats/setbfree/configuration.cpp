@@ -2,7 +2,7 @@
 #include "src/formats/setbfree/files.h"
 #include "src/formats/text/encoding.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include "src/formats/text/read_file.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sndfile.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -120,7 +120,7 @@ SoundWriter::Draft::~Draft() {
 }
 
 SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, Appears appears)
-    : path_(path), channels_(format.channels) {
+    : path_(path), channels_(format.channels), bits_(format.bits) {
     SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format), 0, 0};
     if (sf_format_check(&info) == SF_FALSE) {
         throw InputError(
@@ -151,12 +151,31 @@ SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, App
     sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
     // That chunk holds the time of day, so equal sounds would make unequal files.
     sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
-    sf_command(file_.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
+}
+
+// libsndfile either lets loud samples wrap or rounds all of them down, and it never dithers.
+const std::vector<int>& SoundWriter::quantised(std::span<const float> frames) {
+    // A sample this near to a step needs no dither, so silence stays silence, and 16 bits pass through unchanged.
+    constexpr double kOnStep = 1e-3;
+    const double fullScale = std::ldexp(1, bits_ - 1);
+    wholeSamples_.clear();
+    for (const float sample : frames) {
+        double steps = std::isnan(sample) ? 0 : sample * fullScale;
+        if (bits_ == 16) {
+            const double noise = ditherSource_.between(-0.5F, 0.5F) + ditherSource_.between(-0.5F, 0.5F);
+            steps += std::abs(steps - std::nearbyint(steps)) < kOnStep ? 0 : noise;
+        }
+        const auto whole = static_cast<int>(std::clamp(std::nearbyint(steps), -fullScale, fullScale - 1));
+        wholeSamples_.push_back(whole * (1 << (32 - bits_)));
+    }
+    return wholeSamples_;
 }
 
 void SoundWriter::write(std::span<const float> frames) {
     const sf_count_t count = std::ssize(frames) / channels_;
-    if (sf_writef_float(file_.get(), frames.data(), count) != count) {
+    const sf_count_t written = bits_ == 16 || bits_ == 24 ? sf_writef_int(file_.get(), quantised(frames).data(), count)
+                                                          : sf_writef_float(file_.get(), frames.data(), count);
+    if (written != count) {
         throw InputError({path_}, fmt::format("cannot be written: {}", sf_strerror(file_.get())));
     }
 }

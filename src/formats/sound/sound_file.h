@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/console_spec.h"
+#include "engine/dsp/random.h"
 
 #include <span>
 
@@ -65,9 +66,16 @@ private:
         std::string path;
     };
 
+    /// To the file's own steps, at the top of 32 bits. Valid until the next call.
+    const std::vector<int>& quantised(std::span<const float> frames);
+
     std::string path_;
     std::string finalPath_;
     int channels_;
+    int bits_;
+    /// Always the same, so that equal sounds make equal files.
+    Random ditherSource_{1};
+    std::vector<int> wholeSamples_;
     Draft draft_;
     std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
 };

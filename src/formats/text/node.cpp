@@ -1,6 +1,6 @@
 #include "src/formats/text/node.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 #include "src/formats/text/encoding.h"
 #include "src/formats/text/input_error.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
