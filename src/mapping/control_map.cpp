@@ -43,23 +43,51 @@ bool ControlMap::take(MidiBytes message, LiveClock::time_point time, MidiOutcome
             return true;
         }
     }
+    if (message[0] == kSystemReset || isController(message, kResetAllControllers)) {
+        resetControllers(message[0] == kSystemReset ? 0 : channelOf(message), outcome);
+    }
     return false;
+}
+
+void ControlMap::resetControllers(int channel, MidiOutcome& outcome) {
+    for (std::vector<Link>& layer : layers_) {
+        for (Link& link : layer) {
+            const MidiRoute& route = link.route;
+            const MidiSource& source = route.binding.from;
+            // Drawbars and tabs stay: only what the specification names is reset, and only if this device moved it.
+            if (!link.lastValue || (channel != 0 && link.lastChannel != channel)) {
+                continue;
+            }
+            const bool isPlainController = source.kind == SourceKind::cc || source.kind == SourceKind::cc14;
+            if (isPlainController && source.number == kExpressionController && route.spec != nullptr &&
+                route.spec->kind == ControlKind::continuous) {
+                link.lastValue = route.travel.to;
+                set(route.control, route.spec->maximum, outcome);
+            } else if (channel == 0 || route.isPedal() || (isPlainController && source.number == kDamperController)) {
+                release(link, outcome);
+            }
+        }
+    }
 }
 
 void ControlMap::releaseHeld(MidiOutcome& outcome) {
     for (std::vector<Link>& layer : layers_) {
         for (Link& link : layer) {
-            const MidiRoute& route = link.route;
-            const bool wasPressed = std::exchange(link.pressed, false);
-            if (!wasPressed || route.command) {
-                continue;
-            }
-            if (route.binding.act == Act::hold) {
-                hold(route, false, outcome);
-            } else if (route.binding.act == Act::follow && route.spec->momentary) {
-                set(route.control, route.spec->minimum, outcome);
-            }
+            release(link, outcome);
         }
+    }
+}
+
+void ControlMap::release(Link& link, MidiOutcome& outcome) {
+    const MidiRoute& route = link.route;
+    const bool wasPressed = std::exchange(link.pressed, false);
+    if (!wasPressed || route.command) {
+        return;
+    }
+    if (route.binding.act == Act::hold) {
+        hold(route, false, outcome);
+    } else if (route.binding.act == Act::follow && route.spec->momentary) {
+        set(route.control, route.spec->minimum, outcome);
     }
 }
 
@@ -72,7 +100,9 @@ void ControlMap::apply(Link& link, const MidiReading& reading, int value, MidiOu
     const bool repeated = link.lastValue == value && link.lastChannel == reading.channel;
     const bool isPress = down && (!link.pressed || repeated || route.binding.from.isOneShot());
 
-    if (route.command == MidiCommand::registration) {
+    if (route.isPedal()) {
+        // The router reads where it stands.
+    } else if (route.command == MidiCommand::registration) {
         outcome.requests.push_back({*route.command, std::abs(value - route.travel.from)});
     } else if (reading.toggles || act == Act::flip || (isPress && (act == Act::toggle || act == Act::set))) {
         press(route, outcome);

@@ -3,6 +3,7 @@
 #include "engine/action/event.h"
 #include "engine/live/frame_clock.h"
 #include "src/mapping/decoder.h"
+#include "src/mapping/held_notes.h"
 #include "src/mapping/route.h"
 
 #include <functional>
@@ -45,8 +46,21 @@ public:
 
     /// Says whether a route took the message.
     bool take(MidiBytes message, LiveClock::time_point time, MidiOutcome& outcome);
-    /// Releases the pistons and brakes that are held down.
+    /// Releases the pistons, brakes and pedals that are held down.
     void releaseHeld(MidiOutcome& outcome);
+
+    /// Calls `visit(pedal, keyboard, isDown)` for each route that is a sustain or sostenuto pedal.
+    template <typename Visit>
+    void visitPedals(const Visit& visit) const {
+        for (const std::vector<Link>& layer : layers_) {
+            for (const Link& link : layer) {
+                if (link.route.isPedal()) {
+                    const bool isDamper = link.route.command == MidiCommand::sustain;
+                    visit(isDamper ? HoldPedal::damper : HoldPedal::sostenuto, link.route.keyboard, link.pressed);
+                }
+            }
+        }
+    }
 
 private:
     struct Link {
@@ -65,6 +79,9 @@ private:
     };
 
     void apply(Link& link, const MidiReading& reading, int value, MidiOutcome& outcome);
+    /// What Reset All Controllers asks for, on one channel or with 0 on all.
+    void resetControllers(int channel, MidiOutcome& outcome);
+    void release(Link& link, MidiOutcome& outcome);
     void press(const MidiRoute& route, MidiOutcome& outcome);
     void follow(Link& link, int value, MidiOutcome& outcome);
     bool hasCaughtUp(const Link& link, float position) const;

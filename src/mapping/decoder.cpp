@@ -33,6 +33,9 @@ const std::vector<MidiReading>& MidiDecoder::decode(MidiBytes message) {
         readings_.push_back({SourceKind::bend, channel, 0, message[2] << 7 | message[1]});
         break;
     default:
+        if (message[0] == kSystemReset) {
+            channels_.fill({});
+        }
         // An empty SysEx message names no knob.
         if (message[0] == 0xF0 && message.size() > 2) {
             readings_.push_back({SourceKind::sysex, 0, 0, 127, message});
@@ -65,7 +68,7 @@ void MidiDecoder::decodeController(int channel, int number, int value) {
         state.nrpn = (state.nrpn & ~127) | value;
         state.nrpnChosen = true;
         decodeAeolus(channel, value);
-    } else if (number == kRpnFine || number == kRpnCoarse) {
+    } else if (number == kRpnFine || number == kRpnCoarse || number == kResetAllControllers) {
         state.nrpnChosen = false;
     }
 }

@@ -187,8 +187,10 @@ std::optional<Binding> Learner::knobBinding() const {
             continue;
         }
         widest = score;
+        // A knob is left at its maximum, and a pedal that springs back at its rest.
         const bool endsHigh = 2 * trace.values.back() >= lowest + highest;
-        best = bindingOf(trace, endsHigh ? ValueRange{lowest, highest} : ValueRange{highest, lowest});
+        const bool springsBack = control_ && control_->momentary;
+        best = bindingOf(trace, endsHigh != springsBack ? ValueRange{lowest, highest} : ValueRange{highest, lowest});
         // A Hammond packs all of a manual's drawbars into one controller, nine values each.
         if (kind == SourceKind::cc && lowest % 9 == 0 && highest == lowest + 8) {
             best->from.only = {lowest, highest};

@@ -125,6 +125,16 @@ std::optional<int> MidiRoute::midiValueFor(float controlValue) const {
     return band == bands.begin() ? band->first : (band->first + next->first) / 2;
 }
 
+std::optional<PedalTarget> pedalNamed(const std::string& name) {
+    const std::size_t dot = name.find('.');
+    for (const MidiCommand command : {MidiCommand::sustain, MidiCommand::sostenuto}) {
+        if (name.substr(0, dot) == kMidiCommandNames[static_cast<int>(command)]) {
+            return PedalTarget{command, dot == std::string::npos ? "" : name.substr(dot + 1)};
+        }
+    }
+    return std::nullopt;
+}
+
 Row controlsNamed(const std::string& name, const ControlTable& controls) {
     if (const auto index = controls.find(name)) {
         return {index};
@@ -148,7 +158,13 @@ Row controlsNamed(const std::string& name, const ControlTable& controls) {
 }
 
 std::vector<MidiRoute> routesOf(const Binding& binding, const ControlTable& controls) {
-    if (const auto command = findWord(kMidiCommandNames, binding.to)) {
+    // A console's own control of that name goes first, as it did before there were such pedals.
+    if (const auto pedal = pedalNamed(binding.to); pedal && !controls.find(binding.to)) {
+        MidiRoute route = routeOf(binding, 0, nullptr);
+        route.command = pedal->command;
+        return {route};
+    }
+    if (const auto command = findWord(kMidiCommandNames, binding.to); command && !pedalNamed(binding.to)) {
         MidiRoute route = routeOf(binding, 0, nullptr);
         route.command = static_cast<MidiCommand>(*command);
         return {route};

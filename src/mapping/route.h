@@ -6,10 +6,20 @@
 namespace halfmoon {
 
 /// What a binding can ask for besides moving a control.
-enum class MidiCommand { panic, nextRegistration, previousRegistration, registration };
+enum class MidiCommand { panic, nextRegistration, previousRegistration, registration, sustain, sostenuto };
 
 /// In the order of MidiCommand.
-inline const Words kMidiCommandNames{"panic", "registration.next", "registration.previous", "registration"};
+inline const Words kMidiCommandNames{"panic",        "registration.next", "registration.previous",
+                                     "registration", "sustain",           "sostenuto"};
+
+/// "sustain" and "sostenuto" hold the notes of the device that has the pedal. With a keyboard's id after a dot, as in
+/// "sustain.upper", they hold that keyboard's, whichever device plays it.
+struct PedalTarget {
+    MidiCommand command = MidiCommand::sustain;
+    std::string keyboard{};
+};
+
+std::optional<PedalTarget> pedalNamed(const std::string& name);
 
 /// A binding as it applies to one control of one console.
 struct MidiRoute {
@@ -21,7 +31,10 @@ struct MidiRoute {
     ValueRange travel{};
     std::map<int, float> bands{};
     float value = 0;
+    /// For a pedal that holds one keyboard's notes.
+    std::optional<int> keyboard{};
 
+    bool isPedal() const { return command == MidiCommand::sustain || command == MidiCommand::sostenuto; }
     /// Nothing if the reading is not for this route.
     std::optional<int> valueIn(const MidiReading& reading) const;
     bool isPressedAt(int midiValue) const;

@@ -34,8 +34,12 @@ void Router::setConsole(std::shared_ptr<const ConsoleSpec> console, ControlValue
         MidiOutcome forOldConsole;
         configure(port, forOldConsole);
         const HeldNotes before = std::exchange(port.held, {});
-        for (const HeldNotes::Note& note : before.all()) {
-            press(port, note, outcome);
+        for (HeldNotes::Note note : before.all()) {
+            // The pedals start afresh, so only fingers carry notes over.
+            note.caughtBy.reset();
+            if (!note.sustained) {
+                press(port, note, outcome);
+            }
         }
     }
     couplePedals(outcome);
@@ -44,7 +48,7 @@ void Router::setConsole(std::shared_ptr<const ConsoleSpec> console, ControlValue
 void Router::setConfiguration(MidiConfiguration configuration, MidiOutcome& outcome) {
     configuration_ = std::move(configuration);
     assignRoles(true, outcome);
-    couplePedals(outcome);
+    followHoldPedals(outcome);
 }
 
 void Router::setLearning(bool learning, MidiOutcome& outcome) {
@@ -56,6 +60,7 @@ void Router::releaseControls(MidiOutcome& outcome) {
     for (auto& [id, port] : ports_) {
         port.controls.releaseHeld(outcome);
     }
+    followHoldPedals(outcome);
 }
 
 void Router::setPorts(const std::map<int, std::string>& labels, MidiOutcome& outcome) {
@@ -93,6 +98,18 @@ void Router::assignRoles(bool reconfigureAll, MidiOutcome& outcome) {
     }
 }
 
+std::vector<MidiRoute> Router::routesFor(const std::vector<Binding>& bindings) const {
+    std::vector<MidiRoute> routes;
+    for (MidiRoute& route : routesOf(bindings, console_->controls)) {
+        const std::string keyboard = route.isPedal() ? pedalNamed(route.binding.to)->keyboard : "";
+        route.keyboard = keyboard.empty() ? std::nullopt : keyboardFor(keyboard, *console_);
+        if (keyboard.empty() || route.keyboard) {
+            routes.push_back(std::move(route));
+        }
+    }
+    return routes;
+}
+
 void Router::configure(Port& port, MidiOutcome& outcome) {
     const MidiSetup& setup = configuration_.setup;
     const DeviceSetup device = setup.deviceSetup(port.role);
@@ -100,8 +117,8 @@ void Router::configure(Port& port, MidiOutcome& outcome) {
     std::vector<Binding> bindings = setup.bindings;
     std::erase_if(bindings,
                   [&](const Binding& binding) { return !binding.device.empty() && binding.device != port.role; });
-    const std::vector<MidiRoute> own = routesOf(bindings, console_->controls);
-    const std::vector<MidiRoute> preset = routesOf(profile.bindings, console_->controls);
+    const std::vector<MidiRoute> own = routesFor(bindings);
+    const std::vector<MidiRoute> preset = routesFor(profile.bindings);
 
     port.controls.releaseHeld(outcome);
     port.enabled = device.enabled;
@@ -120,7 +137,7 @@ bool Router::take(int id, MidiBytes message, LiveClock::time_point time, MidiOut
     if (port.lastSensed || message[0] == kActiveSensing) {
         port.lastSensed = time;
     }
-    if (message[0] > 0xF0) {
+    if (message[0] > 0xF0 && message[0] != kSystemReset) {
         return false;
     }
     const bool echo = port.feedback.isEcho(message, time);
@@ -134,21 +151,46 @@ bool Router::take(int id, MidiBytes message, LiveClock::time_point time, MidiOut
 
 void Router::takeKeys(Port& port, MidiBytes message, bool bound, MidiOutcome& outcome) {
     const MidiKind kind = kindOf(message);
-    const HeldNotes::Note note{channelOf(message), message[1], shareOf(message.back())};
+    const HeldNotes::Note note{channelOf(message), message[message.size() > 1 ? 1 : 0], shareOf(message.back())};
     if (kind == MidiKind::noteOff) {
-        port.held.release([&](const HeldNotes::Note& held) { return held.isSameNoteAs(note); }, appendingTo(outcome));
+        port.held.liftAll([&](const HeldNotes::Note& held) { return held.isSameNoteAs(note); }, appendingTo(outcome));
     } else if (kind == MidiKind::noteOn && !bound) {
         const std::span<const Event> presets = press(port, note, outcome);
         if (!learning_) {
             outcome.events.insert(outcome.events.end(), presets.begin(), presets.end());
         }
-    } else if (!bound && !isDamperPedal(message)) {
+    } else if (!bound) {
         port.held.take(message, *console_, appendingTo(outcome));
+    }
+    followHoldPedals(outcome);
+}
+
+void Router::followHoldPedals(MidiOutcome& outcome) {
+    for (const HoldPedal pedal : {HoldPedal::damper, HoldPedal::sostenuto}) {
+        std::bitset<PedalReach::kMostKeyboards> downOverKeyboard;
+        for (auto& [id, port] : ports_) {
+            bool downOverDevice = false;
+            port.controls.visitPedals([&](HoldPedal kind, std::optional<int> keyboard, bool isDown) {
+                if (kind == pedal && isDown && keyboard) {
+                    downOverKeyboard.set(*keyboard % PedalReach::kMostKeyboards);
+                }
+                downOverDevice = downOverDevice || (kind == pedal && isDown && !keyboard);
+            });
+            port.held.movePedal(pedal, PedalReach::all(), downOverDevice, appendingTo(outcome));
+        }
+        for (auto& [id, port] : ports_) {
+            for (int keyboard = 0; keyboard < std::ssize(console_->keyboards); ++keyboard) {
+                port.held.movePedal(pedal, PedalReach::keyboard(keyboard),
+                                    downOverKeyboard[keyboard % PedalReach::kMostKeyboards], appendingTo(outcome));
+            }
+        }
     }
     couplePedals(outcome);
 }
 
 std::span<const Event> Router::press(Port& port, HeldNotes::Note note, MidiOutcome& outcome) {
+    const auto isStruckAgain = [&](const HeldNotes::Note& held) { return held.sustained && held.isSameNoteAs(note); };
+    port.held.giveWayTo(note, isStruckAgain, appendingTo(outcome));
     // A note that is repeated without a note-off is still one finger.
     if (std::ranges::any_of(port.held.all(), [&](const HeldNotes::Note& held) { return held.isSameNoteAs(note); })) {
         return {};
@@ -219,9 +261,15 @@ LiveClock::time_point Router::nextSensingCheck() const {
 }
 
 void Router::release(Port& port, MidiOutcome& outcome) {
-    port.held.release([](const HeldNotes::Note&) { return true; }, appendingTo(outcome));
-    couplePedals(outcome);
+    port.held.reset(appendingTo(outcome));
     port.controls.releaseHeld(outcome);
+    followHoldPedals(outcome);
+}
+
+void Router::releasePort(int port, MidiOutcome& outcome) {
+    if (const auto found = ports_.find(port); found != ports_.end()) {
+        release(found->second, outcome);
+    }
 }
 
 void Router::releaseAll(MidiOutcome& outcome) {

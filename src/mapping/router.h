@@ -36,6 +36,7 @@ public:
     LiveClock::time_point nextSensingCheck() const;
     /// Releases the pistons and brakes that are held down. Call it before leaving a console.
     void releaseControls(MidiOutcome& outcome);
+    void releasePort(int port, MidiOutcome& outcome);
     void releaseAll(MidiOutcome& outcome);
 
     std::vector<std::pair<int, MidiMessage>> feedbackDue(LiveClock::time_point now);
@@ -61,6 +62,9 @@ private:
     /// Returns the preset keys that the note reaches, which it leaves to the caller.
     std::span<const Event> press(Port& port, HeldNotes::Note note, MidiOutcome& outcome);
     void release(Port& port, MidiOutcome& outcome);
+    /// Takes up where the bound sustain and sostenuto pedals of all devices stand.
+    void followHoldPedals(MidiOutcome& outcome);
+    std::vector<MidiRoute> routesFor(const std::vector<Binding>& bindings) const;
     void couplePedals(MidiOutcome& outcome);
 
     std::shared_ptr<const ConsoleSpec> console_ = std::make_shared<ConsoleSpec>();

@@ -1,6 +1,6 @@
 #include "src/mapping/split_transpose.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

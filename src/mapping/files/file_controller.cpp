@@ -6,21 +6,28 @@
 namespace halfmoon {
 namespace {
 
+/// A file's pedals are always its CC 64 and 66, so a profile's own are left out.
+std::vector<MidiRoute> controlRoutesOf(const Profile& profile, const ControlTable& controls) {
+    std::vector<MidiRoute> routes = routesOf(profile.bindings, controls);
+    std::erase_if(routes, [](const MidiRoute& route) { return route.isPedal(); });
+    return routes;
+}
+
 /// With no engine to ask, it keeps track of the controls itself.
 class ProfileReader {
 public:
     ProfileReader(const Profile& profile, ControlTable controls)
         : controls_(std::move(controls)), values_(controls_.initialValues()),
-          map_({}, routesOf(profile.bindings, controls_), [this](int control) { return values_[control]; }) {}
+          map_({}, controlRoutesOf(profile, controls_), [this](int control) { return values_[control]; }) {}
 
-    const std::vector<Event>* translate(MidiBytes message) {
+    FileController::Translation translate(MidiBytes message) {
         outcome_.clear();
         const bool taken = map_.take(message, {}, outcome_);
         for (const Event& event : outcome_.events) {
             float& value = values_[event.control];
             value = event.type == EventType::alternate && value == event.value ? event.otherValue : event.value;
         }
-        return taken ? &outcome_.events : nullptr;
+        return {outcome_.events, taken};
     }
 
 private:

@@ -4,7 +4,7 @@
 #include "src/formats/text/input_error.h"
 #include "src/formats/text/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

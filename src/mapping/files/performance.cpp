@@ -42,10 +42,11 @@ void Performance::take(const MidiFileEvent& event) {
         return;
     }
     if (options_.controller.translate) {
-        if (const std::vector<Event>* moves = options_.controller.translate(event.bytes)) {
-            for (const Event& move : *moves) {
-                events_.push_back({seconds_, move});
-            }
+        const auto [moves, isTaken] = options_.controller.translate(event.bytes);
+        for (const Event& move : moves) {
+            events_.push_back({seconds_, move});
+        }
+        if (isTaken) {
             return;
         }
     }
@@ -62,6 +63,10 @@ void Performance::takeControlEvent(std::string_view text) {
 
 void Performance::takeMessage(int track, MidiBytes message) {
     const MidiKind kind = kindOf(message);
+    if (kind == MidiKind::system) {
+        held_.take(message, console_, addKeyEvent_);
+        return;
+    }
     const int channel = channelOf(message);
     const auto placeOf = [](const Part& part) { return std::pair(part.track, part.channel); };
     const auto found = std::ranges::lower_bound(parts_, std::pair(track, channel), {}, placeOf);
@@ -92,7 +97,7 @@ void Performance::press(const Part& part, HeldNotes::Note note) {
     const auto isStruckAgain = [&](const HeldNotes::Note& held) {
         return held.part == note.part && held.number == note.number && (held.sustained || part.unbalanced[held.number]);
     };
-    held_.release(isStruckAgain, addKeyEvent_);
+    held_.giveWayTo(note, isStruckAgain, addKeyEvent_);
     if (const auto key = keyInCompass(keyboard, note.number)) {
         note.key = {*part.keyboard, *key};
     }
@@ -100,7 +105,7 @@ void Performance::press(const Part& part, HeldNotes::Note note) {
 }
 
 void Performance::releaseAll() {
-    held_.release([](const HeldNotes::Note&) { return true; }, addKeyEvent_);
+    held_.reset(addKeyEvent_);
 }
 
 } // namespace halfmoon

@@ -2,7 +2,7 @@
 
 #include "src/formats/text/input_error.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {

@@ -100,9 +100,7 @@ private slots:
         const FileController controller = loadFileController(ownProfileFolder() + "/My rig.toml", console);
         std::vector<Event> events;
         for (const MidiMessage& message : messagesOf("B4 14 7F, B4 48 00, B4 0B 00, B4 01 00, B4 15 00, B4 46 7F")) {
-            if (const std::vector<Event>* moves = controller.translate(message)) {
-                events.insert(events.end(), moves->begin(), moves->end());
-            }
+            std::ranges::copy(controller.translate(message).moves, std::back_inserter(events));
         }
         QStringList moves;
         for (const Event& event : events) {

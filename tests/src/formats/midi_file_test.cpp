@@ -66,6 +66,36 @@ private slots:
         QCOMPARE(notesOf({"64 ff 51 03 0f 42 40", "00 90 3c 64  81 48 80 3c 00"}), "upper 60 0-1.5");
     }
 
+    void channelModeMessagesAndResetsEndWhatTheSpecificationSays_data() {
+        QTest::addColumn<QString>("atHalfASecond");
+        QTest::addColumn<QString>("notes");
+        // The damper holds note 60 and a finger note 64, until the damper rises at 1 s.
+        const char* spared = "upper 60 0-1, upper 64 0-1";
+        const char* ended = "upper 60 0-0.5, upper 64 0-0.5";
+        QTest::newRow("all sound off") << "b0 78 00" << ended;
+        QTest::newRow("reset all controllers") << "b0 79 00"
+                                               << "upper 60 0-0.5, upper 64 0-1.5";
+        for (const char* message : {"b0 7b 00", "b0 7c 00", "b0 7d 00", "b0 7e 01", "b0 7f 00"}) {
+            QTest::newRow(message) << message << spared;
+        }
+        QTest::newRow("system reset") << "f7 01 ff" << ended;
+        QTest::newRow("another channel") << "b1 78 00"
+                                         << "upper 60 0-1, upper 64 0-1.5";
+    }
+
+    void channelModeMessagesAndResetsEndWhatTheSpecificationSays() {
+        QFETCH(QString, atHalfASecond);
+        QFETCH(QString, notes);
+        QCOMPARE(notesOf({"00 b0 40 7f  00 90 3c 64  00 90 40 64  32 80 3c 00  32 " + atHalfASecond.toStdString() +
+                          "  64 b0 40 00  64 80 40 00"}),
+                 notes);
+    }
+
+    void sostenutoKeepsOnlyWhatSoundedWhenItWentDown() {
+        QCOMPARE(notesOf({"00 90 3c 64  00 b0 42 7f  00 90 40 64  64 80 3c 00  00 80 40 00  64 b0 42 00"}),
+                 "upper 60 0-1, upper 64 0-0.5");
+    }
+
     void formatTwoPlaysItsTracksInTurn() {
         QCOMPARE(notesOf({"00 ff 51 03 0f 42 40" + std::string(kOneNote), kOneNote}, 2),
                  "upper 60 0-1, upper 60 1-1.5");

@@ -19,9 +19,7 @@ QString changesBy(const std::string& profile, const ConsoleSpec& console, const 
     std::vector<float> values = console.controls.initialValues();
     std::vector<Event> events;
     for (const MidiMessage& message : messagesOf(hex)) {
-        if (const std::vector<Event>* moves = controller.translate(message)) {
-            events.insert(events.end(), moves->begin(), moves->end());
-        }
+        std::ranges::copy(controller.translate(message).moves, std::back_inserter(events));
     }
     QStringList changes;
     for (const Event& event : events) {

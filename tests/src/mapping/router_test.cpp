@@ -3,6 +3,7 @@
 #include "src/formats/description/control_text.h"
 #include "src/formats/description/description.h"
 #include "src/formats/text/toml_file.h"
+#include "src/mapping/duplicate_filter.h"
 #include "src/mapping/router.h"
 #include "tests/support/midi_text.h"
 
@@ -115,6 +116,94 @@ class RouterTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theDamperSwitchesALeslieAndHoldsNotesWhereThereIsNone() {
+        Bench leslie;
+        QCOMPARE(leslie.send("90 3C 40, B0 40 7F, 80 3C 00"), "");
+        QCOMPARE(leslie.value("rotary.speed"), "fast");
+        Bench pipes("", church());
+        QCOMPARE(pipes.send("90 3C 40, B0 40 7F, 80 3C 00, 90 40 40, 80 40 00, 91 30 40, 81 30 00"), "great60 great64");
+        QCOMPARE(pipes.send("90 3C 40, B0 40 00"), "great60");
+        QCOMPARE(pipes.send("80 3C 00"), "");
+    }
+
+    void theSostenutoHoldsOnlyWhatWasDown() {
+        Bench bench;
+        QCOMPARE(bench.send("90 3C 40, B0 42 7F, 90 40 40, B0 42 70, 80 3C 00, 80 40 00"), "upper60");
+        QCOMPARE(bench.send("90 3C 40, 80 3C 00"), "upper60");
+        QCOMPARE(bench.send("B0 42 00"), "");
+    }
+
+    void aBoundPedalHoldsItsDevicesKeysOrOneKeyboardsFromAnyDevice() {
+        Bench own("bindings = [{from = 'cc 64', to = 'sustain'}]");
+        QCOMPARE(own.send("B0 40 7F, 90 3C 40, 80 3C 00, 91 30 40, 81 30 00"), "upper60 lower48");
+        QCOMPARE(own.send("90 3E 40, 80 3E 00", 2), "upper60 lower48");
+        QCOMPARE(own.value("rotary.speed"), "slow");
+        QCOMPARE(own.send("B0 40 00"), "");
+
+        Bench other("bindings = [{from = 'cc 4', to = 'sustain.lower', travel = [127, 0]}, {from = 'note 0', to = "
+                    "'sostenuto.upper'}]");
+        other.send("B2 04 00", 2);
+        QCOMPARE(other.send("90 3C 40, 80 3C 00, 91 30 40, 81 30 00, 90 40 40"), "upper64 lower48");
+        other.send("92 00 7F", 2);
+        QCOMPARE(other.send("80 40 00"), "upper64 lower48");
+        other.plug({{1, "Manual @ a"}});
+        QCOMPARE(other.keys(), "");
+    }
+
+    void allNotesOffSparesWhatTheDamperHoldsAndAllSoundOffDoesNot() {
+        for (const std::string ending : {"7B", "7C", "7D", "7E", "7F"}) {
+            Bench bench("", church());
+            QCOMPARE(bench.send("90 3C 40, 91 30 40, B0 " + ending + " 00"), "swell48");
+            QCOMPARE(bench.send("81 30 00, B0 40 7F, 90 3C 40, B0 " + ending + " 00"), "great60");
+            QCOMPARE(bench.send("B0 40 00"), "");
+        }
+        QCOMPARE(Bench("", church()).send("B0 40 7F, 90 3C 40, 80 3C 00, B0 78 00"), "");
+    }
+
+    void resetAllControllersLiftsPedalsOpensTheShoeAndForgetsTheNrpn() {
+        Bench bench("bindings = [{from = 'nrpn 1 2', to = 'upper.drawbar.9'}, {from = 'cc 64', to = 'sustain'}]");
+        QCOMPARE(bench.send("B0 63 01, B0 62 02, B0 06 7F, B0 0B 00, B0 40 7F, 90 3C 40, 80 3C 00, 90 40 40"),
+                 "upper60 upper64");
+        QCOMPARE(bench.send("B1 79 00"), "upper60 upper64");
+        QCOMPARE(bench.value("expression"), "0");
+        QCOMPARE(bench.send("B0 79 00, B0 06 00"), "upper64");
+        QCOMPARE(bench.value("expression"), "1");
+        QCOMPARE(bench.value("upper.drawbar.9"), "8");
+    }
+
+    void systemResetEndsAllOfItsDevice() {
+        Bench bench;
+        bench.send("91 30 40", 2);
+        QCOMPARE(bench.send("B0 0B 00, 90 3C 40, B0 42 7F, 92 24 40, FF"), "lower48");
+        QCOMPARE(bench.value("expression"), "1");
+        QCOMPARE(bench.send("90 3C 40, 80 3C 00"), "lower48");
+    }
+
+    void portsThatWouldRepeatOthersAreLeftAlone() {
+        // Readable and open to subscription; then also marked as the whole of a MIDI 2.0 device.
+        QVERIFY(isPortToUse(0x21, -1));
+        QVERIFY(!isPortToUse(0x221, -1));
+        QVERIFY(!isPortToUse(0x21, static_cast<int>(QCoreApplication::applicationPid())));
+    }
+
+    void aKeyboardThatIsAlsoPatchedIsHeardOnce() {
+        DuplicateFilter filter;
+        const LiveClock::time_point start = LiveClock::now();
+        const auto direct = [&](const char* hex) { filter.takeDirect(messagesOf(hex).front(), start); };
+        const auto isCopy = [&](const char* hex, auto later) {
+            return filter.isCopy(messagesOf(hex).front(), start + later);
+        };
+        for (const char* hex : {"B0 40 7F", "B0 40 7F", "90 3C 40", "90 3C 00", "C0 05"}) {
+            direct(hex);
+        }
+        QVERIFY(isCopy("B0 40 7F", 5ms) && isCopy("B0 40 7F", 5ms) && !isCopy("B0 40 7F", 5ms));
+        QVERIFY(isCopy("90 3C 40", 20ms) && isCopy("80 3C 40", 20ms));
+        QVERIFY(!isCopy("C0 05", 500ms));
+        // Another keyboard lets go of the same note at the same moment, and must not be left with it down.
+        direct("80 3E 00");
+        QVERIFY(!isCopy("90 3E 40", 1ms) && !isCopy("80 3E 00", 2ms));
+    }
+
     void itPlaysWithoutAnySetUp() {
         Bench bench;
         QCOMPARE(bench.send("90 3C 40, 91 30 40, 92 18 40, 93 40 40, 90 61 40, 91 1A 40"), "upper60 lower48 pedal36");
