@@ -27,7 +27,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
 if(HALFMOON_PROGRAM)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus LinguistTools Multimedia Network Quick)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus LinguistTools Multimedia Network Quick Svg)
     set(needed REQUIRED)
 endif()
 # The engine alone builds without these, and then cannot read descriptions.

@@ -23,11 +23,13 @@ pkg_check_modules(WAVPACK REQUIRED IMPORTED_TARGET wavpack)
 add_layer(voicing USES formats)
 target_link_libraries(halfmoon_voicing PUBLIC Qt6::Core PRIVATE Qt6::Gui Eigen3::Eigen PkgConfig::WAVPACK)
 
-pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa xcb)
+pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa jack libpipewire-0.3 xcb)
 find_library(PORTMIDI portmidi REQUIRED)
 add_layer(devices USES instrument)
 target_link_libraries(halfmoon_devices
-    PUBLIC Qt6::Core PRIVATE Qt6::DBus Qt6::Multimedia PkgConfig::DEVICES ${PORTMIDI} ${CMAKE_DL_LIBS})
+    PUBLIC Qt6::Core Qt6::DBus PRIVATE Qt6::Multimedia PkgConfig::DEVICES ${PORTMIDI} ${CMAKE_DL_LIBS})
+# For the copies of PortAudio.
+target_link_options(halfmoon_devices INTERFACE LINKER:--export-dynamic-symbol=own_pcm_open)
 
 add_layer(app USES devices)
 set_target_properties(halfmoon_app PROPERTIES AUTOMOC ON)

@@ -46,8 +46,16 @@ void AudioOutput::lookAgain() {
 
 double AudioOutput::latencySeconds() const {
     const auto console = instrument_.console();
-    const int blockFrames = std::max(status_.format.bufferFrames, status_.gate ? status_.gate->blockFrames.load() : 0);
-    return status_.latencySeconds + (console->latencyFrames + blockFrames) / console->sampleRate;
+    if (!status_.gate) {
+        return 0;
+    }
+    const int blockFrames = std::max(status_.format.bufferFrames, status_.gate->blockFrames.load());
+    return FrameClock::kTravelSeconds + (blockFrames + console->latencyFrames) / console->sampleRate +
+           status_.latencySeconds + status_.gate->serverLatencySeconds;
+}
+
+bool AudioOutput::hasRealTimePriority() const {
+    return status_.gate && status_.gate->threadId != 0 && isRealTimeThread(status_.gate->threadId);
 }
 
 void AudioOutput::adopt(AudioStatus status) {
@@ -82,7 +90,9 @@ void AudioOutput::playThrough(std::shared_ptr<RenderGate> gate) {
     }
     playing_ = std::move(gate);
     if (playing_) {
-        playing_->open([&instrument = instrument_](std::span<float> frames) { instrument.render(frames); });
+        playing_->open([&instrument = instrument_](std::span<float> frames, ServerFrame serverFrame) {
+            instrument.render(frames, serverFrame);
+        });
     }
 }
 
@@ -107,6 +117,12 @@ void AudioOutput::reportStatus() {
                 .arg(missing));
     } else if (device.isEmpty() && settings_.device != kNoAudio) {
         notices_.post("audio", tr("There is no audio device. Sound begins as soon as one is connected.") + refusal);
+    } else if (status_.bufferWasRaised) {
+        notices_.post(
+            "audio",
+            tr("The sound kept dropping out, so the buffer is now %1 frames. The Audio page can fix its size.")
+                .arg(status_.format.bufferFrames),
+            Notices::Weight::information);
     } else {
         notices_.withdraw("audio");
     }

@@ -24,6 +24,7 @@ public:
     const AudioStatus& status() const { return status_; }
     /// From a key's message to the sound card's output, as far as the driver tells.
     double latencySeconds() const;
+    bool hasRealTimePriority() const;
     /// Since the start, on all devices.
     int dropouts() const { return earlierDropouts_ + (playing_ ? playing_->dropouts.load() : 0); }
 

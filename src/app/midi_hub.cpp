@@ -156,14 +156,15 @@ void MidiHub::reportDevices() {
     });
     const auto information = Notices::Weight::information;
     if (inputs_.empty()) {
-        notices_.post("midi", tr("This system offers no MIDI: the ALSA sequencer cannot be opened."), information);
+        notices_.post("midi", tr("This system offers no MIDI: there is no ALSA sequencer, JACK or PipeWire."),
+                      information);
     } else if (refused != inputs_.end()) {
         notices_.post("midi",
                       tr("“%1” cannot be opened (%2). Another program may be using it.")
                           .arg(QString::fromStdString(refused->label), QString::fromStdString(refused->refusal)));
     } else if (!absent.isEmpty()) {
         notices_.post("midi", tr("Not connected: %1.").arg(absent.join(", ")), information);
-    } else if (std::ranges::none_of(all, &Device::isHardware)) {
+    } else if (std::ranges::none_of(all, &Device::isHardware) && inputs_.front().label != kPatchedMidiName) {
         notices_.post("midi", tr("No MIDI keyboard is connected. One can be plugged in at any time."), information);
     } else {
         notices_.withdraw("midi");

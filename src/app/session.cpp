@@ -1,6 +1,7 @@
 #include "src/app/session.h"
 
 #include "src/app/audio_output.h"
+#include "src/app/idle_guard.h"
 #include "src/app/midi_hub.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/real_time.h"
@@ -13,6 +14,8 @@ namespace halfmoon {
 namespace {
 
 constexpr auto kHousekeepingInterval = std::chrono::seconds(1);
+/// Long enough to look for the next hymn.
+constexpr auto kAwakeAfterPlaying = std::chrono::minutes(5);
 
 AudioSettings withDevice(AudioSettings saved, const std::string& device) {
     saved.device = device.empty() ? saved.device : device;
@@ -24,7 +27,13 @@ AudioSettings withDevice(AudioSettings saved, const std::string& device) {
 Session::Session(const SessionOptions& options)
     : policy_(new KioskPolicy{options.kiosk}), instrument_(firstInstrument(options)),
       audio_(std::make_unique<AudioOutput>(instrument_, notices_, withDevice(settings_.audio(), options.audio))),
-      midi_(std::make_unique<MidiHub>(instrument_, notices_, *policy_)) {
+      midi_(std::make_unique<MidiHub>(instrument_, notices_, *policy_)),
+      idleGuard_(std::make_unique<IdleGuard>(tr("The organ is being played"), kAwakeAfterPlaying)) {
+    connect(midi_.get(), &MidiHub::received, this, [this](const ReceivedMessage& message) {
+        if (kindOf(message.bytes) == MidiKind::noteOn) {
+            keepAwake();
+        }
+    });
     connect(midi_.get(), &MidiHub::requested, this, &Session::runMidiCommand);
     connect(midi_.get(), &MidiHub::devicesChanged, this, &Session::checkReady);
     connect(audio_.get(), &AudioOutput::statusChanged, this, &Session::checkReady);
@@ -121,6 +130,10 @@ void Session::panic() {
     player_.stop();
     midi_->releaseKeys();
     instrument_.send({.type = EventType::releaseAll});
+}
+
+void Session::keepAwake() {
+    idleGuard_->noteActivity();
 }
 
 void Session::runMidiCommand(MidiCommand command, int number) {

@@ -9,6 +9,7 @@
 namespace halfmoon {
 
 class AudioOutput;
+class IdleGuard;
 class MidiHub;
 enum class MidiCommand;
 
@@ -56,6 +57,8 @@ public:
     void startRecording();
     /// Stops the player and lets go of every key.
     void panic();
+    /// Holds off the screen saver and automatic suspending for a few minutes.
+    void keepAwake();
 
 signals:
     /// Once, when the first search for devices is over.
@@ -78,6 +81,7 @@ private:
     Recorder recorder_{instrument_, notices_};
     std::unique_ptr<AudioOutput> audio_;
     std::unique_ptr<MidiHub> midi_;
+    std::unique_ptr<IdleGuard> idleGuard_;
     QTimer housekeeping_;
     bool ready_ = false;
 };

@@ -4,7 +4,7 @@
 #include "src/app/midi_hub.h"
 #include "src/app/session.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace halfmoon {
 namespace {
@@ -16,6 +16,10 @@ std::string statusOf(Session& session) {
     if (!audio.device.empty()) {
         text += fmt::format("; rate={}; channels={}; latency_ms={:.1f}", audio.format.sampleRate, audio.format.channels,
                             1000 * session.audio().latencySeconds());
+        text += audio.format.bufferFrames > 0 ? fmt::format("; buffer={}", audio.format.bufferFrames) : "";
+        text += session.audio().hasRealTimePriority()
+                    ? "; realtime=yes"
+                    : "; realtime=no (install rtkit, or give your user an rtprio limit in /etc/security/limits.d)";
     }
     text += fmt::format("; dropouts={}", session.dropouts());
     for (const MidiHub::Device& device : session.midi().devices()) {

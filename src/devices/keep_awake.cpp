@@ -2,30 +2,67 @@
 
 #include <QDBusConnection>
 #include <QDBusMessage>
+#include <QDBusPendingCallWatcher>
 #include <QGuiApplication>
+
+#include <array>
 
 #include <xcb/xcb.h>
 
 namespace halfmoon {
+namespace {
 
-void keepScreenAwake() {
-    if (qGuiApp == nullptr) {
-        return;
+struct BusService {
+    const char* name;
+    const char* path;
+    const char* interfaceName;
+
+    QDBusMessage call(const char* method, const QVariantList& arguments) const {
+        QDBusMessage message = QDBusMessage::createMethodCall(name, path, interfaceName, method);
+        message.setArguments(arguments);
+        return message;
     }
-    // A bare X server, as most kiosks have. This holds off the monitor's power saving too.
-    if (QGuiApplication::platformName() == "xcb") {
-        const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>();
+};
+
+// GNOME heeds the first for both screen and sleep; KDE and Xfce keep the second for sleep.
+constexpr std::array<BusService, 2> kDesktopServices{
+    {{"org.freedesktop.ScreenSaver", "/org/freedesktop/ScreenSaver", "org.freedesktop.ScreenSaver"},
+     {"org.freedesktop.PowerManagement", "/org/freedesktop/PowerManagement/Inhibit",
+      "org.freedesktop.PowerManagement.Inhibit"}}};
+constexpr BusService kLoginManager{"org.freedesktop.login1", "/org/freedesktop/login1",
+                                   "org.freedesktop.login1.Manager"};
+
+} // namespace
+
+IdleInhibitor::IdleInhibitor(const QString& reason)
+    : loginLock_(QDBusConnection::systemBus().asyncCall(
+          kLoginManager.call("Inhibit", {"idle", "Halfmoon", reason, "block"}))) {
+    for (const BusService& service : kDesktopServices) {
+        cookies_.push_back(QDBusConnection::sessionBus().asyncCall(service.call("Inhibit", {"Halfmoon", reason})));
+    }
+}
+
+IdleInhibitor::~IdleInhibitor() {
+    for (std::size_t index = 0; index < cookies_.size(); ++index) {
+        // The answer may not have come yet.
+        auto* watcher = new QDBusPendingCallWatcher(cookies_[index], QCoreApplication::instance());
+        QObject::connect(watcher, &QDBusPendingCallWatcher::finished, [watcher, index] {
+            if (!watcher->isError()) {
+                QDBusConnection::sessionBus().send(
+                    kDesktopServices[index].call("UnInhibit", watcher->reply().arguments()));
+            }
+            watcher->deleteLater();
+        });
+    }
+}
+
+void resetScreenSaver() {
+    // This holds off the monitor's power saving too.
+    if (const auto* application = qobject_cast<QGuiApplication*>(QCoreApplication::instance());
+        application != nullptr && QGuiApplication::platformName() == "xcb") {
+        const auto* x11 = application->nativeInterface<QNativeInterface::QX11Application>();
         xcb_force_screen_saver(x11->connection(), XCB_SCREEN_SAVER_RESET);
         xcb_flush(x11->connection());
-    }
-    // A desktop, on X11 or Wayland. It lifts the inhibition by itself when the program ends.
-    static bool inhibited = false;
-    if (!inhibited && QGuiApplication::platformName() != "offscreen") {
-        inhibited = true;
-        QDBusMessage call = QDBusMessage::createMethodCall(
-            "org.freedesktop.ScreenSaver", "/org/freedesktop/ScreenSaver", "org.freedesktop.ScreenSaver", "Inhibit");
-        QDBusConnection::sessionBus().send(call << "Halfmoon"
-                                                << "Kiosk");
     }
 }
 

@@ -2,7 +2,17 @@
 
 namespace halfmoon {
 
-/// Asks for real-time scheduling of the calling thread, and says whether it has it. A refusal does no harm.
-bool requestRealTime();
+/// The kernel's number for the calling thread. It never waits.
+int currentThreadId();
+
+bool isRealTimeThread(int threadId);
+
+/// Gives a thread real-time scheduling, by its own right or else through rtkit, and says whether it has it. One that
+/// has it already keeps its priority. This may wait for a second or two, so no audio thread may call it.
+bool requestRealTimeFor(int threadId);
+
+inline bool requestRealTime() {
+    return requestRealTimeFor(currentThreadId());
+}
 
 } // namespace halfmoon

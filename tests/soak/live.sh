@@ -14,7 +14,7 @@ started+=("$program")
 
 for ((minute = 1; minute <= minutes; ++minute)); do
     sleep 58
-    jack_rec -f "$scratch/heard.wav" -d 2 -b 16 "$(jack_lsp | grep -m1 Halfmoon)" >/dev/null 2>&1
+    jack_rec -f "$scratch/heard.wav" -d 2 -b 16 "$(jack_lsp | grep -m1 '^Halfmoon:')" >/dev/null 2>&1
     level=$(od -An -v -td2 -w2 -j 100 "$scratch/heard.wav" | awk '{ sum += $1 * $1 } END { printf "%d", 10 * log(sum / NR + 1e-3) / log(10) - 90.3 }')
     megabytes=$(awk '/VmRSS/ { print int($2 / 1024) }' "/proc/$program/status")
     echo "minute $minute: $level dBFS, $megabytes MB, $(grep -c XRun "$scratch/jack.log") lines of xruns so far"

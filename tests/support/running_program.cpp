@@ -33,9 +33,11 @@ Room::Room() {
     environment_.insert("LC_ALL", "C.UTF-8");
     environment_.insert("PULSE_SERVER", "unix:" + path("pulse/native"));
     environment_.insert("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    environment_.insert("DBUS_SYSTEM_BUS_ADDRESS", "disabled:");
     environment_.insert("JACK_NO_AUDIO_RESERVATION", "1");
     // JACK has eight places for servers, and frees that of a killed one only for another of the same name.
-    environment_.insert("JACK_DEFAULT_SERVER", "halfmoon-test-" + QString::number(qChecksum(HALFMOON_PROGRAM_PATH)));
+    environment_.insert("JACK_DEFAULT_SERVER",
+                        "halfmoon-test-" + QString::number(qChecksum(QFile::symLinkTarget("/proc/self/exe").toUtf8())));
     QDir().mkpath(path("pulse"));
 }
 
@@ -50,6 +52,12 @@ QString Room::write(const QString& name, const QByteArray& bytes) const {
 QByteArray Room::read(const QString& name) const {
     QFile file(path(name));
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void Room::enter() const {
+    for (const QString& name : environment_.keys()) {
+        qputenv(qPrintable(name), environment_.value(name).toUtf8());
+    }
 }
 
 void Room::start(QProcess& process, const QString& program, const QStringList& arguments) const {
@@ -76,6 +84,55 @@ bool Room::run(const QString& program, const QStringList& arguments, QByteArray*
         *output = process.readAll();
     }
     return ended && process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0;
+}
+
+std::vector<std::vector<float>> deinterleaved(std::span<const float> frames, int channels) {
+    std::vector<std::vector<float>> parts(channels);
+    for (std::size_t at = 0; at < frames.size(); ++at) {
+        parts[at % channels].push_back(frames[at]);
+    }
+    return parts;
+}
+
+bool comesTrue(const std::function<bool()>& condition) {
+    for (const QDeadlineTimer deadline(kTimeoutMs); !deadline.hasExpired(); QThread::msleep(20)) {
+        if (condition()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Daemon::Daemon(const Room& room, const QString& program, const QStringList& arguments) {
+    process_.setProcessChannelMode(QProcess::MergedChannels);
+    room.start(process_, program, arguments);
+}
+
+Daemon::~Daemon() {
+    process_.terminate();
+    if (!process_.waitForFinished(1000)) {
+        process_.kill();
+        process_.waitForFinished(kTimeoutMs);
+    }
+}
+
+void Daemon::signal(int number) const {
+    send(process_, number);
+}
+
+PrivateBus::PrivateBus(Room& room)
+    : address_("unix:path=" + room.path("bus")),
+      daemon_(room, "dbus-daemon",
+              {"--nofork", "--config-file",
+               room.write("bus.conf",
+                          "<busconfig><listen>" + address_.toUtf8() +
+                              "</listen><policy context='default'><allow user='*'/><allow own='*'/>"
+                              "<allow send_destination='*'/><allow receive_sender='*'/></policy></busconfig>")}) {
+    if (!comesTrue([&] { return QFile::exists(room.path("bus")); })) {
+        throw std::runtime_error("the message bus does not come up");
+    }
+    room.setVariable("DBUS_SESSION_BUS_ADDRESS", address_);
+    room.setVariable("DBUS_SYSTEM_BUS_ADDRESS", address_);
 }
 
 SoundServer::SoundServer(const Room& room, Kind kind) : room_(room), kind_(kind) {
@@ -159,15 +216,12 @@ std::vector<std::vector<float>> SoundServer::record(int channels) const {
         recorder.kill();
         recorder.waitForFinished();
     }
-    std::vector<std::vector<float>> parts(channels);
-    for (std::size_t at = 0; at < frames.size(); ++at) {
-        parts[at % channels].push_back(frames[at]);
-    }
-    return parts;
+    return deinterleaved(frames, channels);
 }
 
-RunningProgram::RunningProgram(const Room& room, const QStringList& arguments) {
-    room.start(process_, HALFMOON_PROGRAM_PATH, QStringList{"--headless"} + arguments);
+RunningProgram::RunningProgram(const Room& room, const QStringList& arguments, const QStringList& launcher) {
+    const QStringList words = launcher + QStringList{HALFMOON_PROGRAM_PATH, "--headless"} + arguments;
+    room.start(process_, words.front(), words.mid(1));
 }
 
 RunningProgram::~RunningProgram() {
@@ -195,11 +249,7 @@ QString RunningProgram::nextLine() {
 }
 
 bool RunningProgram::comesToSay(const QString& question, const QString& part) {
-    for (const QDeadlineTimer deadline(kTimeoutMs); !deadline.hasExpired(); QThread::msleep(20)) {
-        if (ask(question).contains(part) || lastAnswer_.isEmpty()) {
-            break;
-        }
-    }
+    comesTrue([&] { return ask(question).contains(part) || lastAnswer_.isEmpty(); });
     return lastAnswer_.contains(part);
 }
 

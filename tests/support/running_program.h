@@ -3,6 +3,9 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <functional>
+#include <span>
+
 // The real program against real sound servers, all of them private to one test.
 namespace halfmoon::test {
 
@@ -15,6 +18,9 @@ public:
     QString write(const QString& name, const QByteArray& bytes) const;
     QByteArray read(const QString& name) const;
 
+    void setVariable(const QString& name, const QString& value) { environment_.insert(name, value); }
+    /// Gives the calling program this environment.
+    void enter() const;
     void start(QProcess& process, const QString& program, const QStringList& arguments) const;
     /// Says whether it ended in time, with status 0.
     bool run(const QString& program, const QStringList& arguments, QByteArray* output = nullptr) const;
@@ -23,6 +29,37 @@ private:
     QTemporaryDir folder_;
     QProcessEnvironment environment_;
 };
+
+/// A program that runs in a room for as long as this lives.
+class Daemon {
+public:
+    Daemon(const Room& room, const QString& program, const QStringList& arguments);
+    ~Daemon();
+
+    QByteArray output() { return output_ += process_.waitForReadyRead(10) ? process_.readAll() : QByteArray(); }
+    void signal(int number) const;
+
+private:
+    QProcess process_;
+    QByteArray output_;
+};
+
+/// A message bus on which all is allowed. The room's programs take it for the session's and for the system's.
+class PrivateBus {
+public:
+    explicit PrivateBus(Room& room);
+
+    QString address() const { return address_; }
+
+private:
+    QString address_;
+    Daemon daemon_;
+};
+
+std::vector<std::vector<float>> deinterleaved(std::span<const float> frames, int channels);
+
+/// Asks again and again. False if it has not come true within half a minute.
+bool comesTrue(const std::function<bool()>& condition);
 
 class SoundServer {
 public:
@@ -49,7 +86,8 @@ private:
 /// `halfmoon --headless`.
 class RunningProgram {
 public:
-    RunningProgram(const Room& room, const QStringList& arguments);
+    /// `launcher` is a command that is put before it, such as one that takes its privileges.
+    RunningProgram(const Room& room, const QStringList& arguments, const QStringList& launcher = {});
     ~RunningProgram();
 
     void say(const QString& lines);
@@ -60,6 +98,7 @@ public:
     QString lastAnswer() const { return lastAnswer_; }
 
     void signal(int number);
+    qint64 processId() const { return process_.processId(); }
     bool catchesSignal(int number) const;
     /// Waits a few milliseconds for it to end.
     bool isRunning();

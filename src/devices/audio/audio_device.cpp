@@ -5,17 +5,26 @@
 #include <algorithm>
 
 namespace halfmoon {
+namespace {
+
+/// Beyond this the organ would answer too late to be played.
+constexpr int kLargestAutomaticFrames = 1024;
+
+} // namespace
 
 bool AudioDevice::sharesFateWith(const AudioDevice& other) const {
     return name == other.name || (kind == Kind::jack && other.kind == Kind::jack) || (isDesktop() && other.isDesktop());
 }
 
-AudioFormat AudioDevice::formatFor(const AudioSettings& settings, int channelsWanted) const {
+AudioFormat AudioDevice::formatFor(const AudioSettings& settings, int channelsWanted, int bufferDoublings) const {
     const int fitting = channelsWanted > 2 && channelsWanted <= channels ? channelsWanted : 2;
     AudioFormat format{usualRate, std::min(settings.channels > 0 ? settings.channels : fitting, mostChannels), 0};
     if (kind != Kind::jack) {
         format.sampleRate = settings.sampleRate > 0 ? settings.sampleRate : AudioFormat().sampleRate;
-        format.bufferFrames = settings.bufferFrames > 0 ? settings.bufferFrames : kind == Kind::card ? 128 : 256;
+        const int firstFrames = kind == Kind::card || kind == Kind::pipeWire ? 128 : 256;
+        format.bufferFrames = settings.bufferFrames > 0
+                                  ? settings.bufferFrames
+                                  : std::min(firstFrames << bufferDoublings, kLargestAutomaticFrames);
     }
     return format;
 }

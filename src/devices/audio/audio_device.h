@@ -60,7 +60,7 @@ private:
 
 struct AudioDevice {
     /// In the order in which Halfmoon tries them when it is left to choose.
-    enum class Kind { jack, desktop, desktopThroughQt, card, other };
+    enum class Kind { jack, pipeWire, desktop, desktopThroughQt, card, other };
 
     /// Such as "JACK: system". It stays the same across restarts and replugging.
     std::string name;
@@ -74,11 +74,12 @@ struct AudioDevice {
     /// The future holds a std::runtime_error with the cause if the device refuses.
     std::function<std::future<std::unique_ptr<AudioStream>>(AudioFormat)> open{};
 
-    bool isDesktop() const { return kind == Kind::desktop || kind == Kind::desktopThroughQt; }
+    bool isDesktop() const { return kind == Kind::pipeWire || kind == Kind::desktop || kind == Kind::desktopThroughQt; }
     /// Whether the two are ways to one server, and so fail together.
     bool sharesFateWith(const AudioDevice& other) const;
-    /// The nearest to `settings` that is worth asking it for.
-    AudioFormat formatFor(const AudioSettings& settings, int channelsWanted) const;
+    /// The nearest to `settings` that is worth asking it for. A buffer that is left to Halfmoon starts small, and is
+    /// doubled so many times.
+    AudioFormat formatFor(const AudioSettings& settings, int channelsWanted, int bufferDoublings = 0) const;
 };
 
 using AudioDevices = std::vector<AudioDevice>;

@@ -20,6 +20,11 @@ constexpr auto kFailedCloseTimeout = 50ms;
 /// A card's files appear before their permissions are set, and a server's socket before it listens.
 constexpr auto kNewHardwareDelay = 400ms;
 
+constexpr auto kPipeWireScanInterval = 2s;
+
+/// Places among the back ends.
+enum { kPipeWire, kPortAudio };
+
 template <typename Result>
 bool isReady(const std::future<Result>& future, std::chrono::milliseconds timeout = 0ms) {
     return future.valid() && future.wait_for(timeout) == std::future_status::ready;
@@ -29,7 +34,7 @@ bool isReady(const std::future<Result>& future, std::chrono::milliseconds timeou
 
 AudioSupervisor::AudioSupervisor(AudioSettings settings, int channelsWanted, std::function<void(AudioStatus)> report)
     : report_(std::move(report)), pendingRequest_{std::move(settings), channelsWanted},
-      request_(pendingRequest_), backends_{Backend{scanPortAudio}, Backend{scanQtMultimedia}},
+      request_(pendingRequest_), backends_{Backend{scanPipeWire}, Backend{scanPortAudio}, Backend{scanQtMultimedia}},
       thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 void AudioSupervisor::request(const AudioSettings& settings, int channelsWanted) {
@@ -54,8 +59,11 @@ void AudioSupervisor::run(const std::stop_token& stop) {
     while (!stop.stop_requested()) {
         takeRequest();
         watchStream();
+        raiseAudioThread();
+        watchDropouts();
         collectScans();
         watchDevices();
+        watchPipeWire();
         waitForWork();
     }
     closeStream(stalledFor_ >= kWatchInterval);
@@ -83,6 +91,9 @@ void AudioSupervisor::takeRequest() {
     lock.unlock();
     if (request_.settings.device != before.settings.device) {
         lostDevice_.clear();
+    }
+    if (request_.settings != before.settings) {
+        bufferDoublings_ = 0;
     }
     // With nothing playing, a scan that is under way ends in a choice anyway.
     if (request_ != before && (stream_ || !isScanning())) {
@@ -117,14 +128,30 @@ void AudioSupervisor::watchStream() {
     nextScanAt_ = now + (stream_ ? 2s : 0s);
 }
 
+void AudioSupervisor::raiseAudioThread() {
+    if (const int thread = stream_ ? stream_->gate->threadId.load() : 0; thread != 0 && thread != raisedThreadId_) {
+        raisedThreadId_ = thread;
+        onOwnThread([thread] { requestRealTimeFor(thread); });
+    }
+}
+
+void AudioSupervisor::watchDropouts() {
+    const bool keepsDroppingOut = stream_ && dropoutWatch_.take(stream_->gate->dropouts, Clock::now());
+    if (keepsDroppingOut && formatFor(device_, 1) != formatAsked_) {
+        ++bufferDoublings_;
+        chooseDevice(Switching::onlyToPreferred);
+    }
+}
+
 void AudioSupervisor::collectScans() {
     bool answered = false;
     bool waiting = false;
     bool foundBest = false;
     for (Backend& backend : backends_) {
         if (isReady(backend.result)) {
-            backend.devices = backend.result.get();
-            answered = true;
+            const AudioDevices before = std::exchange(backend.devices, backend.result.get());
+            answered =
+                answered || !std::ranges::equal(before, backend.devices, {}, &AudioDevice::name, &AudioDevice::name);
             foundBest = foundBest || (!stream_ && holdsBest(backend.devices));
         }
         waiting = waiting || backend.result.valid();
@@ -152,6 +179,21 @@ void AudioSupervisor::watchDevices() {
     } else if (nextScanAt_ && now >= *nextScanAt_ && !isScanning()) {
         startScans();
     }
+}
+
+// A sink's coming leaves no trace among the files, and asking PipeWire disturbs nothing.
+void AudioSupervisor::watchPipeWire() {
+    Backend& pipeWire = backends_[kPipeWire];
+    if ((isSearching() || wouldPreferPipeWire()) && Clock::now() >= nextPipeWireScanAt_ && !pipeWire.result.valid()) {
+        nextPipeWireScanAt_ = Clock::now() + kPipeWireScanInterval;
+        if (!pipeWireSignature().empty()) {
+            pipeWire.result = pipeWire.scan();
+        }
+    }
+}
+
+bool AudioSupervisor::wouldPreferPipeWire() const {
+    return stream_ && preferredName().empty() && device_.isDesktop() && device_.kind != AudioDevice::Kind::pipeWire;
 }
 
 void AudioSupervisor::startScans() {
@@ -188,12 +230,17 @@ AudioSupervisor::State AudioSupervisor::state() const {
     return !stream_ ? State::noDevice : isPreferred ? State::playingPreferred : State::playingFallback;
 }
 
-/// Whether one back end's devices hold a choice that the other's could not better.
+/// Whether one back end's devices hold a choice that the others' could not better.
 bool AudioSupervisor::holdsBest(const AudioDevices& devices) const {
+    using Kind = AudioDevice::Kind;
+    const bool awaitsPipeWire = backends_[kPipeWire].result.valid();
+    const Kind bestPossible = !jackServerSignature().empty() && backends_[kPortAudio].result.valid() ? Kind::jack
+                              : awaitsPipeWire                                                       ? Kind::pipeWire
+                                                                                                     : Kind::desktop;
     const AudioDevice* preferred = findAudioDevice(devices, preferredName());
     return std::ranges::any_of(devices, [&](const AudioDevice& device) {
         const bool fits = preferredName().empty() ? !device.onlyByName : &device == preferred;
-        return fits && (device.kind <= AudioDevice::Kind::desktop || device.name == preferredName());
+        return fits && (device.kind <= bestPossible || device.name == preferredName());
     });
 }
 
@@ -207,6 +254,9 @@ AudioDevices AudioSupervisor::candidates(Switching switching) const {
     if (preferredName().starts_with(kThroughQtPrefix) && !(stream_ && device_.isDesktop())) {
         std::ranges::copy_if(known, std::back_inserter(candidates),
                              [](const AudioDevice& device) { return device.kind == AudioDevice::Kind::desktop; });
+    }
+    if (wouldPreferPipeWire() && !backends_[kPipeWire].devices.empty()) {
+        candidates.push_back(backends_[kPipeWire].devices.front());
     }
     if (stream_ && switching == Switching::onlyToPreferred) {
         candidates.push_back(device_);
@@ -224,7 +274,7 @@ void AudioSupervisor::chooseDevice(Switching switching) {
     refusal_.clear();
     for (const AudioDevice& device : candidates(switching)) {
         const bool same = stream_ && device.name == device_.name;
-        if (same && device.formatFor(request_.settings, request_.channelsWanted) == formatAsked_) {
+        if (same && formatFor(device) == formatAsked_) {
             break;
         }
         // The two may be one card under two names, which only one stream can have.
@@ -243,7 +293,7 @@ void AudioSupervisor::chooseDevice(Switching switching) {
 }
 
 bool AudioSupervisor::tryDevice(const AudioDevice& device) {
-    const AudioFormat format = device.formatFor(request_.settings, request_.channelsWanted);
+    const AudioFormat format = formatFor(device);
     auto result = device.open(format);
     for (auto waited = 0ms; waited < kOpenTimeout && !stop_.stop_requested() && !isReady(result, kWatchInterval);) {
         waited += kWatchInterval;
@@ -261,6 +311,7 @@ bool AudioSupervisor::tryDevice(const AudioDevice& device) {
     }
     device_ = device;
     formatAsked_ = format;
+    dropoutWatch_ = DropoutWatch(Clock::now());
     return true;
 }
 
@@ -286,6 +337,7 @@ void AudioSupervisor::report(bool settled) {
         status.device = device_.name;
         status.format = stream_->format;
         status.latencySeconds = stream_->latencySeconds;
+        status.bufferWasRaised = formatAsked_ != device_.formatFor(request_.settings, request_.channelsWanted);
         status.gate = stream_->gate;
     }
     report_(std::move(status));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/devices/audio/audio_device.h"
+#include "src/devices/audio/dropout_watch.h"
 
 #include <array>
 #include <condition_variable>
@@ -13,6 +14,8 @@ struct AudioStatus {
     std::string device{};
     AudioFormat format{};
     double latencySeconds = 0;
+    /// The buffer is larger than at first, because the sound kept dropping out.
+    bool bufferWasRaised = false;
     /// The device that was chosen, or was lost, while it is not the one that plays.
     std::string missing{};
     /// Why the last one that was tried would not open.
@@ -63,7 +66,12 @@ private:
     void waitForWork();
     void takeRequest();
     void watchStream();
+    void watchDropouts();
+    void raiseAudioThread();
     void watchDevices();
+    void watchPipeWire();
+    /// The choice was left to Halfmoon, and it plays by one of the slower ways to a desktop's server.
+    bool wouldPreferPipeWire() const;
     void startScans();
     void collectScans();
     void chooseDevice(Switching switching);
@@ -71,6 +79,9 @@ private:
     bool tryDevice(const AudioDevice& device);
     void closeStream(bool failed);
     AudioDevices knownDevices() const;
+    AudioFormat formatFor(const AudioDevice& device, int furtherDoublings = 0) const {
+        return device.formatFor(request_.settings, request_.channelsWanted, bufferDoublings_ + furtherDoublings);
+    }
     std::string preferredName() const {
         return request_.settings.device.empty() ? lostDevice_ : request_.settings.device;
     }
@@ -89,7 +100,7 @@ private:
     // Its own thread alone uses these.
     Request request_;
     std::stop_token stop_;
-    std::array<Backend, 2> backends_;
+    std::array<Backend, 3> backends_;
     std::unique_ptr<AudioStream> stream_;
     AudioDevice device_;
     AudioFormat formatAsked_;
@@ -101,6 +112,10 @@ private:
     std::optional<Clock::time_point> scanDeadline_;
     /// Since a device last came or went.
     int fruitlessScans_ = 0;
+    Clock::time_point nextPipeWireScanAt_;
+    int bufferDoublings_ = 0;
+    DropoutWatch dropoutWatch_;
+    int raisedThreadId_ = 0;
     std::int64_t framesSeen_ = 0;
     Clock::time_point watchedAt_;
     /// For how long the stream has pulled nothing.

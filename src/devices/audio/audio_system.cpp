@@ -4,15 +4,16 @@
 #include <dlfcn.h>
 #include <glob.h>
 #include <sys/mman.h>
-#include <sys/sendfile.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
+#include <filesystem>
+#include <fstream>
 #include <mutex>
 #include <span>
 #include <stdexcept>
@@ -100,20 +101,34 @@ bool jackServerWasKilled() {
     return refused;
 }
 
+std::string pipeWireSignature() {
+    const std::string folder = environment("PIPEWIRE_RUNTIME_DIR");
+    const std::string name = environment("PIPEWIRE_REMOTE");
+    const std::filesystem::path base = folder.empty() ? environment("XDG_RUNTIME_DIR") : folder;
+    return signatureOf(base / (name.empty() ? "pipewire-0" : name));
+}
+
+std::string soundServerSignature() {
+    return jackServerSignature() + pipeWireSignature();
+}
+
 std::string audioHardwareSignature() {
-    const std::string runtime = environment("XDG_RUNTIME_DIR");
-    return signatureOf("/dev/snd/pcm*p") + jackServerSignature() + signatureOf(runtime + "/pulse/native") +
-           signatureOf(runtime + "/pipewire-0");
+    return signatureOf("/dev/snd/pcm*p") + signatureOf(environment("XDG_RUNTIME_DIR") + "/pulse/native") +
+           soundServerSignature();
 }
 
 void* loadLibraryAfresh(void* function) {
     Dl_info library{};
-    const int original = dladdr(function, &library) != 0 ? open(library.dli_fname, O_RDONLY | O_CLOEXEC) : -1;
+    std::ifstream original(dladdr(function, &library) != 0 ? library.dli_fname : "", std::ios::binary);
+    std::string bytes{std::istreambuf_iterator<char>(original), {}};
+    // The copy must find its own functions before the first copy's, and so would find ALSA's snd_pcm_open before ours.
+    // It is made to ask for ours by a name that ALSA does not have.
+    if (const std::size_t at = bytes.find(std::string("snd_pcm_open") + '\0'); at != std::string::npos) {
+        bytes.replace(at, 3, "own");
+    }
     // It stays open: the loader knows a library by its path, so no later copy may get this number.
     const int copy = memfd_create("halfmoon-library", MFD_CLOEXEC);
-    while (sendfile(copy, original, nullptr, 1 << 24) > 0) {
-    }
-    close(original);
+    std::ignore = write(copy, bytes.data(), bytes.size());
     void* handle = dlopen(fmt::format("/proc/self/fd/{}", copy).c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
     if (handle == nullptr) {
         close(copy);
@@ -146,4 +161,9 @@ extern "C" int snd_pcm_open(snd_pcm_t** pcm, const char* name, snd_pcm_stream_t 
     static const auto alsas = reinterpret_cast<decltype(&snd_pcm_open)>(dlsym(RTLD_NEXT, "snd_pcm_open"));
     return stream == SND_PCM_STREAM_CAPTURE || halfmoon::isAlsaConverter(name) ? -ENODEV
                                                                                : alsas(pcm, name, stream, mode);
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming): it must be as long as ALSA's name
+extern "C" int own_pcm_open(snd_pcm_t** pcm, const char* name, snd_pcm_stream_t stream, int mode) {
+    return snd_pcm_open(pcm, name, stream, mode);
 }

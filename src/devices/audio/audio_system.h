@@ -12,7 +12,10 @@ bool driverMessagesAreSilenced();
 
 /// Changes when a sound card or a sound server comes or goes. It is cheap to ask for.
 std::string audioHardwareSignature();
+/// The same for JACK and PipeWire alone. Empty if there is neither.
+std::string soundServerSignature();
 std::string jackServerSignature();
+std::string pipeWireSignature();
 /// It has left its socket behind, and nothing listens there.
 bool jackServerWasKilled();
 /// Whether the ALSA device of this name only converts for, or leads to, one that is listed by itself.

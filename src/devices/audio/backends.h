@@ -8,6 +8,8 @@
 // unanswered.
 namespace halfmoon {
 
+std::future<AudioDevices> scanPipeWire();
+
 std::future<AudioDevices> scanPortAudio();
 /// Begins the scan that the next scanPortAudio() returns. Call it before any other thread scans.
 void scanPortAudioAhead();

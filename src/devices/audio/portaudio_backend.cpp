@@ -1,7 +1,7 @@
 #include "src/devices/audio/audio_system.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/audio/portaudio_host.h"
-#include "src/devices/real_time.h"
+#include "src/devices/midi/patched_midi.h"
 #include "src/formats/text/words.h"
 
 namespace halfmoon {
@@ -9,14 +9,15 @@ namespace {
 
 using Kind = AudioDevice::Kind;
 
+constexpr double kLongestBelievableLatencySeconds = 60;
 constexpr auto kLockTimeout = std::chrono::milliseconds(300);
 
 /// What the callbacks see. It is leaked along with a stream that cannot be closed.
 struct Playback {
     std::shared_ptr<PortAudioHost> host;
     std::shared_ptr<RenderGate> gate;
+    bool isOnJack = false;
     PaStream* stream = nullptr;
-    bool askedForRealTime = false;
 };
 
 /// A call that holds the lock for longer has hung in its driver, and is not at the list of streams.
@@ -28,18 +29,15 @@ std::unique_lock<std::timed_mutex> lockUnlessHung(PortAudioHost& host) {
 int fillBuffer(const void* /*input*/, void* output, unsigned long frameCount, const PaStreamCallbackTimeInfo* /*time*/,
                PaStreamCallbackFlags flags, void* user) {
     Playback& playback = *static_cast<Playback*>(user);
-    if (!playback.askedForRealTime) {
-        playback.askedForRealTime = true;
-        requestRealTime();
-    }
     playback.gate->dropouts += (flags & paOutputUnderflow) != 0 ? 1 : 0;
-    playback.gate->pull(static_cast<float*>(output), frameCount);
+    playback.gate->pull(static_cast<float*>(output), frameCount, playback.isOnJack ? jackCycleFrame() : std::nullopt);
     return paContinue;
 }
 
 PaError tryOpen(Playback& playback, int index, Kind kind, AudioFormat format) {
-    // A sound server needs more buffers in hand than a card does.
-    const double latency = (kind == Kind::card ? 2.0 : 4.0) * format.bufferFrames / format.sampleRate;
+    // PortAudio adds a buffer to the latency that it is asked for, and cuts the sum into four periods, rounding up. A
+    // sound server gets four buffers that way, and a card, which needs fewer in hand, four halves.
+    const double latency = ((kind == Kind::card ? 1 : 3) * format.bufferFrames - 0.5) / format.sampleRate;
     const PaStreamParameters output{index, format.channels, paFloat32, latency, nullptr};
     playback.gate = std::make_shared<RenderGate>(format.channels);
     return playback.host->pa.openStream(&playback.stream, nullptr, &output, format.sampleRate, format.bufferFrames,
@@ -67,7 +65,7 @@ std::unique_ptr<AudioStream> openPlayback(const std::shared_ptr<PortAudioHost>& 
     if (host->terminated) {
         throw std::runtime_error("the program is ending");
     }
-    auto playback = std::make_unique<Playback>(Playback{host, nullptr});
+    auto playback = std::make_unique<Playback>(Playback{host, nullptr, kind == Kind::jack});
     PaError error = tryOpen(*playback, index, kind, format);
     if (error == paInvalidSampleRate) {
         format.sampleRate = static_cast<int>(pa.deviceInfo(index)->defaultSampleRate);
@@ -85,7 +83,10 @@ std::unique_ptr<AudioStream> openPlayback(const std::shared_ptr<PortAudioHost>& 
         throw std::runtime_error(cause);
     }
     Playback* running = playback.release();
-    return std::make_unique<AudioStream>(format, pa.streamInfo(running->stream)->outputLatency, running->gate,
+    // PortAudio takes a buffer off what a JACK port reports, in unsigned numbers, and PipeWire's ports may report less.
+    const double latency = pa.streamInfo(running->stream)->outputLatency;
+    return std::make_unique<AudioStream>(format, latency < kLongestBelievableLatencySeconds ? latency : 0,
+                                         running->gate,
                                          [=](bool failed) { return closePlayback(running, kind, failed); });
 }
 
@@ -103,13 +104,17 @@ std::optional<Kind> kindOf(const PaHostApiInfo& api, const std::string& name) {
         // Any other client with inputs is listed too: a recorder, or an effects rack.
         return name == "system" ? Kind::jack : Kind::other;
     }
+    if (api.type != paALSA) {
+        // Later versions have a PulseAudio back end, whose devices are reached in better ways.
+        return api.type == paOSS ? std::optional(Kind::card) : std::nullopt;
+    }
     if (findWord({"default", "pipewire", "pulse"}, name)) {
         return Kind::desktop;
     }
     if (isAlsaConverter(name)) {
         return std::nullopt;
     }
-    return api.type != paALSA || name.find("(hw:") != std::string::npos ? Kind::card : Kind::other;
+    return name.find("(hw:") != std::string::npos ? Kind::card : Kind::other;
 }
 
 AudioDevices devicesOf(const std::shared_ptr<PortAudioHost>& host) {

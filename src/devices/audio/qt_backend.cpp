@@ -1,6 +1,5 @@
 #include "src/devices/audio/audio_system.h"
 #include "src/devices/audio/backends.h"
-#include "src/devices/real_time.h"
 #include "src/devices/task_queue.h"
 
 #include <QAudioSink>
@@ -85,7 +84,6 @@ public:
         QObject::connect(&timer_, &QTimer::timeout, &timer_, [this] { push(); });
         timer_.setTimerType(Qt::PreciseTimer);
         timer_.start(kPushInterval);
-        requestRealTime();
     }
 
     double latencySeconds() const {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/live/frame_clock.h"
+#include "src/devices/real_time.h"
+
 #include <algorithm>
 #include <atomic>
 #include <functional>
@@ -12,7 +15,7 @@ namespace halfmoon {
 /// should it ever wake, it gets silence, and never reaches an organ that another device is playing.
 class RenderGate {
 public:
-    using Render = std::function<void(std::span<float>)>;
+    using Render = std::function<void(std::span<float>, ServerFrame)>;
 
     explicit RenderGate(int channels) : channels_(channels) {}
 
@@ -33,11 +36,14 @@ public:
 
     // From the driver's thread.
 
-    void pull(float* interleaved, std::size_t frameCount) {
+    void pull(float* interleaved, std::size_t frameCount, ServerFrame serverFrame = {}) {
+        if (threadId == 0) {
+            threadId = currentThreadId();
+        }
         const std::span frames(interleaved, frameCount * channels_);
         inside_ = true;
         if (open_) {
-            render_(frames);
+            render_(frames, serverFrame);
         } else {
             std::ranges::fill(frames, 0.0F);
         }
@@ -49,6 +55,10 @@ public:
     std::atomic<std::int64_t> framesPulled = 0;
     std::atomic<int> blockFrames = 0;
     std::atomic<int> dropouts = 0;
+    /// Of the driver's thread, once it has pulled.
+    std::atomic<int> threadId = 0;
+    /// What a server adds while it plays, beyond the stream's own latency.
+    std::atomic<double> serverLatencySeconds = 0;
     /// The driver has said that it will play no more.
     std::atomic<bool> ended = false;
 

@@ -4,6 +4,7 @@
 #include "src/formats/text/words.h"
 
 #include <alsa/asoundlib.h>
+#include <unistd.h>
 
 #include <array>
 #include <filesystem>
@@ -63,9 +64,9 @@ public:
             const int card = snd_seq_client_info_get_card(client);
             snd_seq_port_info_set_client(port, number);
             snd_seq_port_info_set_port(port, -1);
-            while (number != snd_seq_client_id(handle_) && snd_seq_query_next_port(handle_, port) == 0) {
+            while (snd_seq_query_next_port(handle_, port) == 0) {
                 const unsigned allowed = snd_seq_port_info_get_capability(port);
-                if ((allowed & (SND_SEQ_PORT_CAP_SUBS_READ | SND_SEQ_PORT_CAP_SUBS_WRITE)) != 0) {
+                if (isPortToUse(allowed, snd_seq_client_info_get_pid(client))) {
                     found.push_back({idOf(*snd_seq_port_info_get_addr(port)), snd_seq_port_info_get_name(port),
                                      card >= 0 ? placeOfCard(card) : snd_seq_client_info_get_name(client),
                                      (allowed & SND_SEQ_PORT_CAP_SUBS_READ) != 0,
@@ -155,6 +156,14 @@ std::unique_ptr<Sequencer> Sequencer::open() {
         return nullptr;
     }
     return std::make_unique<AlsaSequencer>(handle);
+}
+
+bool isPortToUse(unsigned capabilities, int ownerProcessId) {
+    // SND_SEQ_PORT_CAP_INACTIVE and SND_SEQ_PORT_CAP_UMP_ENDPOINT, which Debian 12's headers lack.
+    constexpr unsigned kInactive = 1U << 8U;
+    constexpr unsigned kWholeMidi2Device = 1U << 9U;
+    return (capabilities & (SND_SEQ_PORT_CAP_SUBS_READ | SND_SEQ_PORT_CAP_SUBS_WRITE)) != 0 &&
+           (capabilities & (kInactive | kWholeMidi2Device)) == 0 && ownerProcessId != getpid();
 }
 
 std::string usbPlace(const std::string& devicePath) {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "src/devices/midi/midi_inputs.h"
-#include "src/devices/wake_event.h"
+#include "src/devices/midi/patched_midi.h"
 #include "src/instrument/instrument.h"
+#include "src/mapping/duplicate_filter.h"
 #include "src/mapping/router.h"
 
 #include <thread>
@@ -39,9 +40,12 @@ public:
 private:
     void run(const std::stop_token& stop);
     void catchUp();
-    void takeInputs(const std::vector<MidiInput>& inputs);
-    void takeMessage(int port, MidiBytes message, LiveClock::time_point time);
-    void send(LiveClock::time_point time);
+    void announceInputs();
+    void takeDirect(int port, MidiBytes message, LiveClock::time_point time);
+    void readPatched();
+    /// Returns whether the router took any notice.
+    bool takeMessage(int port, MidiBytes message, LiveClock::time_point time, ServerFrame serverFrame = {});
+    void send(LiveClock::time_point time, ServerFrame serverFrame = {});
     /// Sends the outcome, and clears it.
     void play(LiveClock::time_point time);
 
@@ -49,8 +53,16 @@ private:
     Callbacks callbacks_;
     std::mutex mutex_;
     std::vector<Task> tasks_;
-    WakeEvent wake_;
+    PatchedMidi patched_;
+    const WakeEvent& wake_ = patched_.queues().wake;
 
+    /// Empty until the sequencer has been tried.
+    std::optional<std::vector<MidiInput>> directInputs_;
+    // As they were last announced.
+    bool isPatched_ = false;
+    bool hasLookedForPatchbay_ = false;
+    MidiStreamParser patchedParser_;
+    DuplicateFilter duplicates_;
     Router router_;
     MidiOutcome outcome_;
     std::shared_ptr<const LiveConsole> console_;

@@ -53,6 +53,10 @@ public:
 /// The name of our own input, as other programs and the set-up see it.
 inline constexpr const char* kVirtualInputName = "Halfmoon input";
 
+/// False for a port that cannot be subscribed to; for our own, among which are those of PortMidi 2.0.5 and later; and
+/// for the port of a MIDI 2.0 device that repeats all its others.
+bool isPortToUse(unsigned capabilities, int ownerProcessId);
+
 /// "usb-0000:00:14.0-2.1" from a device's path under /sys. It leaves out the bus's number, which can change at each
 /// boot. Empty if the path is not a USB device's.
 std::string usbPlace(const std::string& devicePath);

@@ -1,8 +1,7 @@
-#include "tests/support/checks.h"
-#include "tests/support/running_program.h"
-#include "tests/support/signal.h"
+#include "tests/src/devices/listening.h"
 
 #include <QElapsedTimer>
+#include <QStandardPaths>
 
 #include <csignal>
 
@@ -12,29 +11,8 @@ namespace {
 
 using Server = SoundServer::Kind;
 
-/// One plain tone for each keyboard, on a pair of channels, a pair, a pair, and two single ones.
-constexpr const char* kSeveralOutputs = "extends = 'b3'\n"
-                                        "[outputs.main]\ninputs = ['generator.upper']\nchain = ['limiter']\n"
-                                        "channels = [1, 2]\n"
-                                        "[outputs.second]\ninputs = ['generator.lower']\nchannels = [3, 4]\n"
-                                        "[outputs.third]\ninputs = ['generator.pedal']\nchannels = [5, 6]\n"
-                                        "[outputs.fourth]\ninputs = ['generator.lower']\nchannels = [7]\n"
-                                        "[outputs.fifth]\ninputs = ['generator.upper']\nchannels = [8]\n";
-
-const QString kPlainA = "upper.drawbars=008000000\nrotary.enabled=off\ntremulant.enabled=off\npress upper 69";
-
 /// Leaves PortAudio no way to the PulseAudio server.
 constexpr const char* kNoAlsaPlugins = "pcm_type.pulse { lib 'missing.so' }\n";
-
-/// A busy machine puts gaps in the sound, so it listens until it has had a clean second.
-double pitchFrom(const SoundServer& server) {
-    Line line;
-    for (int attempt = 0; attempt < 15 && (std::abs(line.hz - 440) > 1 || line.db < -50); ++attempt) {
-        const auto channels = server.record(2);
-        line = channels.empty() ? Line{} : strongestLine({channels[0]}, 20);
-    }
-    return line.db > -50 ? line.hz : 0;
-}
 
 } // namespace
 
@@ -42,6 +20,12 @@ class PlayingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void initTestCase() {
+        if (QStandardPaths::findExecutable("pulseaudio").isEmpty()) {
+            QSKIP("PulseAudio is not installed, since it would take the place of this desktop's PipeWire.");
+        }
+    }
+
     void withoutItsDeviceItSaysSoAndTakesItWhenItComes() {
         if (QFile::exists("/dev/snd/controlC0")) {
             QSKIP("This machine has a sound card, which the program would play on.");
@@ -79,24 +63,7 @@ private slots:
         CHECK_SAYS(program, "status", "audio=JACK: system; rate=48000; channels=2");
         CHECK_NEAR(pitchFrom(jack), 440, 1);
 
-        program.say("console " + room.write("several.toml", kSeveralOutputs));
-        CHECK_SAYS(program, "status", "channels=8");
-        program.say("generator.leakage=0\npercussion.enabled=off\nupper.drawbars=008000000\nlower.drawbars=008000000\n"
-                    "pedal.drawbars=08\npress upper 69\npress lower 75\npress pedal 48");
-        CHECK_SAYS(program, "keys", "pedal:48");
-        const auto channels = jack.record(8);
-        QCOMPARE(channels.size(), 8U);
-        constexpr double kUpper = 440;
-        constexpr double kLower = 622.1;
-        constexpr double kPedal = 130.8;
-        const std::array own{kUpper, kUpper, kLower, kLower, kPedal, kPedal, kLower, kUpper};
-        for (std::size_t channel = 0; channel < own.size(); ++channel) {
-            const Signal sound{channels[channel]};
-            CHECK_ABOVE(toneDb(sound, own[channel]), -45);
-            for (const double other : {kUpper, kLower, kPedal}) {
-                CHECK_BELOW(other == own[channel] ? -300 : toneDb(sound, other), toneDb(sound, own[channel]) - 30);
-            }
-        }
+        checkEightChannels(room, program, [&] { return jack.record(8); });
         CHECK_QUITS_CLEANLY(program);
     }
 

@@ -4,6 +4,7 @@
 #include <pthread.h>
 
 #include <atomic>
+#include <cerrno>
 
 // These stand in for the C library's own, so that they see what libraries allocate as well as operator new.
 
@@ -42,6 +43,11 @@ void* memalign(std::size_t alignment, std::size_t size) noexcept {
 
 void* aligned_alloc(std::size_t alignment, std::size_t size) noexcept {
     return memalign(alignment, size);
+}
+
+int posix_memalign(void** memory, std::size_t alignment, std::size_t size) noexcept {
+    *memory = memalign(alignment, size);
+    return *memory != nullptr ? 0 : ENOMEM;
 }
 
 void free(void* memory) noexcept {

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace halfmoon {
+
+struct PipeWireSink {
+    std::string name;
+    std::string description;
+    /// Such as "FL" or "AUX0", in the order of its ports.
+    std::vector<std::string> channels{};
+    bool isDefault = false;
+};
+
+/// Throws std::runtime_error if no server answers.
+std::vector<PipeWireSink> listPipeWireSinks();
+
+} // namespace halfmoon
