@@ -59,6 +59,22 @@
         <source>Dropouts</source>
         <translation>Aussetzer</translation>
     </message>
+    <message>
+        <source>Real-time priority</source>
+        <translation>Echtzeitpriorität</translation>
+    </message>
+    <message>
+        <source>Granted</source>
+        <translation>Gewährt</translation>
+    </message>
+    <message>
+        <source>Not granted</source>
+        <translation>Nicht gewährt</translation>
+    </message>
+    <message>
+        <source>Without it, other programs can interrupt the sound. Install rtkit, or give your user an rtprio limit in /etc/security/limits.d, and log in again.</source>
+        <translation>Ohne sie können andere Programme den Ton unterbrechen. Installieren Sie rtkit, oder geben Sie Ihrem Benutzer in /etc/security/limits.d ein rtprio-Limit, und melden Sie sich neu an.</translation>
+    </message>
 </context>
 <context>
     <name>BindingRow</name>
@@ -321,6 +337,41 @@
     <message>
         <source>Play or pause the piece, record, keep that</source>
         <translation>Stück abspielen oder anhalten, aufnehmen, behalten</translation>
+    </message>
+</context>
+<context>
+    <name>HoldPedalsCard</name>
+    <message>
+        <source>Sustain and sostenuto</source>
+        <translation>Sustain und Sostenuto</translation>
+    </message>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Sustainpedal</translation>
+    </message>
+    <message>
+        <source>Leslie, or else holds</source>
+        <translation>Leslie, sonst halten</translation>
+    </message>
+    <message>
+        <source>Holds its own keys</source>
+        <translation>Hält die eigenen Tasten</translation>
+    </message>
+    <message>
+        <source>Holds %1</source>
+        <translation>Hält: %1</translation>
+    </message>
+    <message>
+        <source>Or teach any pedal to hold one keyboard:</source>
+        <translation>Oder ein beliebiges Pedal für eine Klaviatur anlernen:</translation>
+    </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2355,14 @@
         <source>%1 waits for the knob</source>
         <translation>%1 wartet auf den Regler</translation>
     </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2502,6 +2561,10 @@
         <source>There is no audio device. Sound begins as soon as one is connected.</source>
         <translation>Es gibt kein Audiogerät. Der Ton beginnt, sobald eines angeschlossen wird.</translation>
     </message>
+    <message>
+        <source>The sound kept dropping out, so the buffer is now %1 frames. The Audio page can fix its size.</source>
+        <translation>Der Ton setzte wiederholt aus, daher hat der Puffer jetzt %1 Samples. Auf der Seite Audio lässt sich seine Größe festlegen.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::ConsoleChooser</name>
@@ -2582,13 +2645,13 @@
         <source>This would no longer work “%1”.</source>
         <translation>Damit ließe sich „%1“ nicht mehr bedienen.</translation>
     </message>
+    <message>
+        <source>Press the pedal, and let it go.</source>
+        <translation>Treten Sie das Pedal, und lassen Sie es los.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::MidiHub</name>
-    <message>
-        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
-        <translation>Dieses System bietet kein MIDI: Der ALSA-Sequencer lässt sich nicht öffnen.</translation>
-    </message>
     <message>
         <source>“%1” cannot be opened (%2). Another program may be using it.</source>
         <translation>„%1“ lässt sich nicht öffnen (%2). Vielleicht benutzt es ein anderes Programm.</translation>
@@ -2600,6 +2663,10 @@
     <message>
         <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
         <translation>Keine MIDI-Klaviatur ist verbunden. Sie kann jederzeit angeschlossen werden.</translation>
+    </message>
+    <message>
+        <source>This system offers no MIDI: there is no ALSA sequencer, JACK or PipeWire.</source>
+        <translation>Dieses System bietet kein MIDI: Es gibt weder ALSA-Sequencer noch JACK oder PipeWire.</translation>
     </message>
 </context>
 <context>
@@ -2713,6 +2780,10 @@
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>Die zuletzt gespielte Orgel lässt sich nicht öffnen: %1</translation>
+    </message>
+    <message>
+        <source>The organ is being played</source>
+        <translation>Die Orgel wird gespielt</translation>
     </message>
 </context>
 </TS>

@@ -59,6 +59,22 @@
         <source>Dropouts</source>
         <translation>Cortes</translation>
     </message>
+    <message>
+        <source>Real-time priority</source>
+        <translation>Prioridad de tiempo real</translation>
+    </message>
+    <message>
+        <source>Granted</source>
+        <translation>Concedida</translation>
+    </message>
+    <message>
+        <source>Not granted</source>
+        <translation>No concedida</translation>
+    </message>
+    <message>
+        <source>Without it, other programs can interrupt the sound. Install rtkit, or give your user an rtprio limit in /etc/security/limits.d, and log in again.</source>
+        <translation>Sin ella, otros programas pueden interrumpir el sonido. Instale rtkit, o dé a su usuario un límite rtprio en /etc/security/limits.d, y vuelva a iniciar sesión.</translation>
+    </message>
 </context>
 <context>
     <name>BindingRow</name>
@@ -321,6 +337,41 @@
     <message>
         <source>Play or pause the piece, record, keep that</source>
         <translation>Reproducir o pausar la pieza, grabar, conservar</translation>
+    </message>
+</context>
+<context>
+    <name>HoldPedalsCard</name>
+    <message>
+        <source>Sustain and sostenuto</source>
+        <translation>Sustain y sostenuto</translation>
+    </message>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Pedal de sustain</translation>
+    </message>
+    <message>
+        <source>Leslie, or else holds</source>
+        <translation>Leslie; si no, mantiene</translation>
+    </message>
+    <message>
+        <source>Holds its own keys</source>
+        <translation>Mantiene sus teclas</translation>
+    </message>
+    <message>
+        <source>Holds %1</source>
+        <translation>Mantiene: %1</translation>
+    </message>
+    <message>
+        <source>Or teach any pedal to hold one keyboard:</source>
+        <translation>O enseñe a cualquier pedal a mantener un teclado:</translation>
+    </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2355,14 @@
         <source>%1 waits for the knob</source>
         <translation>%1 espera al mando</translation>
     </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2502,6 +2561,10 @@
         <source>There is no audio device. Sound begins as soon as one is connected.</source>
         <translation>No hay ningún dispositivo de audio. El sonido empezará en cuanto se conecte uno.</translation>
     </message>
+    <message>
+        <source>The sound kept dropping out, so the buffer is now %1 frames. The Audio page can fix its size.</source>
+        <translation>El sonido se cortaba una y otra vez, así que el búfer es ahora de %1 muestras. En la página Audio se puede fijar su tamaño.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::ConsoleChooser</name>
@@ -2582,13 +2645,13 @@
         <source>This would no longer work “%1”.</source>
         <translation>Esto dejaría de accionar «%1».</translation>
     </message>
+    <message>
+        <source>Press the pedal, and let it go.</source>
+        <translation>Pise el pedal y suéltelo.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::MidiHub</name>
-    <message>
-        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
-        <translation>Este sistema no ofrece MIDI: no se puede abrir el secuenciador de ALSA.</translation>
-    </message>
     <message>
         <source>“%1” cannot be opened (%2). Another program may be using it.</source>
         <translation>No se puede abrir «%1» (%2). Puede que otro programa lo esté usando.</translation>
@@ -2600,6 +2663,10 @@
     <message>
         <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
         <translation>No hay ningún teclado MIDI conectado. Puede conectar uno en cualquier momento.</translation>
+    </message>
+    <message>
+        <source>This system offers no MIDI: there is no ALSA sequencer, JACK or PipeWire.</source>
+        <translation>Este sistema no ofrece MIDI: no hay secuenciador ALSA, JACK ni PipeWire.</translation>
     </message>
 </context>
 <context>
@@ -2713,6 +2780,10 @@
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>No se puede abrir la última consola usada: %1</translation>
+    </message>
+    <message>
+        <source>The organ is being played</source>
+        <translation>Se está tocando el órgano</translation>
     </message>
 </context>
 </TS>

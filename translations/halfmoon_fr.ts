@@ -59,6 +59,22 @@
         <source>Dropouts</source>
         <translation>Coupures</translation>
     </message>
+    <message>
+        <source>Real-time priority</source>
+        <translation>Priorité temps réel</translation>
+    </message>
+    <message>
+        <source>Granted</source>
+        <translation>Accordée</translation>
+    </message>
+    <message>
+        <source>Not granted</source>
+        <translation>Non accordée</translation>
+    </message>
+    <message>
+        <source>Without it, other programs can interrupt the sound. Install rtkit, or give your user an rtprio limit in /etc/security/limits.d, and log in again.</source>
+        <translation>Sans elle, d&apos;autres programmes peuvent interrompre le son. Installez rtkit, ou donnez à votre utilisateur une limite rtprio dans /etc/security/limits.d, puis reconnectez-vous.</translation>
+    </message>
 </context>
 <context>
     <name>BindingRow</name>
@@ -321,6 +337,41 @@
     <message>
         <source>Play or pause the piece, record, keep that</source>
         <translation>Lire ou suspendre le morceau, enregistrer, garder</translation>
+    </message>
+</context>
+<context>
+    <name>HoldPedalsCard</name>
+    <message>
+        <source>Sustain and sostenuto</source>
+        <translation>Sustain et sostenuto</translation>
+    </message>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Pédale de sustain</translation>
+    </message>
+    <message>
+        <source>Leslie, or else holds</source>
+        <translation>Leslie, sinon tenue</translation>
+    </message>
+    <message>
+        <source>Holds its own keys</source>
+        <translation>Tient ses propres touches</translation>
+    </message>
+    <message>
+        <source>Holds %1</source>
+        <translation>Tient : %1</translation>
+    </message>
+    <message>
+        <source>Or teach any pedal to hold one keyboard:</source>
+        <translation>Ou apprenez à une pédale à tenir un clavier :</translation>
+    </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2355,14 @@
         <source>%1 waits for the knob</source>
         <translation>%1 attend le bouton</translation>
     </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2502,6 +2561,10 @@
         <source>There is no audio device. Sound begins as soon as one is connected.</source>
         <translation>Il n’y a pas d’appareil audio. Le son commencera dès qu’un appareil sera branché.</translation>
     </message>
+    <message>
+        <source>The sound kept dropping out, so the buffer is now %1 frames. The Audio page can fix its size.</source>
+        <translation>Le son se coupait sans cesse : le tampon est maintenant de %1 échantillons. La page Audio permet de fixer sa taille.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::ConsoleChooser</name>
@@ -2582,13 +2645,13 @@
         <source>This would no longer work “%1”.</source>
         <translation>Ceci ne commanderait plus « %1 ».</translation>
     </message>
+    <message>
+        <source>Press the pedal, and let it go.</source>
+        <translation>Appuyez sur la pédale, puis relâchez-la.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::MidiHub</name>
-    <message>
-        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
-        <translation>Ce système n’offre pas de MIDI : le séquenceur ALSA ne s’ouvre pas.</translation>
-    </message>
     <message>
         <source>“%1” cannot be opened (%2). Another program may be using it.</source>
         <translation>« %1 » ne s’ouvre pas (%2). Un autre programme l’utilise peut-être.</translation>
@@ -2600,6 +2663,10 @@
     <message>
         <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
         <translation>Aucun clavier MIDI n’est connecté. Vous pouvez en brancher un à tout moment.</translation>
+    </message>
+    <message>
+        <source>This system offers no MIDI: there is no ALSA sequencer, JACK or PipeWire.</source>
+        <translation>Ce système n&apos;offre pas de MIDI : il n&apos;y a ni séquenceur ALSA, ni JACK, ni PipeWire.</translation>
     </message>
 </context>
 <context>
@@ -2713,6 +2780,10 @@
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>Impossible d’ouvrir la dernière console jouée : %1</translation>
+    </message>
+    <message>
+        <source>The organ is being played</source>
+        <translation>L&apos;orgue est en train d&apos;être joué</translation>
     </message>
 </context>
 </TS>

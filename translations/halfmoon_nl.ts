@@ -59,6 +59,22 @@
         <source>Dropouts</source>
         <translation>Haperingen</translation>
     </message>
+    <message>
+        <source>Real-time priority</source>
+        <translation>Realtime-prioriteit</translation>
+    </message>
+    <message>
+        <source>Granted</source>
+        <translation>Verleend</translation>
+    </message>
+    <message>
+        <source>Not granted</source>
+        <translation>Niet verleend</translation>
+    </message>
+    <message>
+        <source>Without it, other programs can interrupt the sound. Install rtkit, or give your user an rtprio limit in /etc/security/limits.d, and log in again.</source>
+        <translation>Zonder kunnen andere programma&apos;s het geluid onderbreken. Installeer rtkit, of geef uw gebruiker een rtprio-limiet in /etc/security/limits.d, en meld u opnieuw aan.</translation>
+    </message>
 </context>
 <context>
     <name>BindingRow</name>
@@ -321,6 +337,41 @@
     <message>
         <source>Play or pause the piece, record, keep that</source>
         <translation>Stuk afspelen of pauzeren, opnemen, bewaren</translation>
+    </message>
+</context>
+<context>
+    <name>HoldPedalsCard</name>
+    <message>
+        <source>Sustain and sostenuto</source>
+        <translation>Sustain en sostenuto</translation>
+    </message>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Sustainpedaal</translation>
+    </message>
+    <message>
+        <source>Leslie, or else holds</source>
+        <translation>Leslie, anders vasthouden</translation>
+    </message>
+    <message>
+        <source>Holds its own keys</source>
+        <translation>Houdt eigen toetsen vast</translation>
+    </message>
+    <message>
+        <source>Holds %1</source>
+        <translation>Houdt vast: %1</translation>
+    </message>
+    <message>
+        <source>Or teach any pedal to hold one keyboard:</source>
+        <translation>Of leer een pedaal om één klavier vast te houden:</translation>
+    </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2355,14 @@
         <source>%1 waits for the knob</source>
         <translation>%1 wacht op de knop</translation>
     </message>
+    <message>
+        <source>Sustain</source>
+        <translation>Sustain</translation>
+    </message>
+    <message>
+        <source>Sostenuto</source>
+        <translation>Sostenuto</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2502,6 +2561,10 @@
         <source>There is no audio device. Sound begins as soon as one is connected.</source>
         <translation>Er is geen audioapparaat. Het geluid begint zodra er een wordt aangesloten.</translation>
     </message>
+    <message>
+        <source>The sound kept dropping out, so the buffer is now %1 frames. The Audio page can fix its size.</source>
+        <translation>Het geluid viel steeds weg, dus de buffer is nu %1 samples. Op de pagina Audio kunt u de grootte vastzetten.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::ConsoleChooser</name>
@@ -2582,13 +2645,13 @@
         <source>This would no longer work “%1”.</source>
         <translation>Dit zou ‘%1’ niet meer bedienen.</translation>
     </message>
+    <message>
+        <source>Press the pedal, and let it go.</source>
+        <translation>Trap het pedaal in en laat het los.</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::MidiHub</name>
-    <message>
-        <source>This system offers no MIDI: the ALSA sequencer cannot be opened.</source>
-        <translation>Dit systeem biedt geen MIDI: de ALSA-sequencer kan niet worden geopend.</translation>
-    </message>
     <message>
         <source>“%1” cannot be opened (%2). Another program may be using it.</source>
         <translation>‘%1’ kan niet worden geopend (%2). Misschien gebruikt een ander programma het.</translation>
@@ -2600,6 +2663,10 @@
     <message>
         <source>No MIDI keyboard is connected. One can be plugged in at any time.</source>
         <translation>Er is geen MIDI-klavier aangesloten. Dat kan op elk moment.</translation>
+    </message>
+    <message>
+        <source>This system offers no MIDI: there is no ALSA sequencer, JACK or PipeWire.</source>
+        <translation>Dit systeem biedt geen MIDI: er is geen ALSA-sequencer, JACK of PipeWire.</translation>
     </message>
 </context>
 <context>
@@ -2713,6 +2780,10 @@
     <message>
         <source>The console that was last played cannot be opened: %1</source>
         <translation>Het laatst bespeelde orgel kan niet worden geopend: %1</translation>
+    </message>
+    <message>
+        <source>The organ is being played</source>
+        <translation>Het orgel wordt bespeeld</translation>
     </message>
 </context>
 </TS>

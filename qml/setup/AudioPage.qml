@@ -9,6 +9,7 @@ Page {
     readonly property var playing: Setup.audio.playing
     readonly property bool serverDecides: playing.device !== "" && playing.buffer === 0
     property real latencyMs: 0
+    property bool realTime: true
 
     function withAutomatic(numbers: var, pattern: string): var {
         return Array.of({ key: 0, text: qsTr("Automatic") }).concat(numbers.map(key => ({ key, text: pattern.arg(key) })));
@@ -39,7 +40,10 @@ Page {
         running: true
         repeat: true
         triggeredOnStart: true
-        onTriggered: page.latencyMs = Setup.audio.latencyMs()
+        onTriggered: {
+            page.latencyMs = Setup.audio.latencyMs();
+            page.realTime = Setup.audio.hasRealTimePriority();
+        }
     }
     TwoColumns {
         anchors.fill: parent
@@ -107,12 +111,27 @@ Page {
                     text: page.playing.rate + " Hz"
                 }
                 Fact {
+                    visible: !page.serverDecides
+                    label: qsTr("Buffer")
+                    text: qsTr("%1 frames").arg(page.playing.buffer)
+                }
+                Fact {
                     label: qsTr("Channels")
                     text: page.playing.channels
                 }
                 Fact {
                     label: qsTr("Dropouts")
                     text: App.dropouts
+                }
+                Fact {
+                    objectName: "priority"
+                    label: qsTr("Real-time priority")
+                    text: page.realTime ? qsTr("Granted") : qsTr("Not granted")
+                }
+                Paragraph {
+                    visible: !page.realTime
+                    text: qsTr("Without it, other programs can interrupt the sound. Install rtkit, or give your user an rtprio limit in /etc/security/limits.d, and log in again.")
+                    font.pixelSize: Theme.smallSize
                 }
             }
         }

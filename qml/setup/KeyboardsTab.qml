@@ -70,34 +70,37 @@ Item {
                 font.pixelSize: Theme.smallSize
             }
         }
-        rightSide: Card {
-            title: qsTr("All keyboards")
+        rightSide: [
+            Card {
+                title: qsTr("All keyboards")
 
-            StepRow {
-                objectName: "transpose"
-                label: qsTr("Transpose")
-                from: -12
-                to: 12
-                value: Setup.midi.transpose
-                onStepped: value => Setup.midi.transpose = value
-            }
-            ChoiceRow {
-                objectName: "coupler"
-                label: qsTr("Lower to pedal")
-                choices: [{ key: 0, text: qsTr("Off") }, { key: 1, text: qsTr("Bass note") }, { key: 2, text: qsTr("All notes") }]
-                current: Setup.midi.coupler
-                onChosen: key => Setup.midi.coupler = key
-            }
-            StepRow {
-                label: qsTr("Coupled up to")
-                visible: Setup.midi.coupler > 0
-                from: 36
-                to: 96
-                value: Setup.midi.highestCoupledNote
-                valueText: Setup.midi.noteName(value)
-                onStepped: value => Setup.midi.highestCoupledNote = value
-            }
-        }
+                StepRow {
+                    objectName: "transpose"
+                    label: qsTr("Transpose")
+                    from: -12
+                    to: 12
+                    value: Setup.midi.transpose
+                    onStepped: value => Setup.midi.transpose = value
+                }
+                ChoiceRow {
+                    objectName: "coupler"
+                    label: qsTr("Lower to pedal")
+                    choices: [{ key: 0, text: qsTr("Off") }, { key: 1, text: qsTr("Bass note") }, { key: 2, text: qsTr("All notes") }]
+                    current: Setup.midi.coupler
+                    onChosen: key => Setup.midi.coupler = key
+                }
+                StepRow {
+                    label: qsTr("Coupled up to")
+                    visible: Setup.midi.coupler > 0
+                    from: 36
+                    to: 96
+                    value: Setup.midi.highestCoupledNote
+                    valueText: Setup.midi.noteName(value)
+                    onStepped: value => Setup.midi.highestCoupledNote = value
+                }
+            },
+            HoldPedalsCard {}
+        ]
     }
     ZoneDialog {
         id: zoneDialog

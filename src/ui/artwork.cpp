@@ -1,10 +1,10 @@
 #include "src/ui/artwork.h"
 
-#include <QBuffer>
 #include <QFile>
-#include <QImageReader>
+#include <QPainter>
 #include <QQmlEngine>
 #include <QQuickImageProvider>
+#include <QSvgRenderer>
 
 #include <cmath>
 
@@ -16,16 +16,9 @@ public:
     Drawings() : QQuickImageProvider(Image) {}
 
     QImage requestImage(const QString& id, QSize* size, const QSize& /*wanted*/) override {
-        QFile file(":/qt/qml/Halfmoon/art/" + id.section('/', 0, -3) + ".svg");
-        if (!file.open(QIODevice::ReadOnly)) {
-            return {};
-        }
-        QByteArray svg = file.readAll().replace("currentColor", "#" + id.section('/', -2, -2).toLatin1());
-        QBuffer buffer(&svg);
-        QImageReader reader(&buffer, "svg");
         const QString pixels = id.section('/', -1);
-        reader.setScaledSize({pixels.section('x', 0, 0).toInt(), pixels.section('x', 1).toInt()});
-        QImage image = reader.read();
+        QImage image = drawArt(id.section('/', 0, -3), id.section('/', -2, -2),
+                               {pixels.section('x', 0, 0).toInt(), pixels.section('x', 1).toInt()});
         *size = image.size();
         return image;
     }
@@ -84,6 +77,19 @@ public:
 };
 
 } // namespace
+
+QImage drawArt(const QString& name, const QString& hexColour, QSize pixels) {
+    QFile file(":/qt/qml/Halfmoon/art/" + name + ".svg");
+    if (!file.open(QIODevice::ReadOnly) || pixels.isEmpty()) {
+        return {};
+    }
+    QSvgRenderer renderer(file.readAll().replace("currentColor", "#" + hexColour.toLatin1()));
+    QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    renderer.render(&painter);
+    return image;
+}
 
 void addArtwork(QQmlEngine& engine) {
     engine.addImageProvider("art", new Drawings);

@@ -1,6 +1,5 @@
 #include "src/ui/kiosk.h"
 
-#include "src/devices/keep_awake.h"
 #include "src/ui/registrations_model.h"
 
 #include <QCursor>
@@ -60,7 +59,7 @@ Kiosk::Kiosk(Session& session)
     if (active()) {
         hideCursor(true);
         recallStartingSound();
-        keepScreenAwake();
+        session_.keepAwake();
         seconds_.callOnTimeout(this, &Kiosk::passSecond);
         seconds_.start(std::chrono::seconds(1));
     }
@@ -168,7 +167,7 @@ void Kiosk::noteActivity() {
 void Kiosk::passSecond() {
     ++awakeSeconds_;
     if (awakeSeconds_ % kAwakeEverySeconds == 0) {
-        keepScreenAwake();
+        session_.keepAwake();
     }
     if (waitSeconds_ > 0) {
         --waitSeconds_;

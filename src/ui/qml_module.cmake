@@ -10,11 +10,15 @@ foreach(path IN LISTS qml_files art)
     endif()
 endforeach()
 
+# Every QML file imports the module, so its folders need no qmldir files of their own.
+if(QT_KNOWN_POLICY_QTP0004)
+    qt_policy(SET QTP0004 OLD)
+endif()
 set_target_properties(halfmoon_ui PROPERTIES AUTOMOC ON)
 qt_add_qml_module(halfmoon_ui URI Halfmoon VERSION 1.0
     RESOURCE_PREFIX /qt/qml OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/qml/Halfmoon
     NO_CACHEGEN DEPENDENCIES QtQuick QML_FILES ${qml_files} RESOURCES ${art})
-target_link_libraries(halfmoon_ui PUBLIC Qt6::Quick PRIVATE Qt6::Network)
+target_link_libraries(halfmoon_ui PUBLIC Qt6::Quick PRIVATE Qt6::Network Qt6::Svg)
 # The module's plug-in and its library refer to each other.
 target_link_libraries(ui_alone PRIVATE halfmoon_uiplugin)
 

@@ -1,6 +1,7 @@
 #include "src/ui/window.h"
 
 #include "src/ui/app.h"
+#include "src/ui/artwork.h"
 
 #include <QGuiApplication>
 #include <QIcon>
@@ -47,7 +48,7 @@ std::unique_ptr<QCoreApplication> makeWindowApplication() {
     auto application = std::make_unique<QGuiApplication>(argc, argv.data());
     qInstallMessageHandler(usual);
     QGuiApplication::setApplicationDisplayName("Halfmoon");
-    QGuiApplication::setWindowIcon(QIcon(":/qt/qml/Halfmoon/art/emblem.svg"));
+    QGuiApplication::setWindowIcon(QPixmap::fromImage(drawArt("emblem", "000000", {128, 128})));
     return application;
 }
 

@@ -133,4 +133,20 @@ OrganCase {
         tryVerify(() => rig.readFile("config/halfmoon/settings.toml").includes("device = \"none\"\nbuffer = 64"));
         shoot("audio");
     }
+
+    function test_8_aSustainPedalIsChosenOrLearnt(): void {
+        openTab(0);
+        pick("sustain pedal box", "Holds Lower");
+        verifySaved("from = cc 64 to = sustain.lower");
+        shoot("pedals");
+        pick("sustain pedal box", "Leslie, or else holds");
+        tryVerify(() => !saved().includes("sustain"));
+
+        tap("learn sustain.upper");
+        // This pedal's contact opens when it is pressed.
+        rig.hear(second, "B0 43 00, B0 43 7F");
+        shoot("learn-pedal");
+        tap("save binding");
+        verifySaved("from = cc 67 channel = 1 to = sustain.upper travel = [127, 0]");
+    }
 }

@@ -12,11 +12,11 @@ add_ui_program(ui.quick quick_main.cpp rig.cpp rig.h)
 file(GLOB scenes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/qml/tst_*.qml)
 foreach(scene IN LISTS scenes)
     string(REGEX REPLACE ".*/tst_(.*)\\.qml$" "qml.\\1" name ${scene})
-    add_test(NAME ${name} COMMAND ui.quick -input ${scene})
+    add_qt_test(${name} ui.quick -input ${scene})
 endforeach()
 
 add_ui_program(ui.saved_state saved_state_test.cpp)
-add_test(NAME ui.saved_state COMMAND ui.saved_state)
+add_qt_test(ui.saved_state ui.saved_state)
 
 # Prints the labels that come from declarations and built-in files, for lupdate.
 add_ui_program(ui.labels labels_main.cpp)

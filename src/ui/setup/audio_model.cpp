@@ -44,6 +44,10 @@ double AudioModel::latencyMs() const {
     return 1000 * session_.audio().latencySeconds();
 }
 
+bool AudioModel::hasRealTimePriority() const {
+    return session_.audio().hasRealTimePriority();
+}
+
 void AudioModel::choose(const QVariantMap& changes) {
     QVariantMap settings = chosen();
     settings.insert(changes);

@@ -29,6 +29,7 @@ public:
     Q_INVOKABLE void choose(const QVariantMap& changes);
     Q_INVOKABLE void lookAgain();
     Q_INVOKABLE double latencyMs() const;
+    Q_INVOKABLE bool hasRealTimePriority() const;
 
 signals:
     void changed();

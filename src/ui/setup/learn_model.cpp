@@ -23,6 +23,10 @@ void LearnModel::start(const QString& target) {
     const auto console = instrument_.console();
     const auto index = console->spec().controls.find(target_);
     control_ = index ? std::optional(console->spec().controls[*index]) : std::nullopt;
+    if (!control_ && pedalNamed(target_)) {
+        control_ = switchControl(target_, {}, false);
+        control_->momentary = true;
+    }
     learner_.emplace(target_, control_);
     proposal_.clear();
     latching_.reset();
@@ -48,6 +52,9 @@ QString LearnModel::title() const {
 }
 
 QString LearnModel::instruction() const {
+    if (pedalNamed(target_)) {
+        return tr("Press the pedal, and let it go.");
+    }
     if (!control_ || control_->momentary) {
         return tr("Press the button.");
     }

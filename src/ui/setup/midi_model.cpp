@@ -13,6 +13,11 @@ QString qt(const std::string& text) {
     return QString::fromStdString(text);
 }
 
+/// The binding that the MIDI page's choice stands for: CC 64 of every device, on every channel.
+bool isChosenSustain(const Binding& binding) {
+    return binding == Binding{.from = {.number = kDamperController}, .to = binding.to} && pedalNamed(binding.to);
+}
+
 Zone withChanges(Zone zone, const QVariantMap& changes) {
     const auto whole = [&](const char* name, int value, int minimum, int maximum) {
         return std::clamp(changes.value(name, value).toInt(), minimum, maximum);
@@ -120,6 +125,20 @@ void MidiModel::setSoftTakeover(bool on) {
 
 void MidiModel::setTranspose(int semitones) {
     midi_.change([semitones](MidiSetup& setup) { setup.transpose = std::clamp(semitones, -127, 127); });
+}
+
+QString MidiModel::sustainTarget() const {
+    const auto found = std::ranges::find_if(midi_.setup().bindings, isChosenSustain);
+    return found != midi_.setup().bindings.end() ? qt(found->to) : "";
+}
+
+void MidiModel::setSustainTarget(const QString& target) {
+    midi_.change([to = target.toStdString()](MidiSetup& setup) {
+        std::erase_if(setup.bindings, isChosenSustain);
+        if (!to.empty()) {
+            setup.bind({{.from = {.number = kDamperController}, .to = to}});
+        }
+    });
 }
 
 void MidiModel::setCoupler(int coupler) {

@@ -25,6 +25,8 @@ class MidiModel : public QObject {
     Q_PROPERTY(QString profile READ profile NOTIFY changed)
     Q_PROPERTY(bool softTakeover READ softTakeover WRITE setSoftTakeover NOTIFY changed)
     Q_PROPERTY(int transpose READ transpose WRITE setTranspose NOTIFY changed)
+    /// What CC 64 holds, as a binding's target. Empty where that is left to the profile.
+    Q_PROPERTY(QString sustainTarget READ sustainTarget WRITE setSustainTarget NOTIFY changed)
     /// A PedalCoupler.
     Q_PROPERTY(int coupler READ coupler WRITE setCoupler NOTIFY changed)
     Q_PROPERTY(int highestCoupledNote READ highestCoupledNote WRITE setHighestCoupledNote NOTIFY changed)
@@ -40,11 +42,13 @@ public:
     QString profile() const { return QString::fromStdString(midi_.setup().profile); }
     bool softTakeover() const { return midi_.setup().softTakeover; }
     int transpose() const { return midi_.setup().transpose; }
+    QString sustainTarget() const;
     int coupler() const { return static_cast<int>(midi_.setup().coupler); }
     int highestCoupledNote() const { return midi_.setup().highestCoupledNote; }
 
     void setSoftTakeover(bool on);
     void setTranspose(int semitones);
+    void setSustainTarget(const QString& target);
     void setCoupler(int coupler);
     void setHighestCoupledNote(int note);
 

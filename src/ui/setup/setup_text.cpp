@@ -53,6 +53,10 @@ QString SetupText::key(ConsoleKey key, const ConsoleSpec& console) {
 }
 
 QString SetupText::target(const std::string& id, const ConsoleSpec& console) {
+    if (const auto pedal = pedalNamed(id)) {
+        const QString name = pedal->command == MidiCommand::sustain ? tr("Sustain") : tr("Sostenuto");
+        return pedal->keyboard.empty() ? name : name + ", " + keyboard(pedal->keyboard, console);
+    }
     if (const auto command = findWord(kMidiCommandNames, id)) {
         return QStringList{tr("Panic"), tr("Next registration"), tr("Previous registration"),
                            tr("Registration")}[*command];
