@@ -24,9 +24,9 @@ PLUGIN = ROOT / ".ci" / "own_code_only.cpp"
 COMMON_FLAGS = ["-std=c++20", "-fPIC", "-DHWY_COMPILE_ONLY_SCALAR"]
 # Parsed once for all the files whose flags have the mark.
 PRECOMPILED = {
-    "-DQT_QUICK_LIB": "QtCore/QtCore QtQml/QtQml QtQuick/QQuickItem QtQuick/QQuickWindow fmt/core.h",
-    "-DQT_TESTLIB_LIB": "QtCore/QtCore QtTest/QTest fmt/core.h",
-    "-DQT_CORE_LIB": "QtCore/QObject QtCore/QTimer fmt/core.h",
+    "-DQT_QUICK_LIB": "QtCore/QtCore QtQml/QtQml QtQuick/QQuickItem QtQuick/QQuickWindow fmt/format.h",
+    "-DQT_TESTLIB_LIB": "QtCore/QtCore QtTest/QTest fmt/format.h",
+    "-DQT_CORE_LIB": "QtCore/QObject QtCore/QTimer fmt/format.h",
     "": "",
 }
 STANDARD_HEADERS = "algorithm array atomic chrono cmath complex deque functional map memory mutex numeric optional random span string thread variant vector"

@@ -39,7 +39,10 @@ install(FILES linux/org.halfmoon.Halfmoon.metainfo.xml DESTINATION ${share}/meta
 install(FILES linux/completion.bash DESTINATION ${share}/bash-completion/completions RENAME halfmoon)
 install(FILES ${PROJECT_BINARY_DIR}/halfmoon.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES linux/halfmoon-kiosk.service DESTINATION lib/systemd/system)
-install(FILES linux/kiosk-user.conf DESTINATION ${share}/halfmoon)
+install(FILES linux/kiosk-user.conf linux/kiosk-limits.conf DESTINATION ${share}/halfmoon)
+# Only for the package, since it lies outside any prefix.
+install(FILES linux/kiosk-limits.conf DESTINATION /etc/security/limits.d RENAME halfmoon-kiosk.conf
+    COMPONENT system EXCLUDE_FROM_ALL)
 install(DIRECTORY ../consoles DESTINATION ${share}/halfmoon FILES_MATCHING PATTERN *.toml)
 install(FILES ../README.md DESTINATION ${share}/doc/halfmoon)
 install(FILES ../LICENSE DESTINATION ${share}/doc/halfmoon RENAME copyright)
@@ -47,19 +50,22 @@ install(DIRECTORY ../docs DESTINATION ${share}/doc/halfmoon PATTERN plots EXCLUD
 
 # ---- The Debian package. Libraries are found by dpkg-shlibdeps; what Qt loads while it runs is listed.
 
-file(STRINGS packages.txt loaded_at_run_time REGEX "^(qml6-module-qt(qml|quick)|fonts-|libasound2-plugins|libqt6svg|qt6-qpa)")
+file(STRINGS packages.txt loaded_at_run_time REGEX "^(qml6-module-qt(qml|quick)|fonts-|libasound2-plugins|qt6-qpa)")
+list(TRANSFORM loaded_at_run_time REPLACE " .*" "")
 list(JOIN loaded_at_run_time ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME halfmoon)
 set(CPACK_PACKAGE_CONTACT "Halfmoon")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "virtual organ console")
 set(CPACK_PACKAGE_DESCRIPTION "Tonewheel, church and theatre organs for MIDI keyboards and touchscreens.")
-set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Halfmoon;program;/")
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Halfmoon;program;/" "${PROJECT_BINARY_DIR};Halfmoon;system;/")
+file(CONFIGURE OUTPUT conffiles CONTENT "/etc/security/limits.d/halfmoon-kiosk.conf\n")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_BINARY_DIR}/conffiles)
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, libgl1-mesa-dri, rtkit")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cage, jackd2")
 include(CPack)

@@ -7,39 +7,84 @@ root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 # The tests need more than the program does, so they are left out of the build until a script installs their packages.
 with_tests=OFF
 
-# The packages in the named groups of packages.txt.
+# One column of the named groups of packages.txt: 1 for apt, 2 for dnf, 3 for pacman.
 packages_of() {
-    awk -v groups=" $* " '
+    awk -v column="$1" -v groups=" ${*:2} " '
         /^\[/ { wanted = index(groups, " " substr($1, 2, length($1) - 2) " "); next }
-        wanted && /^[a-z0-9]/ { print $1 }' "$root/packaging/packages.txt"
+        wanted && /^[a-z0-9]/ && NF >= column && $column != "-" { print $column }' "$root/packaging/packages.txt"
+}
+
+# Passes on those of the names on standard input that the command does not print.
+without() {
+    sort -u | comm -23 - <("$@" </dev/null | sort -u)
+}
+
+as_root() {
+    if ((EUID == 0)); then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        echo "Packages are missing, and there is no sudo. As root, run: $*" >&2
+        exit 1
+    fi
+}
+
+installed_debs() {
+    dpkg-query -W -f '${db:Status-Status} ${Package}\n' | awk '$1 == "installed" { print $2; print $2 "?" }'
+}
+
+# Passes on the names on standard input, but one with ? only if it can be installed without removing anything.
+installable_debs() {
+    local name
+    while read -r name; do
+        if [[ $name != *\? ]] || apt-get install --simulate --no-remove "${name%\?}" &>/dev/null </dev/null; then
+            echo "${name%\?}"
+        fi
+    done
+}
+
+install_with_apt() {
+    local missing
+    [[ -n $(packages_of 1 "$@" | without installed_debs | installable_debs) ]] || return 0
+    # One unreachable source of other packages must not stop the rest.
+    if ((EUID == 0)) || command -v sudo >/dev/null; then as_root apt-get update -qq >&2 </dev/null || true; fi
+    mapfile -t missing < <(packages_of 1 "$@" | without installed_debs | installable_debs)
+    echo "Installing ${missing[*]}" >&2
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends -o Dpkg::Use-Pty=0 "${missing[@]}" >/dev/null </dev/null
+}
+
+# With dnf or pacman the names are untried, so a failure leaves it to CMake to say what it still lacks.
+install_elsewhere() {
+    local missing install name
+    if command -v dnf >/dev/null; then
+        mapfile -t missing < <(packages_of 2 program | without rpm -qa --queryformat '%{NAME}\n')
+        install=(dnf install -y)
+    elif command -v pacman >/dev/null; then
+        mapfile -t missing < <(packages_of 3 program | without pacman -Qq)
+        install=(pacman -S --needed --noconfirm)
+    else
+        echo "Halfmoon installs packages with apt, dnf or pacman. Install what your system has for these:" >&2
+        packages_of 1 "$@" | sed 's/^/  /; s/?$//' >&2
+        return
+    fi
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing ${missing[*]}" >&2
+    as_root "${install[@]}" "${missing[@]}" >&2 </dev/null && return
+    # Neither installs any if it does not know one.
+    for name in "${missing[@]}"; do
+        as_root "${install[@]}" "$name" >&2 </dev/null || echo "$name could not be installed." >&2
+    done
 }
 
 install_packages() {
-    local wanted missing as_root=()
     [[ " $* " != *" tests "* ]] || with_tests=ON
-    mapfile -t wanted < <(packages_of "$@")
-    if ! command -v apt-get >/dev/null; then
-        if [[ ! -f $root/build/build.ninja ]]; then
-            echo "Halfmoon installs packages only where there is apt. Install what your system has for these:" >&2
-            printf '  %s\n' "${wanted[@]}" >&2
-        fi
-        return
+    if command -v apt-get >/dev/null; then
+        install_with_apt "$@"
+    elif [[ ! -f $root/build/build.ninja ]]; then
+        install_elsewhere "$@"
     fi
-    mapfile -t missing < <(comm -23 <(printf '%s\n' "${wanted[@]}" | sort) \
-        <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | awk '$1 == "installed" { print $2 }' | sort -u))
-    ((${#missing[@]} > 0)) || return 0
-    if ((EUID != 0)); then
-        if ! command -v sudo >/dev/null; then
-            echo "Packages are missing, and there is no sudo. As root, run: apt-get install ${missing[*]}" >&2
-            exit 1
-        fi
-        as_root=(sudo)
-    fi
-    echo "Installing ${missing[*]}" >&2
-    # One unreachable source of other packages must not stop the rest.
-    "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends -o Dpkg::Use-Pty=0 "${missing[@]}" >/dev/null </dev/null
 }
 
 # Builds the targets named, or all. Two scripts started at once take turns.

@@ -11,6 +11,12 @@ target_link_libraries(halfmoon_test_support PUBLIC halfmoon_app halfmoon_voicing
 target_compile_definitions(halfmoon_test_support
     PUBLIC HALFMOON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HALFMOON_PROGRAM_PATH="$<TARGET_FILE:halfmoon>")
 
+# A program that skipped any of its cases, and failed none, shows as skipped.
+function(add_qt_test name)
+    add_test(NAME ${name} COMMAND ${ARGN})
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "Totals: [0-9]+ passed, 0 failed, [1-9][0-9]* skipped")
+endfunction()
+
 # Each *_test.cpp is one QtTest program, named after its path: engine/dsp/glide_test.cpp is engine.dsp.glide.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
     engine/*_test.cpp src/*_test.cpp consoles/*_test.cpp docs/*_test.cpp)
@@ -28,7 +34,7 @@ foreach(source IN LISTS test_sources)
         target_precompile_headers(${name} PRIVATE support/precompiled.h <random> <QProcess> <QTest>)
         set(first_test ${name})
     endif()
-    add_test(NAME ${name} COMMAND ${name})
+    add_qt_test(${name} ${name})
 endforeach()
 foreach(name engine.real_time src.mapping.allocation)
     target_sources(${name} PRIVATE support/interpose/allocations.cpp)
@@ -44,7 +50,7 @@ target_link_libraries(src.app.threads PRIVATE halfmoon_app)
 add_test(NAME src.app.threads COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/src/app/threads.sh $<TARGET_FILE:src.app.threads>)
 
 add_test(NAME guest.keyboards COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/guest/run.sh $<TARGET_FILE:halfmoon>)
-set_tests_properties(guest.keyboards PROPERTIES SKIP_RETURN_CODE 77)
+set_tests_properties(guest.keyboards PROPERTIES SKIP_RETURN_CODE 77 LABELS long)
 
 add_subdirectory(ui)
 

@@ -26,7 +26,10 @@ fetch_kernel() {
 
 # Keeps the kernel, a shell, and the few modules that are needed, in the order of loading.
 fill_cache() {
-    local version module
+    local version module name
+    # Debian 13 keeps these under /usr.
+    [[ -e kernel/lib ]] || ln -s usr/lib kernel/lib
+    [[ -e busybox/bin ]] || ln -s usr/bin busybox/bin
     version=$(basename kernel/lib/modules/*)
     depmod -b kernel "$version"
     mkdir -p guest/root/{bin,modules,proc,dev,host}
@@ -34,14 +37,15 @@ fill_cache() {
     cp busybox/bin/busybox guest/root/bin/
     modprobe -C /dev/null -d "$PWD/kernel" -S "$version" -a --show-depends "${boot_modules[@]}" |
         awk '$1 == "insmod" && !seen[$2]++ { print $2 }' | while read -r module; do
-        cp "$module" guest/root/modules/
-        basename "$module"
+        name=$(basename "$module" .xz)
+        xzcat --force "$module" >"guest/root/modules/$name"
+        echo "$name"
     done >guest/root/modules/order
     mv -T guest "$ready" || [[ -d $ready ]]
 }
 
 [[ $(uname -m) == x86_64 ]] || skip "the guest needs an x86-64 machine"
-for tool in qemu-system-x86_64 cpio depmod aconnect; do
+for tool in qemu-system-x86_64 cpio depmod aconnect xzcat; do
     command -v "$tool" >/dev/null || skip "$tool is not installed"
 done
 mkdir -p "$cache"

@@ -1,42 +1,83 @@
 #!/usr/bin/env bash
-# Installs the .deb in a bare Debian 12 with only what it declares, renders the demo there and opens the window.
-# With --from-source, runs ./run and tests/run from a fresh clone in such a system instead, then installs the
-# program, deletes the clone and runs what was installed. Needs root and debootstrap.
+# Tries Halfmoon as a new user would, on a bare Debian system. Needs root.
+#
+# Usage: bare_root.sh bookworm|trixie [FOLDER]
+#
+# A fresh clone runs ./run and tests/run, installs the program and builds the .deb. The installed program is then tried
+# with the clone deleted, and the .deb in a second bare system that has only what it declares. Pictures of the window
+# are left in FOLDER.
 set -euo pipefail
-root=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../..
 if [[ -z ${HALFMOON_OWN_MOUNTS:-} ]]; then
     HALFMOON_OWN_MOUNTS=1 exec unshare --mount "$0" "$@"
 fi
+release=${1:?name the release: bookworm or trixie}
+# shellcheck source=packaging/setup.sh
+source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../../packaging/setup.sh"
+pictures=${2:-$root/build}
+install_packages window roots
+mkdir -p "$pictures"
 
-bare=$(mktemp -d)
-trap 'umount --quiet --lazy "$bare/proc" "$bare/dev"; rm -rf --one-file-system "$bare"' EXIT
-chmod 755 "$bare"
-# shellcheck disable=SC2016 # apt expands this
-mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Codename: bookworm' | head -1)
-debootstrap --variant=minbase bookworm "$bare" "$mirror" >/dev/null
-cp -r /etc/apt/. "$bare/etc/apt"
-mount -t proc proc "$bare/proc"
-mount --rbind /dev "$bare/dev"
+# The ivory of two manuals is a tenth of the picture or more. Without its artwork the window has a fiftieth that is light.
+readonly least_light_percent=7
 
-if [[ ${1:-} == --from-source ]]; then
-    git clone --quiet "file://$root" "$bare/halfmoon"
-    chroot "$bare" env -u DISPLAY sh -ec 'cd /halfmoon; ./run; test -s halfmoon-demo.wav; tests/run
-        cmake --install build --prefix /opt/organ >/dev/null; rm -r /halfmoon'
-else
-    cp "$("$root/packaging/deb.sh")" "$bare/halfmoon.deb"
-    chroot "$bare" env DEBIAN_FRONTEND=noninteractive sh -ec 'apt-get update -qq
-        apt-get install -y -qq --no-install-recommends /halfmoon.deb >/dev/null' </dev/null
-fi
+scratch=$(mktemp -d)
+Xvfb -displayfd 3 -screen 0 1280x800x24 -nolisten tcp 3>"$scratch/display" 2>/dev/null &
+display_server=$!
+trap 'kill $display_server; umount --quiet --lazy "$scratch"/*/{proc,dev} || true; rm -rf --one-file-system "$scratch"' EXIT
 
-chroot "$bare" env PATH=/opt/organ/bin:/usr/bin bash -eu <<'END'
-halfmoon render demo -o /tmp/demo.wav --stats
-for console in b3 church; do
-    status=0
-    LANG=C.UTF-8 HOME=/tmp XDG_RUNTIME_DIR=$(mktemp -d) QT_QPA_PLATFORM=offscreen \
-        timeout 15 halfmoon --console $console --play demo 2>/tmp/said </dev/null || status=$?
-    cat /tmp/said
-    # It was still running when the time was up, and only Halfmoon itself had anything to say.
-    if [[ $status != 124 ]] || grep -qv '^halfmoon: ' /tmp/said; then exit 1; fi
-done
-echo "What was installed works in a bare system."
-END
+fail() {
+    echo "$release: $*" >&2
+    exit 1
+}
+
+# Runs the rest of its arguments in the system that the first names.
+inside() {
+    chroot "$scratch/$1" env -u DISPLAY LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
+        PATH=/opt/organ/bin:/usr/sbin:/usr/bin:/sbin:/bin "${@:2}" </dev/null
+}
+
+make_systems() {
+    local mirror system
+    # shellcheck disable=SC2016 # apt expands this
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -1)
+    debootstrap --variant=minbase "$release" "$scratch/source" "$mirror" >/dev/null
+    cp -r /etc/apt/apt.conf.d "$scratch/source/etc/apt"
+    cp -a "$scratch/source" "$scratch/package"
+    for system in source package; do
+        mount -t proc proc "$scratch/$system/proc"
+        mount --rbind /dev "$scratch/$system/dev"
+    done
+}
+
+try_program() {
+    local system=$1 console picture light_percent program status
+    inside "$system" halfmoon render demo -o /tmp/demo.wav --stats
+    for console in b3 church; do
+        inside "$system" env HOME=/tmp XDG_RUNTIME_DIR="$(inside "$system" mktemp -d)" DISPLAY=":$(<"$scratch/display")" \
+            timeout 12 halfmoon --console $console --play demo 2>"$scratch/said" &
+        program=$!
+        sleep 9
+        picture=$pictures/$release-$system-$console.png
+        import -display ":$(<"$scratch/display")" -window root "$picture"
+        status=0
+        wait $program || status=$?
+        cat "$scratch/said"
+        ((status == 124)) || fail "$console ended by itself, with status $status"
+        ! grep -qv '^halfmoon: ' "$scratch/said" || fail "Qt or QML had something to say about $console"
+        light_percent=$(convert "$picture" -colorspace Gray -threshold 70% -format '%[fx:round(100*mean)]' info:)
+        ((light_percent >= least_light_percent)) || fail "$picture shows no keys: $light_percent % of it is light"
+    done
+}
+
+make_systems
+git clone --quiet "file://$root" "$scratch/source/halfmoon"
+time inside source sh -ec 'cd /halfmoon; ./run; test -s halfmoon-demo.wav'
+inside source cmake --install /halfmoon/build --prefix /opt/organ >/dev/null
+cp "$scratch/source$(inside source /halfmoon/packaging/deb.sh)" "$scratch/package/halfmoon.deb"
+inside package sh -ec 'apt-get update -qq; apt-get install -y -qq --no-install-recommends /halfmoon.deb >/dev/null'
+try_program package
+
+time inside source /halfmoon/tests/run
+rm -r "$scratch/source/halfmoon"
+try_program source
+echo "Halfmoon works on a bare $release."
