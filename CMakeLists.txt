@@ -18,7 +18,9 @@ add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
 
 find_program(MOLD mold)
 if(MOLD AND NOT CMAKE_CROSSCOMPILING)
-    add_link_options(-fuse-ld=mold)
+    # mold links the many test programs fast. Debian 12's can begin the read-only part a byte early, so that about one
+    # program in some hundreds does not load. The tests do without that part, and Halfmoon itself without mold.
+    add_link_options("$<$<NOT:$<STREQUAL:$<TARGET_PROPERTY:NAME>,halfmoon>>:-fuse-ld=mold;LINKER:-z,norelro>")
 endif()
 
 include(GNUInstallDirs)

@@ -23,8 +23,12 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE
 foreach(source IN LISTS test_sources)
     string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
     string(REPLACE "/" "." name ${name})
-    add_executable(${name} ${source})
-    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    # Not AUTOMOC, which would compile a second file for each test, at a third of the cost of the test itself.
+    cmake_path(GET source STEM stem)
+    set(moc_folder ${CMAKE_CURRENT_BINARY_DIR}/moc/${name})
+    qt_generate_moc(${source} ${moc_folder}/${stem}.moc)
+    add_executable(${name} ${source} ${moc_folder}/${stem}.moc)
+    target_include_directories(${name} PRIVATE ${moc_folder})
     # The tests' own code only calls into the product and the support library, and compiles far faster this way.
     target_compile_options(${name} PRIVATE -O0)
     target_link_libraries(${name} PRIVATE halfmoon_test_support)
@@ -36,6 +40,8 @@ foreach(source IN LISTS test_sources)
     endif()
     add_qt_test(${name} ${name})
 endforeach()
+set_tests_properties(consoles.pipe_sound consoles.recorded_organ engine.effects.every_effect engine.effects.leslie
+    PROPERTIES LABELS long)
 foreach(name engine.real_time src.mapping.allocation)
     target_sources(${name} PRIVATE support/interpose/allocations.cpp)
 endforeach()

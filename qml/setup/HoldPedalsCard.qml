@@ -31,12 +31,14 @@ Card {
             Button {
                 objectName: "learn sustain." + row.modelData.key
                 Layout.fillWidth: true
+                Layout.preferredWidth: 1
                 text: qsTr("Sustain")
                 Accessible.description: row.label
                 onClicked: App.requestLearn("sustain." + row.modelData.key)
             }
             Button {
                 Layout.fillWidth: true
+                Layout.preferredWidth: 1
                 text: qsTr("Sostenuto")
                 Accessible.description: row.label
                 onClicked: App.requestLearn("sostenuto." + row.modelData.key)

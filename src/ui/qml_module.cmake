@@ -10,9 +10,9 @@ foreach(path IN LISTS qml_files art)
     endif()
 endforeach()
 
-# Every QML file imports the module, so its folders need no qmldir files of their own.
+# From Qt 6.8 on, each folder of QML gets a qmldir file that points to the module's.
 if(QT_KNOWN_POLICY_QTP0004)
-    qt_policy(SET QTP0004 OLD)
+    qt_policy(SET QTP0004 NEW)
 endif()
 set_target_properties(halfmoon_ui PROPERTIES AUTOMOC ON)
 qt_add_qml_module(halfmoon_ui URI Halfmoon VERSION 1.0

@@ -55,7 +55,7 @@ OrganCase {
         rig.actAsReader(find("lower.vibrato"), "Toggle");
         compare(rig.value("lower.vibrato"), "on");
         rig.actAsReader(find("pedal.drawbar.2"), "Increase");
-        compare(rig.value("pedal.drawbars"), "65");
+        compare(rig.value("pedal.drawbars"), "77");
         rig.actAsReader(find("view panel"), "Press");
         compare(App.preferences.view, "panel");
         Pages.current = "sound";

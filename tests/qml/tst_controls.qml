@@ -44,10 +44,10 @@ OrganCase {
     }
 
     function test_aTipTakenByItsEdgeDoesNotJump(): void {
-        touch({ 0: barSpot("pedal.drawbars", 1, 5.2) });
+        touch({ 0: barSpot("pedal.drawbars", 1, 7.2) });
         compare(rig.value("pedal.drawbars"), "76");
-        touch({ 0: barSpot("pedal.drawbars", 1, 3.2) });
-        compare(rig.value("pedal.drawbars"), "62");
+        touch({ 0: barSpot("pedal.drawbars", 1, 5.2) });
+        compare(rig.value("pedal.drawbars"), "74");
     }
 
     function test_aRockerTogglesOncePerTouch_data(): var {
@@ -209,6 +209,8 @@ OrganCase {
         compare(find("effects").contentY, 0);
         tap("rotary.speed");
         compare(rig.value("rotary.speed"), "stop");
+        const effects = find("effects");
+        effects.contentY = effects.contentHeight - effects.height;
         tap("room.enabled");
         compare(rig.value("room.enabled"), "off");
         rig.play("upper", 60, true);

@@ -82,11 +82,18 @@ public:
             throw std::runtime_error("PipeWire gives no stream");
         }
         pw_stream_add_listener(stream_, &listener_, &events_, this);
-        links_.start(connection_, [this](const LinkWatch::Link& link, bool isMade) {
+        const auto countLinks = [this](const LinkWatch::Link& link, bool isMade) {
             if (!isClosing_ && link.fromNode == pw_stream_get_node_id(stream_)) {
                 linkCount_ += isMade ? 1 : -1;
             }
-        });
+        };
+        // WirePlumber may move the stream to the default output, where it would play on under the wrong name.
+        const auto endWithSink = [this, follows, sinkId = sink.nodeId](std::uint32_t goneId) {
+            if (!follows && goneId == sinkId) {
+                gate->ended = true;
+            }
+        };
+        links_.start(connection_, countLinks, endWithSink);
         const auto flags = static_cast<pw_stream_flags>(PW_STREAM_FLAG_AUTOCONNECT | PW_STREAM_FLAG_MAP_BUFFERS |
                                                         PW_STREAM_FLAG_RT_PROCESS);
         if (const int error = pw_stream_connect(stream_, PW_DIRECTION_OUTPUT, PW_ID_ANY, flags, &formatPod, 1);
@@ -163,9 +170,19 @@ private:
     PipeWireConnection connection_;
 };
 
+/// The sink as it is now. Throws std::runtime_error if it has gone since the scan.
+PipeWireSink sinkNamed(const std::string& name) {
+    const std::vector<PipeWireSink> sinks = listPipeWireSinks();
+    const auto found = std::ranges::find(sinks, name, &PipeWireSink::name);
+    if (found == sinks.end()) {
+        throw std::runtime_error("it is no longer there");
+    }
+    return *found;
+}
+
 AudioDevice deviceFor(const PipeWireSink& sink, bool follows) {
     const auto open = [=](AudioFormat format) {
-        auto* playback = new PipeWirePlayback(format, sink, follows);
+        auto* playback = new PipeWirePlayback(format, follows ? sink : sinkNamed(sink.name), follows);
         return std::make_unique<AudioStream>(format, 0, playback->gate,
                                              [playback](bool) { return onOwnThread([playback] { delete playback; }); });
     };

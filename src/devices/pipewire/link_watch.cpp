@@ -4,7 +4,9 @@
 
 namespace halfmoon {
 
-void LinkWatch::start(const PipeWireConnection& connection, Listener listener) {
+void LinkWatch::start(const PipeWireConnection& connection, Listener listener,
+                      std::function<void(std::uint32_t)> onOtherGone) {
+    onOtherGone_ = std::move(onOtherGone);
     listener_ = std::move(listener);
     events_.version = PW_VERSION_REGISTRY_EVENTS;
     events_.global = [](void* user, std::uint32_t id, std::uint32_t /*permissions*/, const char* type,
@@ -20,6 +22,8 @@ void LinkWatch::start(const PipeWireConnection& connection, Listener listener) {
         auto& self = *static_cast<LinkWatch*>(user);
         if (const auto link = self.links_.extract(id)) {
             self.listener_(link.mapped(), false);
+        } else if (self.onOtherGone_) {
+            self.onOtherGone_(id);
         }
     };
     pw_registry* registry = pw_core_get_registry(connection.core(), PW_VERSION_REGISTRY, 0);

@@ -16,10 +16,13 @@ public:
     };
     using Listener = std::function<void(const Link&, bool isMade)>;
 
-    void start(const PipeWireConnection& connection, Listener listener);
+    /// `onOtherGone` hears of every other object that goes, such as a node.
+    void start(const PipeWireConnection& connection, Listener listener,
+               std::function<void(std::uint32_t id)> onOtherGone = {});
 
 private:
     Listener listener_;
+    std::function<void(std::uint32_t)> onOtherGone_;
     std::map<std::uint32_t, Link> links_;
     pw_registry_events events_{};
     spa_hook hook_{};

@@ -55,7 +55,7 @@ private:
         if (type == PW_TYPE_INTERFACE_Node && textIn(properties, PW_KEY_MEDIA_CLASS) == "Audio/Sink") {
             const std::string name = textIn(properties, PW_KEY_NODE_NAME);
             const std::string description = textIn(properties, PW_KEY_NODE_DESCRIPTION);
-            sinks_[id] = {name, description.empty() ? name : description};
+            sinks_[id] = {id, name, description.empty() ? name : description};
         } else if (type == PW_TYPE_INTERFACE_Port && textIn(properties, PW_KEY_PORT_DIRECTION) == "in") {
             if (const std::string channel = textIn(properties, PW_KEY_AUDIO_CHANNEL); !channel.empty()) {
                 channelsByNode_[numberIn(properties, PW_KEY_NODE_ID)][numberIn(properties, PW_KEY_PORT_ID)] = channel;
