@@ -46,6 +46,8 @@ make_systems() {
     for system in source package; do
         mount -t proc proc "$scratch/$system/proc"
         mount --rbind /dev "$scratch/$system/dev"
+        # JACK keeps a database there, which each release writes in its own way.
+        mount -t tmpfs shm "$scratch/$system/dev/shm"
     done
 }
 

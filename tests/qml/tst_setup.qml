@@ -139,6 +139,8 @@ OrganCase {
         pick("sustain pedal box", "Holds Lower");
         verifySaved("from = cc 64 to = sustain.lower");
         shoot("pedals");
+        // Any sooner, Qt takes the second tap on the box for half of a double tap.
+        wait(500);
         pick("sustain pedal box", "Leslie, or else holds");
         tryVerify(() => !saved().includes("sustain"));
 

@@ -62,6 +62,7 @@ void PipeWireServer::addSink(const QString& name, int channels) const {
 
 void PipeWireServer::removeSink(const QString& name) const {
     require(room_.run("pw-cli", {"destroy", name}), "the sink cannot be removed");
+    require(comesTrue([&] { return !links().contains((name + ":playback_FR").toUtf8()); }), "the sink stays");
 }
 
 void PipeWireServer::chooseDefaultSink(const QString& name) const {

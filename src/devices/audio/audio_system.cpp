@@ -46,7 +46,7 @@ std::string signatureOf(const std::string& pattern) {
 /// and export no hook for it. So `stderr` becomes a stream that drops their lines.
 ssize_t writeUnlessFromDriver(void* /*cookie*/, const char* bytes, std::size_t count) {
     if (const std::string_view line(bytes, count);
-        line.starts_with("Expression '") || line.starts_with("/dev/shm/jack_db")) {
+        line.starts_with("Expression '") || line.starts_with("/dev/shm/jack_db") || line.starts_with("BDB")) {
         return static_cast<ssize_t>(count);
     }
     return std::max<ssize_t>(write(STDERR_FILENO, bytes, count), 0);

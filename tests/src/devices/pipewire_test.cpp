@@ -61,19 +61,19 @@ private slots:
         Room room;
         const PipeWireServer server(room);
         server.addSink("Speakers", 2);
-        server.addSink("Interface", 2);
+        server.addSink("Studio", 2);
         server.chooseDefaultSink("Speakers");
-        RunningProgram program(room, {"--console", "lite", "--audio", "Interface (test)"});
+        RunningProgram program(room, {"--console", "lite", "--audio", "Studio (test)"});
         program.say(kPlainA);
-        CHECK_NEAR(pitchFrom(server, "Interface"), 440, 1);
-        server.removeSink("Interface");
+        CHECK_NEAR(pitchFrom(server, "Studio"), 440, 1);
+        server.removeSink("Studio");
         CHECK_SAYS(program, "status", "audio=PipeWire: default");
         CHECK_NEAR(pitchFrom(server), 440, 1);
         // By then the first eager searches are over.
         QThread::sleep(10);
-        server.addSink("Interface", 2);
-        CHECK_SAYS(program, "status", "audio=PipeWire: Interface (test)");
-        CHECK_NEAR(pitchFrom(server, "Interface"), 440, 1);
+        server.addSink("Studio", 2);
+        CHECK_SAYS(program, "status", "audio=PipeWire: Studio (test)");
+        CHECK_NEAR(pitchFrom(server, "Studio"), 440, 1);
         CHECK_QUITS_CLEANLY(program);
     }
 
