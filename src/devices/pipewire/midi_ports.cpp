@@ -41,6 +41,13 @@ public:
             }
         });
         connection_.synchronise();
+        // The ports may rest until they are patched, and their thread should have its priority by then.
+        const auto noteThread = [](spa_loop*, bool, std::uint32_t, const void*, std::size_t, void* self) {
+            static_cast<PipeWireMidiPorts*>(self)->threadId_ = currentThreadId();
+            return 0;
+        };
+        pw_data_loop_invoke(pw_context_get_data_loop(pw_core_get_context(connection_.core())), noteThread, 0, nullptr,
+                            0, false, this);
     }
     PipeWireMidiPorts(const PipeWireMidiPorts&) = delete;
     PipeWireMidiPorts& operator=(const PipeWireMidiPorts&) = delete;
@@ -66,9 +73,6 @@ private:
     }
 
     void process(const spa_io_clock& clock) {
-        if (threadId_ == 0) {
-            threadId_ = currentThreadId();
-        }
         if (pw_buffer* buffer = pw_filter_dequeue_buffer(input_)) {
             read(buffer->buffer->datas[0], clock);
             pw_filter_queue_buffer(input_, buffer);

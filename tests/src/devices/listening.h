@@ -18,13 +18,23 @@ inline constexpr const char* kSeveralOutputs = "extends = 'b3'\n"
 
 inline const QString kPlainA = "upper.drawbars=008000000\nrotary.enabled=off\ntremulant.enabled=off\npress upper 69";
 
-/// A busy machine puts gaps in the sound, so it listens until it has had a clean second.
+/// Of a second of sound, by the tenth whose pitch is the median. A gap shifts the phase, and spoils only its own tenth.
+inline Line medianLine(const Signal& sound) {
+    std::array<Line, 10> lines;
+    for (int tenth = 0; tenth < std::ssize(lines); ++tenth) {
+        lines[tenth] = strongestLine(sound.between(0.1 * tenth, 0.1 * (tenth + 1)), 100);
+    }
+    std::ranges::sort(lines, {}, &Line::hz);
+    return lines[lines.size() / 2];
+}
+
+/// A busy machine puts gaps in the sound, so it listens until it has had a second with few.
 template <typename Server, typename... Where>
 double pitchFrom(const Server& server, const Where&... where) {
     Line line;
     for (int attempt = 0; attempt < 15 && (std::abs(line.hz - 440) > 1 || line.db < -50); ++attempt) {
         const auto channels = server.record(2, where...);
-        line = channels.empty() ? Line{} : strongestLine({channels[0]}, 20);
+        line = channels.empty() ? Line{} : medianLine({channels[0]});
     }
     return line.db > -50 ? line.hz : 0;
 }

@@ -7,6 +7,9 @@
 
 using namespace halfmoon::test;
 
+/// For the cases that are not about the buffer, so that a busy machine leaves their sound whole.
+constexpr const char* kLongBuffer = "format = 1\n[audio]\nbuffer = 2048";
+
 class PipeWireTest : public QObject {
     Q_OBJECT
 
@@ -36,6 +39,7 @@ private slots:
     void itWaitsForASinkAndOutlivesTheServer() {
         Room room;
         PipeWireServer server(room);
+        room.write("halfmoon/settings.toml", kLongBuffer);
         RunningProgram program(room, {"--console", "lite", "--audio", "PipeWire: default"});
         program.say(kPlainA);
         CHECK_SAYS(program, "keys", "upper:69");
@@ -63,6 +67,7 @@ private slots:
         server.addSink("Speakers", 2);
         server.addSink("Studio", 2);
         server.chooseDefaultSink("Speakers");
+        room.write("halfmoon/settings.toml", kLongBuffer);
         RunningProgram program(room, {"--console", "lite", "--audio", "Studio (test)"});
         program.say(kPlainA);
         CHECK_NEAR(pitchFrom(server, "Studio"), 440, 1);
@@ -81,7 +86,7 @@ private slots:
         Room room;
         const PipeWireServer server(room);
         server.addSink("Speakers", 8);
-        room.write("halfmoon/settings.toml", "format = 1\n[audio]\nbuffer = 2048");
+        room.write("halfmoon/settings.toml", kLongBuffer);
         RunningProgram program(room, {"--console", "lite"});
         CHECK_SAYS(program, "status", "audio=PipeWire: default; rate=48000; channels=2");
         checkEightChannels(room, program, [&] { return server.record(8); });
