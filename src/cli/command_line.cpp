@@ -1,6 +1,7 @@
 #include "src/cli/command_line.h"
 
 #include "src/cli/command.h"
+#include "src/devices/audio/backends.h"
 
 #include <fmt/format.h>
 
@@ -46,6 +47,7 @@ void printHelp(const Command& command) {
 } // namespace
 
 int runCommandLine(Words words, const WindowFront& window) {
+    skipVideoProbes();
     // A file that grows past the user's limit is then an error that can be reported.
     std::signal(SIGXFSZ, SIG_IGN);
     std::string helpLine = "halfmoon --help";

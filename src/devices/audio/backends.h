@@ -22,6 +22,9 @@ inline constexpr const char* kThroughQtPrefix = "PulseAudio: ";
 /// Needs a QCoreApplication. Qt's PulseAudio code can crash in its static destructors, so a program that has called
 /// this should end with std::_Exit.
 std::future<AudioDevices> scanQtMultimedia();
+/// From Qt 6.5 on, Qt Multimedia starts by trying every video accelerator, whose drivers print as they fail. This turns
+/// that off through the environment, so call it before any thread starts.
+void skipVideoProbes();
 
 /// Pulls at the pace of the clock and throws the sound away, so that keys and rotors move without a device.
 std::unique_ptr<AudioStream> openSilence(AudioFormat format);

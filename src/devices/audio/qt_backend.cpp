@@ -124,6 +124,12 @@ std::unique_ptr<AudioStream> openSink(const QAudioDevice& device, AudioFormat fo
 
 } // namespace
 
+void skipVideoProbes() {
+    for (const char* name : {"QT_FFMPEG_DECODING_HW_DEVICE_TYPES", "QT_FFMPEG_ENCODING_HW_DEVICE_TYPES"}) {
+        qputenv(name, ",");
+    }
+}
+
 std::future<AudioDevices> scanQtMultimedia() {
     return onAudioThread([] {
         QList<QAudioDevice> outputs = QMediaDevices::audioOutputs();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <string>
@@ -44,9 +45,7 @@ std::string numberText(float value);
 template <typename List>
 List transformed(const auto& items, auto function) {
     List list;
-    for (const auto& item : items) {
-        list.push_back(std::invoke(function, item));
-    }
+    std::ranges::transform(items, std::back_inserter(list), function);
     return list;
 }
 
