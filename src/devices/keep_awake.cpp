@@ -32,6 +32,16 @@ constexpr std::array<BusService, 2> kDesktopServices{
 constexpr BusService kLoginManager{"org.freedesktop.login1", "/org/freedesktop/login1",
                                    "org.freedesktop.login1.Manager"};
 
+void releaseWhenAnswered(const BusService& service, const QDBusPendingCall& inhibition) {
+    auto* watcher = new QDBusPendingCallWatcher(inhibition, QCoreApplication::instance());
+    QObject::connect(watcher, &QDBusPendingCallWatcher::finished, [watcher, service] {
+        if (!watcher->isError()) {
+            QDBusConnection::sessionBus().send(service.call("UnInhibit", watcher->reply().arguments()));
+        }
+        watcher->deleteLater();
+    });
+}
+
 } // namespace
 
 IdleInhibitor::IdleInhibitor(const QString& reason)
@@ -44,15 +54,7 @@ IdleInhibitor::IdleInhibitor(const QString& reason)
 
 IdleInhibitor::~IdleInhibitor() {
     for (std::size_t index = 0; index < cookies_.size(); ++index) {
-        // The answer may not have come yet.
-        auto* watcher = new QDBusPendingCallWatcher(cookies_[index], QCoreApplication::instance());
-        QObject::connect(watcher, &QDBusPendingCallWatcher::finished, [watcher, index] {
-            if (!watcher->isError()) {
-                QDBusConnection::sessionBus().send(
-                    kDesktopServices[index].call("UnInhibit", watcher->reply().arguments()));
-            }
-            watcher->deleteLater();
-        });
+        releaseWhenAnswered(kDesktopServices[index], cookies_[index]);
     }
 }
 

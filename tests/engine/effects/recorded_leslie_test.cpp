@@ -94,7 +94,7 @@ private slots:
 
     void aStandingCabinetHasMuchOfItsEnergyLate() {
         Signal click = impulse(0.1);
-        std::ranges::rotate(click.samples, click.samples.end() - 480);
+        std::swap(click.samples[0], click.samples[480]);
         const Stereo response = leslie("stop").run(click);
         for (const Signal& microphone : {response.left, response.right}) {
             const Signal treble = bandOf(microphone, 1000, 5000);
