@@ -50,8 +50,10 @@ double AudioOutput::latencySeconds() const {
         return 0;
     }
     const int blockFrames = std::max(status_.format.bufferFrames, status_.gate->blockFrames.load());
-    return FrameClock::kTravelSeconds + (blockFrames + console->latencyFrames) / console->sampleRate +
-           status_.latencySeconds + status_.gate->serverLatencySeconds;
+    const double blockSeconds = blockFrames / console->sampleRate;
+    // No device plays a block before its cycle is over, whatever it reports.
+    const double deviceSeconds = std::max(status_.latencySeconds + status_.gate->serverLatencySeconds, blockSeconds);
+    return FrameClock::kTravelSeconds + blockSeconds + console->latencyFrames / console->sampleRate + deviceSeconds;
 }
 
 bool AudioOutput::hasRealTimePriority() const {

@@ -126,7 +126,7 @@ def measure(program: "subprocess.Popen[bytes]", monitor: Monitor) -> str:
     status = dict(re.findall(r"(\w+)=([^;\n]*)", program.stdout.readline().decode()))
     low, median, high = statistics.quantiles(delays_ms)
     return (
-        f"{status['audio']}, buffer {status['buffer']}: shows {status['latency_ms']} ms, "
+        f"{status['audio']}, buffer {status.get('buffer', 'of the server')}: shows {status['latency_ms']} ms, "
         f"takes {median:.1f} ({low:.1f} to {high:.1f}) in {len(delays_ms)} presses"
     )
 

@@ -145,9 +145,7 @@ private:
         nextPosition_ = clock.position + clock.duration;
 
         if (pw_time time{}; pw_stream_get_time_n(stream_, &time, sizeof(time)) == 0 && time.rate.denom > 0) {
-            // No sink can play a cycle's sound before that cycle is over, whatever it reports.
-            const auto frames = std::max(time.delay, static_cast<std::int64_t>(clock.duration));
-            gate->serverLatencySeconds = static_cast<double>(frames) * time.rate.num / time.rate.denom +
+            gate->serverLatencySeconds = static_cast<double>(time.delay) * time.rate.num / time.rate.denom +
                                          static_cast<double>(time.buffered) / format_.sampleRate;
         }
     }
