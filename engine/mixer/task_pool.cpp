@@ -18,6 +18,9 @@ constexpr auto kSpinBeforeSleep = std::chrono::microseconds(60);
 // The caller spins this many times on a task that is under way, and then offers its core to the worker that has it.
 constexpr int kSpinsBeforeYield = 2000;
 
+// Asking the kernel in every round would hold the workers up, and a thread's priority seldom changes.
+constexpr std::uint32_t kRoundsBetweenPriorityChecks = 32;
+
 void pauseBriefly() {
 #if defined(__SSE__)
     _mm_pause();
@@ -107,7 +110,9 @@ void TaskPool::run(const Slice& slice) {
         return;
     }
     slice_ = slice;
-    callerPriority_.store(realTimePriority(), std::memory_order_relaxed);
+    if (round_ % kRoundsBetweenPriorityChecks == 0) {
+        callerPriority_.store(realTimePriority(), std::memory_order_relaxed);
+    }
     const std::uint32_t round = ++round_;
     round_.notify_all();
     int idleTurns = 0;
