@@ -17,7 +17,7 @@ pictures=${2:-$root/build}
 install_packages window roots
 mkdir -p "$pictures"
 
-# The ivory of two manuals is a tenth of the picture or more. Without its artwork the window has a fiftieth that is light.
+# The ivory of two manuals is a tenth of the picture or more. Without its artwork, under a hundredth is light.
 readonly least_light_percent=7
 
 scratch=$(mktemp -d)
