@@ -55,8 +55,10 @@ add_executable(src.app.threads src/app/threads.cpp)
 target_link_libraries(src.app.threads PRIVATE halfmoon_app)
 add_test(NAME src.app.threads COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/src/app/threads.sh $<TARGET_FILE:src.app.threads>)
 
-add_test(NAME guest.keyboards COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/guest/run.sh $<TARGET_FILE:halfmoon>)
-set_tests_properties(guest.keyboards PROPERTIES SKIP_RETURN_CODE 77 LABELS long)
+foreach(script keyboards kiosk)
+    add_test(NAME guest.${script} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/guest/run.sh ${script}.sh $<TARGET_FILE:halfmoon>)
+    set_tests_properties(guest.${script} PROPERTIES SKIP_RETURN_CODE 77 LABELS long)
+endforeach()
 
 add_subdirectory(ui)
 

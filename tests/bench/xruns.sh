@@ -1,33 +1,78 @@
 #!/usr/bin/env bash
-# Counts a private JACK server's xruns while random music plays, and tells those of the server's own timer from those of a
-# client. Usage: xruns.sh [SECONDS for each case]. Needs Xvfb where there is no display.
+# Counts a private JACK server's xruns while random music plays, by where the time was lost. The cases take turns, since a
+# machine's own hiccups come in spells. Needs Xvfb where there is no display.
+#
+# Usage: xruns.sh [ROUNDS of 8 s for each case] [CASE...]
 set -euo pipefail
 # shellcheck source=tests/support/private_stage.sh
 source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../support/private_stage.sh"
-seconds=${1:-60}
-PYTHONPATH=$root/consoles/demos python3 -B "$root/tests/soak/random_piece.py" $((seconds / 60 + 2)) "$scratch/piece.mid"
+rounds=${1:-8}
+PYTHONPATH=$root/consoles/demos python3 -B "$root/tests/soak/random_piece.py" 1 "$scratch/piece.mid"
 halfmoon=("$root/build/bin/halfmoon" --play "$scratch/piece.mid" --audio)
 
-# Runs the command, and counts from when it has settled until before it ends.
-count() {
-    local label=$1 program first_line
-    "${@:2}" </dev/null >/dev/null 2>&1 &
-    program=$!
-    sleep 3
-    first_line=$(($(wc -l <"$scratch/jack.log") + 1))
-    sleep "$seconds"
-    tail -n "+$first_line" "$scratch/jack.log" | awk -v label="$label" '
-        /JackTimedDriver::Process XRun/ { ++timer }
-        /XRun: client = / { ++clients }
-        END { printf "%s: the server woke late %d times, and a client was not finished %d times\n", label, timer, clients }'
-    kill "$program"
-    wait "$program" || true
+# Halfmoon is two clients, one for sound and one for MIDI, and the server wakes and blames each by itself.
+example_clients() {
+    for name in first second; do
+        jack_simple_client $name &
+        running+=($!)
+    done
 }
 
-count "JACK's example client" jack_simple_client
-count "Without the window" "${halfmoon[@]}" "JACK: system" --headless
-count "With the window" "${halfmoon[@]}" "JACK: system"
+without_window() {
+    "${halfmoon[@]}" "JACK: system" --headless &
+    running+=($!)
+}
+
+with_window() {
+    "${halfmoon[@]}" "JACK: system" &
+    running+=($!)
+}
+
 # The same load on the machine, with none of our code in the server's cycle.
-jack_simple_client >/dev/null 2>&1 &
-started+=($!)
-count "The example client beside a silent window" env JACK_DEFAULT_SERVER=none "${halfmoon[@]}" none
+example_clients_beside_window() {
+    example_clients
+    JACK_DEFAULT_SERVER=none "${halfmoon[@]}" none &
+    running+=($!)
+}
+
+# A virtual machine's host may be slow to wake a core that has gone idle. These loops give way to any other work.
+keep_cores_awake() {
+    for _ in $(seq "$(nproc)"); do
+        chrt --idle 0 sh -c 'while :; do :; done' &
+        running+=($!)
+    done
+}
+
+without_window_cores_awake() {
+    keep_cores_awake
+    without_window
+}
+
+with_window_cores_awake() {
+    keep_cores_awake
+    with_window
+}
+
+cases=("${@:2}")
+((${#cases[@]})) || cases=(example_clients example_clients_beside_window with{out,}_window{,_cores_awake})
+for ((round = 0; round < rounds; ++round)); do
+    for start in $(shuf -e "${cases[@]}"); do
+        running=()
+        "$start" </dev/null >/dev/null 2>&1
+        sleep 2
+        first_line=$(($(wc -l <"$scratch/jack.log") + 1))
+        sleep 8
+        tail -n "+$first_line" "$scratch/jack.log" >>"$scratch/$start"
+        kill "${running[@]}"
+        wait "${running[@]}" || true
+    done
+done
+
+printf '%-32s%18s%20s%22s\n' case 'server woke late' 'client never woke' 'client did not finish'
+for start in "${cases[@]}"; do
+    awk -v name="${start//_/ }" '
+        /JackTimedDriver::Process XRun/ { ++server }
+        /XRun: client = .*Triggered/ { ++asleep }
+        /XRun: client = .*Running/ { ++running }
+        END { printf "%-32s%18d%20d%22d\n", name, server, asleep, running }' "$scratch/$start"
+done

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Usage: run.sh PROGRAM. Runs keyboards.sh in a qemu guest that sees this machine's files, read-only.
-# The guest has what a container lacks: the ALSA sequencer, and a USB bus with keyboards that can be plugged in.
+# Usage: run.sh SCRIPT PROGRAM. Runs one of the scripts here in a qemu guest that sees this machine's files, read-only.
+# The guest has what a container lacks: the ALSA sequencer, a USB bus for keyboards, and the right to raise limits.
 # Exits with 77, which ctest counts as skipped, if there is no kernel for it.
 set -euo pipefail
 here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
-program=$(readlink -f "$1")
+script=$here/$1
+program=$(readlink -f "$2")
 PATH=$PATH:/usr/sbin:/sbin
 # Not under HOME, which the tests replace. Whatever is in it gets run, so it must be this user's own.
 cache=${HALFMOON_GUEST_CACHE:-/var/tmp/halfmoon-guest-$UID}
@@ -12,7 +13,7 @@ cache=${HALFMOON_GUEST_CACHE:-/var/tmp/halfmoon-guest-$UID}
 boot_modules=(virtio_pci 9pnet_virtio 9p snd-seq snd-hrtimer snd-seq-midi snd-usb-audio usb_f_midi dummy_hcd)
 
 skip() {
-    printf '\n*** SKIPPED: MIDI devices were NOT tested, because %s. ***\n\n' "$1" | tee /dev/stderr
+    printf '\n*** SKIPPED: %s was NOT run, because %s. ***\n\n' "${script##*/}" "$1" | tee /dev/stderr
     exit 77
 }
 
@@ -61,7 +62,7 @@ fi
 
 cp -r "$ready/root" root
 install -m 755 "$here/init.sh" root/init
-printf '%s\n' "$here/keyboards.sh" "$program" >root/arguments
+printf '%s\n' "$script" "$program" >root/arguments
 (cd root && find . | cpio -o -H newc --quiet) >initrd
 
 # An old processor, since emulated vector instructions are slower than none.
