@@ -2,6 +2,7 @@
 
 #include "engine/action/action.h"
 #include "engine/dsp/denormals.h"
+#include "engine/mixer/bus_task.h"
 #include "engine/mixer/mixer_plan.h"
 
 #include <stdexcept>
@@ -14,7 +15,7 @@ public:
           MixerPlan plan, int threadCount)
         : sampleRate(setup.sampleRate), state(std::move(consoleState)), action(console, *state),
           deviceMix(plan.outputs, setup.channels > 0 ? setup.channels : plan.channelsWanted, setup.sampleRate),
-          pool(std::move(plan.tasks), threadCount, setup.onWorkerStart),
+          pool(std::move(plan.tasks), threadCount, setup.onWorkerStart), buses(std::move(plan.buses)),
           lastTick_(static_cast<std::size_t>(kTickFrames) * deviceMix.channelCount()) {
         changes_.reserve(kSliceTicks * action.mostChangesPerTick());
     }
@@ -43,6 +44,7 @@ public:
     Action action;
     DeviceMix deviceMix;
     TaskPool pool;
+    std::vector<const BusTask*> buses;
 
 private:
     /// Returns the part of `frames` that is still to fill.
@@ -109,6 +111,14 @@ bool Engine::foldedDown() const {
 
 std::int64_t Engine::notesPlayed() const {
     return parts_->action.notesPlayed();
+}
+
+LimiterWork Engine::limiterWork() const {
+    LimiterWork work = parts_->deviceMix.limiterWork();
+    for (const BusTask* bus : parts_->buses) {
+        work = work.orHarder(bus->limiterWork());
+    }
+    return work;
 }
 
 std::shared_ptr<ConsoleState> Engine::state() const {

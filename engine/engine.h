@@ -30,6 +30,8 @@ public:
     /// The console wants more channels than it was given.
     bool foldedDown() const;
     std::int64_t notesPlayed() const;
+    /// Of the limiter that has worked hardest so far. Ask only while nothing renders.
+    LimiterWork limiterWork() const;
     /// May outlive the engine.
     std::shared_ptr<ConsoleState> state() const;
 

@@ -16,6 +16,8 @@ Window {
             App.consoles.open(file);
         } else if (/\.(pgm|cfg)$/i.test(file)) {
             Setup.importer.takeUrl(file);
+        } else if (/\.scl$/i.test(file)) {
+            App.openScaleUrl(file);
         } else {
             Practice.openUrl(file);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -23,9 +24,16 @@ struct KeyboardSpec {
     /// The id of the set of drawbars that each choice of `presetControl` sounds; empty for the cancel key. Without
     /// preset keys, that of its one set.
     std::vector<std::string> drawbarSets{};
+    /// It also plays a percussion, or a second division.
+    bool hasMoreThanDrawbars = false;
 
     bool has(int note) const { return note >= lowestNote && note <= highestNote; }
     int keyCount() const { return highestNote - lowestNote + 1; }
+    /// The id of the set of drawbars that it sounds when the controls have `values`; empty if there is none.
+    std::string soundingSet(std::span<const float> values) const {
+        const auto key = static_cast<std::size_t>(presetControl ? values[*presetControl] : 0);
+        return key < drawbarSets.size() ? drawbarSets[key] : "";
+    }
 };
 
 } // namespace halfmoon

@@ -23,6 +23,7 @@ enum class ControlRole {
     pipeTrim,   ///< voices the one pipe that is pointed at
     motor,      ///< once it has been off, switching it on does not start the wheels
     expression, ///< follows a controller's one expression pedal
+    keyTuning,  ///< one of the 128 that a Scala file or a MIDI Tuning message sets
 };
 
 /// The one declaration of something a player can move. Screen, MIDI, command line and docs all derive from it.

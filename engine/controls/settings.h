@@ -9,7 +9,7 @@
 
 namespace halfmoon {
 
-/// Recorded sound, already at the engine's sample rate: one or two channels of equal length.
+/// Recorded sound, already at the engine's sample rate: one, two or four channels of equal length.
 struct SoundClip {
     std::vector<std::vector<float>> channels;
 };

@@ -35,6 +35,10 @@ void PeakLimiter::reset() {
     heldTicksLeft_ = 0;
 }
 
+LimiterWork PeakLimiter::work() const {
+    return {-20 * std::log10(lowestGain_), static_cast<double>(limitedTicks_) / ticksPerSecond_};
+}
+
 float PeakLimiter::process(std::span<Tick* const> channels) {
     return widest([&] {
         float loudest = 0;
@@ -59,6 +63,8 @@ float PeakLimiter::process(std::span<Tick* const> channels) {
         }
         const Tick gain = ramp(gain_, nextGain);
         gain_ = nextGain;
+        lowestGain_ = std::min(lowestGain_, gain_);
+        ++limitedTicks_;
         for (Tick* channel : channels) {
             scale(*channel, gain);
         }

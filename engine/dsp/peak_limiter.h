@@ -1,7 +1,9 @@
 #pragma once
 
+#include "engine/dsp/limiter_work.h"
 #include "engine/dsp/tick.h"
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -23,6 +25,8 @@ public:
     void reset();
     /// Returns the peak that came in.
     float process(std::span<Tick* const> channels);
+    /// Since it was built.
+    LimiterWork work() const;
 
 private:
     double ticksPerSecond_;
@@ -35,6 +39,8 @@ private:
     float level_ = 0;
     float gain_ = 1;
     int heldTicksLeft_ = 0;
+    float lowestGain_ = 1;
+    std::int64_t limitedTicks_ = 0;
 };
 
 } // namespace halfmoon

@@ -3,6 +3,7 @@
 #include "engine/controls/control.h"
 #include "engine/controls/settings.h"
 #include "engine/dsp/glide.h"
+#include "engine/dsp/limiter_work.h"
 #include "engine/dsp/tick.h"
 
 #include <cstdint>
@@ -58,6 +59,8 @@ public:
     virtual int outputChannels() const { return 2; }
     /// The present value of one of the type's `readings`.
     virtual float reading(int /*index*/) const { return 0; }
+    /// Of an effect that holds peaks down. Asked only while nothing renders.
+    virtual LimiterWork limiterWork() const { return {}; }
 };
 
 enum class Channels {

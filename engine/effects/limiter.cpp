@@ -31,6 +31,7 @@ public:
 
     int latencyFrames() const override { return PeakLimiter::kLatencyFrames; }
     int outputChannels() const override { return channelCount_; }
+    LimiterWork limiterWork() const override { return limiter_.work(); }
 
 private:
     void follow(EffectControls controls) {

@@ -77,6 +77,14 @@ void BusTask::workAhead(int tickCount) {
     }
 }
 
+LimiterWork BusTask::limiterWork() const {
+    LimiterWork work = limiter_ ? limiter_->work() : LimiterWork{};
+    for (const Stage& stage : stages_) {
+        work = work.orHarder(stage.slot.limiterWork());
+    }
+    return work;
+}
+
 void BusTask::openGates(const Event& event, int frameInTick) {
     for (Send& send : sends_) {
         if (event.type == EventType::set && send.input.send.gate == event.control) {

@@ -31,6 +31,8 @@ public:
     void workAhead(int tickCount);
 
     const Outlet& outlet() const { return outlet_; }
+    /// Of its own limiter and of those in its chain.
+    LimiterWork limiterWork() const;
 
 private:
     struct Send {

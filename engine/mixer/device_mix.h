@@ -24,6 +24,7 @@ public:
     int channelCount() const { return static_cast<int>(sums_.size()); }
     int latencyFrames() const { return latencyFrames_; }
     bool foldedDown() const { return foldedDown_; }
+    LimiterWork limiterWork() const { return limiter_ ? limiter_->work() : LimiterWork{}; }
 
 private:
     struct Route {

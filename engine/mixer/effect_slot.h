@@ -68,6 +68,7 @@ public:
     int outputChannels() const { return outputChannels_; }
     int latencyFrames() const { return effects_.front()->latencyFrames(); }
     float reading(int index) const { return effects_.front()->reading(index); }
+    LimiterWork limiterWork() const { return effects_.front()->limiterWork(); }
 
 private:
     void reset();

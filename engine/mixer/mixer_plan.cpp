@@ -88,6 +88,7 @@ private:
         const BusSetup setup{setup_.sampleRate, seedFor(bus.name), console_.controls, bus.isOutput()};
         auto task = std::make_unique<BusTask>(bus, inputs, setup, state_);
         const Outlet outlet = task->outlet();
+        plan_.buses.push_back(task.get());
         if (costAhead > 0) {
             planned.needs.push_back(addTask({std::make_unique<AheadTask>(*task), {}, costAhead}));
         }

@@ -104,6 +104,18 @@ private:
         pipe.press();
     }
 
+    /// From equal temperament. Moving the root moves the whole pattern along the keys, and leaves A where it was.
+    double temperedCents(int note) const {
+        const PipeOrganControls& controls = organ_->controls;
+        const Temperament& temperament = organ_->temperaments[static_cast<int>(values_[controls.temperament])];
+        const auto centsOf = [&](int key) {
+            key += key < 0 ? 24 : key >= kNoteCount ? -12 : 0;
+            return temperament.centsOf(key) + (controls.keyTunings.empty() ? 0 : values_[controls.keyTunings[key]]);
+        };
+        const int root = controls.root ? static_cast<int>(values_[*controls.root]) : 0;
+        return centsOf(note - root) + (centsOf(kTuningNote) - centsOf(kTuningNote - root));
+    }
+
     /// The transposer retunes the pipes, so that no key at either end falls silent.
     void voice(const RankSpec& rank, Pipe& pipe) const {
         const PipeOrganControls& controls = organ_->controls;
@@ -112,9 +124,7 @@ private:
             trim[aspect] += values_[rank.trimControls[aspect]];
         }
         const int semitones = static_cast<int>(values_[controls.transposer]);
-        const Temperament& temperament = organ_->temperaments[static_cast<int>(values_[controls.temperament])];
-        const double cents =
-            100 * semitones + temperament.cents[(pipe.note() + semitones + 24) % 12] + trim[kTrimTuning];
+        const double cents = 100 * semitones + temperedCents(pipe.note() + semitones) + trim[kTrimTuning];
         pipe.voice(values_[controls.pitch] / 440.0 * std::exp2(cents / 1200), trim[kTrimLevel], trim[kTrimBrightness]);
     }
 

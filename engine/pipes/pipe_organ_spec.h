@@ -52,6 +52,8 @@ struct RankFinish {
     /// From -1 (left) to 1, and how far to either side of that the largest pipes stand.
     double pan = 0;
     double width = 0;
+    /// How much each pipe differs from what its voice says, in tone, level and speech. At 1, as much as real ones do.
+    double unevenness = 0;
 };
 
 struct RankSpec {
@@ -141,6 +143,10 @@ struct PipeOrganControls {
     /// These two point at the pipe that `pipeTrim` shows and changes.
     int voicedRank = 0, voicedNote = 0;
     TrimControls pipeTrim{};
+    /// The note, from C, on which the temperament and the keys' tunings begin.
+    std::optional<int> root{};
+    /// Cents for each MIDI note, on top of the temperament. An organ has all 128 or none.
+    std::vector<int> keyTunings{};
 };
 
 struct PipeOrganSpec {

@@ -13,7 +13,7 @@ _halfmoon() {
     --bits) choices="16 24 32" ;;
     *)
         if [[ $word == -* ]]; then
-            choices=$("$program" "${command[@]}" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z]+).*/\2/p')
+            choices=$("$program" "${command[@]}" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z-]+).*/\2/p')
         elif ((COMP_CWORD == 1)); then
             choices=$("$program" --help | sed -nE 's/^  ([a-z]+) .*/\1/p')
         fi

@@ -20,7 +20,7 @@ Card {
 
             required property int index
             required property var modelData
-            readonly property string channel: qsTr("Channel %1").arg(modelData.channel)
+            readonly property string title: modelData.isBassLine ? qsTr("Bass line") : modelData.name || (modelData.isDrums ? qsTr("Drums") : "")
 
             spacing: Theme.gap
 
@@ -31,7 +31,7 @@ Card {
                 Layout.fillWidth: true
                 Layout.preferredWidth: Theme.row * 4
                 enabled: part.modelData.keyboard >= 0
-                text: part.modelData.name ? part.modelData.channel + " · " + part.modelData.name : part.channel
+                text: part.title ? part.modelData.channel + " · " + part.title : qsTr("Channel %1").arg(part.modelData.channel)
                 active: enabled && !card.muted.includes(part.index)
                 onClicked: Practice.piece.change({
                     muted: active ? card.muted.concat([part.index]) : card.muted.filter(other => other !== part.index)
@@ -45,5 +45,13 @@ Card {
                 onChosen: key => Practice.piece.place(part.index, key)
             }
         }
+    }
+    Switch {
+        objectName: "preset keys"
+        Layout.fillWidth: true
+        visible: Practice.piece.lowNoteCount > 0
+        text: qsTr("Low notes press preset keys (%1)").arg(Practice.piece.lowNoteCount)
+        active: Practice.piece.pressesPresets
+        onClicked: Practice.piece.pressesPresets = !active
     }
 }

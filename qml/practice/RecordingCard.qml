@@ -39,7 +39,14 @@ Card {
     }
     ChoiceRow {
         label: qsTr("Save as")
-        choices: [{ key: "wav", text: "MIDI + WAV" }, { key: "flac", text: "MIDI + FLAC" }, { key: "none", text: "MIDI" }]
+        choices: [
+            { key: "wav", text: "MIDI + WAV" },
+            { key: "flac", text: "MIDI + FLAC" },
+            { key: "mp3", text: "MIDI + MP3" },
+            { key: "ogg", text: "MIDI + Ogg Vorbis" },
+            { key: "opus", text: "MIDI + Opus" },
+            { key: "none", text: "MIDI" }
+        ]
         current: card.choices.sound
         onChosen: key => Practice.choose("sound", key)
     }

@@ -5,6 +5,7 @@
 #include "src/app/midi_hub.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/real_time.h"
+#include "src/formats/scala_file.h"
 #include "src/instrument/translation.h"
 
 #include <QCoreApplication>
@@ -78,7 +79,7 @@ InstrumentHost Session::instrumentHost() {
     return {.postNotice = notices_.sink(),
             .policy = policy_,
             .registrations =
-                open(dataPath("registrations.toml"), kRegistrationsFormat, checkRegistrationsFile, Saved::settings),
+                open(dataPath(kRegistrationsFileName), kRegistrationsFormat, checkRegistrationsFile, Saved::settings),
             .pipes = open(dataPath("pipes.toml"), kPipesFormat, checkPipesFile, Saved::playing),
             // Each visitor finds the panel as it is described.
             .panel = policy_->isKiosk ? nullptr
@@ -110,6 +111,12 @@ void Session::loadConsole(const std::string& nameOrPath) {
 void Session::chooseAudio(const AudioSettings& audio) {
     audio_->setSettings(audio);
     settings_.setAudio(audio);
+}
+
+void Session::loadScale(const std::string& path) {
+    for (const auto& [control, value] : tuningAssignments(readScala(path), instrument_.console()->spec())) {
+        instrument_.send(Event::set(control, value));
+    }
 }
 
 int Session::dropouts() const {

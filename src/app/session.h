@@ -53,6 +53,8 @@ public:
     void loadConsole(const std::string& nameOrPath);
     /// Changes the audio device or its format, and remembers that.
     void chooseAudio(const AudioSettings& audio);
+    /// Tunes the pipes to a Scala file. Throws InputError.
+    void loadScale(const std::string& path);
     /// Into takesFolder(), with the kind of sound file that was chosen.
     void startRecording();
     /// Stops the player and lets go of every key.

@@ -69,6 +69,10 @@ void Session::addCommands() {
         loadConsole(name);
         return std::string();
     };
+    const auto tune = [this](const std::string& path) {
+        loadScale(path);
+        return std::string();
+    };
     commands_.add({"panic", "", "stop the player, and let go of every key", withoutReply([this] { panic(); }), false});
     commands_.add({"play", "[FILE.mid]", "play a MIDI file, or the demo", play});
     commands_.add({"stop", "", "stop the player", withoutReply([this] { player_.stop(); }), false});
@@ -76,6 +80,7 @@ void Session::addCommands() {
         {"record", "[stop]", "begin a take, or end it and print its files", std::bind_front(record, std::ref(*this))});
     commands_.add({"keep", "", "save the last ten minutes as a MIDI file", std::bind_front(keep, std::ref(*this))});
     commands_.add({"console", "NAME", "change the console, and remember it", changeConsole});
+    commands_.add({"scale", "FILE.scl", "tune the pipes to a Scala file", tune});
     commands_.add(
         {"status", "", "print the console and the devices", [this](const std::string&) { return statusOf(*this); }});
 }

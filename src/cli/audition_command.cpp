@@ -19,6 +19,7 @@ int audition(const Arguments& arguments) {
     Engine engine(pipe.console, pipe.setup);
     EventList feed(pipe.events);
     job.frames = pipe.frames;
+    job.tailSeconds = 0;
     renderToFile(engine, feed, job);
     return 0;
 }

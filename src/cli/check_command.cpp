@@ -3,13 +3,14 @@
 #include "src/formats/description/description.h"
 #include "src/formats/description/rank_file.h"
 #include "src/formats/midi/profile.h"
+#include "src/formats/scala_file.h"
 #include "src/formats/setbfree/files.h"
-#include "src/formats/sound/sound_file.h"
+#include "src/formats/sound/impulse_response.h"
 #include "src/formats/text/encoding.h"
 #include "src/formats/text/endings.h"
 #include "src/formats/text/input_error.h"
 #include "src/formats/text/toml_file.h"
-#include "src/mapping/files/parts.h"
+#include "src/mapping/files/part_survey.h"
 #include "src/mapping/route.h"
 
 #include <fmt/format.h>
@@ -21,7 +22,7 @@ namespace {
 
 std::string checkMidiFile(const std::string& path) {
     const MidiFile file = MidiFile::read(path);
-    const std::vector<Part> parts = partsOf(file, loadDescription(kDefaultConsole).spec);
+    const std::vector<Part> parts = surveyParts(file);
     std::int64_t notes = 0;
     for (const Part& part : parts) {
         notes += part.noteCount;
@@ -35,7 +36,9 @@ std::string checkDescription(const std::string& nameOrPath) {
     const ConsoleSpec& console = description.spec;
     try {
         const EngineSetup setup;
-        const Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
+        Words warnings;
+        const Engine engine(withSoundsLoaded(console, setup.sampleRate, &warnings), setup);
+        std::ranges::for_each(warnings, printError);
         MidiFile::read(description.demo);
     } catch (const std::exception& error) {
         throw InputError({nameOrPath}, error.what());
@@ -81,6 +84,11 @@ std::string checkFile(const std::string& path) {
     if (setbfree::isItsFile(path)) {
         return setbfree::summaryOf(setbfree::readFile(path));
     }
+    if (isScalaFile(path)) {
+        const ScalaScale scale = readScala(path);
+        return fmt::format("the scale '{}', of {} in {:.3f} cents", scale.description,
+                           counted(scale.stepCents.size(), "note"), scale.stepCents.back());
+    }
     if (hasAnyKey(builtInProfiles(), path, {"bindings", "channels"})) {
         return checkProfile(path, loadDescription(kDefaultConsole).spec);
     }
@@ -120,7 +128,7 @@ int check(const Arguments& arguments) {
 Command checkCommand() {
     return {"check",
             "FILE...",
-            "Look for errors in consoles, ranks, profiles, MIDI files and setBfree's files.",
+            "Look for errors in consoles, ranks, profiles, MIDI and Scala files, and setBfree's files.",
             {},
             check};
 }

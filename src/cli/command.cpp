@@ -118,7 +118,7 @@ std::string helpText(const Command& command) {
     text += fmt::format(" [OPTIONS]\n{}\n\nOptions:\n", command.summary);
     for (const Option& option : optionsOf(command)) {
         const std::string shortForm = option.shortName.empty() ? "" : "-" + option.shortName + ", ";
-        text += fmt::format("  {:<24}{}\n", shortForm + "--" + option.name + " " + option.valueName, option.help);
+        text += fmt::format("  {:<26}{}\n", shortForm + "--" + option.name + " " + option.valueName, option.help);
     }
     return text;
 }

@@ -59,7 +59,13 @@ void printTable(const ControlTable& controls) {
         const auto group = std::ranges::find_if(
             controls.groups(), [&](const ControlGroup& each) { return std::ranges::count(each.members, index) > 0; });
         const ControlSpec& control = controls[index];
-        if (group == controls.groups().end()) {
+        if (control.role == ControlRole::keyTuning) {
+            // One row stands for all of them.
+            if (controls[index - 1].role != control.role) {
+                rows.push_back(
+                    {control.id, "0", control.label, rangeText(control) + "; likewise for each note up to 127"});
+            }
+        } else if (group == controls.groups().end()) {
             rows.push_back({control.id, valueText(control, control.initial), control.label, rangeText(control)});
         } else if (group->members.front() == index) {
             rows.push_back({group->id, groupText(*group, controls.initialValues()), group->label,

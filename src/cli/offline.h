@@ -16,21 +16,32 @@ struct OfflineJob {
     std::string path;
     int bits = 24;
     int blockFrames = 128;
-    /// Of the file.
+    /// Of the input, at the file's rate.
     std::int64_t frames = 0;
+    /// If unset, the file goes on until its sound has died away.
+    std::optional<double> tailSeconds{};
+    /// For so long the sound may still come back, however quiet it has become.
+    double echoSeconds = 0;
     /// Of the file, if it is not the engine's.
     std::optional<int> sampleRate{};
     /// Told how many frames the engine is about to be asked for.
     std::function<void(std::int64_t)> beforeBlock{};
 };
 
-/// Fills in `path` and `bits`. Throws UsageError, also if the output would replace `inputPath`.
+/// Fills in `path`, `bits` and `tailSeconds`. Throws UsageError, also if the output would replace `inputPath`.
 OfflineJob offlineJob(const Arguments& arguments, const std::string& inputPath);
-/// Throws UsageError.
-double tailSeconds(const Arguments& arguments);
+/// Loads the console's impulse responses, warns of what is odd about them, and tells `job` how long they are.
+ConsoleSpec withResponsesFor(OfflineJob& job, ConsoleSpec console, double sampleRate);
+
+/// What --set has given a value.
+struct GivenControls {
+    std::set<int> all;
+    /// Those that a piston moved, or kept where they are.
+    std::set<int> byPiston;
+};
 /// Applies each --set in turn to what the console starts with. A piston is pressed when its turn comes, so that stops
-/// can be added after it. Returns the controls that were given a value. Throws UsageError and InputError.
-std::set<int> applySettings(const Arguments& arguments, ConsoleSpec& console);
+/// can be added after it. Throws UsageError and InputError.
+GivenControls applySettings(const Arguments& arguments, ConsoleSpec& console);
 
 /// Times spent in the engine's block calls, in a fixed amount of memory.
 class BlockTimes {
@@ -46,8 +57,14 @@ private:
     double totalSeconds_ = 0;
 };
 
-/// Takes the engine's latency out, shows progress on a terminal, and warns of clipping and faults.
+struct RenderedFile {
+    BlockTimes times;
+    std::int64_t frames = 0;
+    float peak = 0;
+};
+
+/// Takes the engine's latency out, shows progress on a terminal, and warns of clipping, limiting and faults.
 /// Throws InputError, and then leaves no file.
-BlockTimes renderToFile(Engine& engine, EventFeed& feed, const OfflineJob& job);
+RenderedFile renderToFile(Engine& engine, EventFeed& feed, const OfflineJob& job);
 
 } // namespace halfmoon

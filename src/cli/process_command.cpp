@@ -93,7 +93,6 @@ std::vector<EffectSpec> declareChain(const std::string& list, ControlTable& cont
 int process(const Arguments& arguments) {
     const std::string& input = arguments.operands.front();
     OfflineJob job = offlineJob(arguments, input);
-    const double tail = tailSeconds(arguments);
     ConsoleSpec console;
     console.buses.push_back({"chain", {{"input"}}, declareChain(arguments.required("chain"), console.controls)});
     applySettings(arguments, console);
@@ -111,8 +110,8 @@ int process(const Arguments& arguments) {
     const double engineRate = engineRateFor(rate);
     InputQueue queue(reader, engineRate);
     console.sources.push_back({"input", std::make_shared<InputSource>(queue)});
-    Engine engine(withSoundsLoaded(console, engineRate), {.sampleRate = engineRate, .tap = "chain"});
-    job.frames = reader.frameCount() + std::llround(tail * rate);
+    Engine engine(withResponsesFor(job, console, engineRate), {.sampleRate = engineRate, .tap = "chain"});
+    job.frames = reader.frameCount();
     job.sampleRate = rate;
     job.blockFrames = kBlockFrames;
     job.beforeBlock = [&](std::int64_t frames) { queue.prepare(frames); };

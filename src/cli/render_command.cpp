@@ -1,9 +1,9 @@
 #include "engine/dsp/simd.h"
 #include "src/cli/offline.h"
-#include "src/formats/description/description.h"
-#include "src/formats/sound/sound_file.h"
+#include "src/cli/offline_registrations.h"
+#include "src/cli/render_report.h"
+#include "src/formats/text/endings.h"
 #include "src/formats/text/input_error.h"
-#include "src/mapping/files/performance.h"
 #include "src/mapping/files/take_format.h"
 
 #include <fmt/format.h>
@@ -13,32 +13,6 @@
 
 namespace halfmoon {
 namespace {
-
-/// Feeds a performance straight to an engine. It allocates, so it is for rendering to a file and not to a device.
-class PerformanceFeed final : public EventFeed {
-public:
-    PerformanceFeed(Performance& performance, double sampleRate) : performance_(performance), sampleRate_(sampleRate) {}
-
-    bool next(std::int64_t endFrame, Event& event) override {
-        if (endFrame <= nextFrame_) {
-            return false;
-        }
-        const TimedEvent* timed = performance_.peek();
-        nextFrame_ = timed != nullptr ? std::llround(timed->seconds * sampleRate_) : INT64_MAX;
-        if (endFrame <= nextFrame_) {
-            return false;
-        }
-        event = timed->event.at(nextFrame_);
-        performance_.pop();
-        return true;
-    }
-
-private:
-    Performance& performance_;
-    double sampleRate_;
-    /// No event comes before it.
-    std::int64_t nextFrame_ = 0;
-};
 
 std::uint64_t seedOf(const Arguments& arguments) {
     const std::string text = arguments.text("seed", "1");
@@ -85,59 +59,52 @@ std::string tapOf(const Arguments& arguments, const ConsoleSpec& console) {
     return names[*found];
 }
 
-PerformanceOptions performanceOptions(const Arguments& arguments, const ConsoleSpec& console) {
-    PerformanceOptions options;
-    if (arguments.has("controller")) {
-        options.controller = loadFileController(arguments.required("controller"), console);
-    }
+PartChoices partChoicesOf(const Arguments& arguments, const ConsoleSpec& console) {
+    PartChoices choices;
     for (const std::string& text : arguments.all("map")) {
         if (const auto part = parsePartMapping(text, console)) {
-            options.parts[part->first] = part->second;
+            choices.parts[part->first] = part->second;
         } else {
             const auto [channel, keyboard] = parseChannelMapping(text, console);
-            options.channels[channel] = keyboard;
+            choices.channels[channel] = keyboard;
         }
     }
-    return options;
+    const auto presetKeys = findWord({"off", "on", "auto"}, arguments.text("preset-keys", "auto"));
+    if (!presetKeys) {
+        throw UsageError(
+            fmt::format("--preset-keys takes on, off or auto, not '{}'", arguments.text("preset-keys", "")));
+    }
+    choices.presetKeys = *presetKeys < 2 ? std::optional(*presetKeys == 1) : std::nullopt;
+    return choices;
 }
 
-/// Says where the parts go, unless each is on the keyboard of its channel or where it was sent.
-void reportParts(const std::vector<Part>& parts, const ConsoleSpec& console, const PerformanceOptions& options) {
-    ChannelMap channels;
-    std::string byPart;
-    bool splitsAChannel = false;
-    bool surprising = false;
-    bool drumsLeftOut = false;
-    for (int place = 0; place < std::ssize(parts); ++place) {
-        const Part& part = parts[place];
-        const bool chosen = options.channels.contains(part.channel) || options.parts.contains(place);
-        if (!part.keyboard) {
-            drumsLeftOut = drumsLeftOut || !chosen;
-            continue;
+/// Gives the console its starting values: those of --registration, and over them those of --set.
+PerformanceOptions prepare(const Arguments& arguments, ConsoleSpec& console, OfflineRegistrations& registrations) {
+    PerformanceOptions options{.choices = partChoicesOf(arguments, console)};
+    if (arguments.has("registration")) {
+        for (const auto& [control, value] :
+             registrations.recallNamed(arguments.required("registration"), options.splitTranspose)) {
+            console.controls.setInitial(control, value);
+            options.pinnedControls.insert(control);
         }
-        const KeyboardSpec& keyboard = console.keyboards[*part.keyboard];
-        surprising = surprising || (keyboard.midiChannel != part.channel && !chosen);
-        channels.emplace(part.channel, part.keyboard);
-        splitsAChannel = splitsAChannel || channels.at(part.channel) != part.keyboard;
-        byPart += fmt::format(" part{}={}", place + 1, keyboard.id);
     }
-    if (surprising) {
-        std::string byChannel;
-        for (const auto& [channel, keyboard] : channels) {
-            byChannel += fmt::format(" {}={}", channel, console.keyboards[keyboard.value_or(0)].id);
-        }
-        printError((splitsAChannel ? "tracks play" + byPart : "channels play" + byChannel) + "; --map changes that");
+    GivenControls given = applySettings(arguments, console);
+    options.keepsTuning = console.pipeOrgan && given.all.contains(console.pipeOrgan->controls.temperament);
+    options.pinnedControls.merge(given.all);
+    options.pistonControls = std::move(given.byPiston);
+    if (arguments.has("controller")) {
+        const auto recall = [&registrations](const MidiOutcome::Request& request, SplitTranspose& splitTranspose) {
+            return registrations.recall(request, splitTranspose);
+        };
+        options.controller = loadFileController(arguments.required("controller"), console, recall);
     }
-    if (drumsLeftOut) {
-        printError("the drums on channel 10 are left out");
-    }
+    return options;
 }
 
 int render(const Arguments& arguments) {
     const std::string& input = arguments.operands.front();
     OfflineJob job = offlineJob(arguments, input);
     job.blockFrames = arguments.whole("block", job.blockFrames, 1, 1 << 16);
-    const double tail = tailSeconds(arguments);
     EngineSetup setup{.sampleRate =
                           static_cast<double>(arguments.whole("rate", 48000, kLowestSampleRate, kHighestSampleRate)),
                       .channels = arguments.whole("channels", 0, 1, 64),
@@ -155,29 +122,35 @@ int render(const Arguments& arguments) {
     if (!file) {
         header = TakeHeader(file.emplace(MidiFile::read(description.demo)));
     }
+    OfflineRegistrations registrations(description);
     header.start(console);
-    std::set<int> given = applySettings(arguments, console);
+    const PerformanceOptions options = prepare(arguments, console, registrations);
     setup.tap = tapOf(arguments, console);
-    PerformanceOptions options = performanceOptions(arguments, console);
-    options.pinnedControls = std::move(given);
+    if (setup.channels == 0 && setup.tap.empty() && endsInOneOf(job.path, kLossySoundEndings)) {
+        setup.channels = std::min(console.channelsWanted(), 2);
+    }
     Performance performance(std::move(*file), console, options);
-    reportParts(performance.parts(), console, options);
+    reportParts(performance.parts(), console);
 
-    Engine engine(withSoundsLoaded(console, setup.sampleRate), setup);
+    Engine engine(withResponsesFor(job, console, setup.sampleRate), setup);
     if (engine.foldedDown()) {
         printError(fmt::format("the outputs want {} channels, and are mixed down", console.channelsWanted()));
     }
-    job.frames = std::llround((performance.seconds() + tail) * setup.sampleRate);
-    PerformanceFeed feed(performance, setup.sampleRate);
-    const BlockTimes times = renderToFile(engine, feed, job);
+    job.frames = std::llround(performance.seconds() * setup.sampleRate);
+    PerformanceFeed feed(performance, console, setup.sampleRate);
+    const auto [times, frames, peak] = renderToFile(engine, feed, job);
+    std::ranges::for_each(registrations.warnings(), printError);
+    const bool sounded = reportSilence(performance.parts(), feed, console, peak);
     if (arguments.has("stats")) {
         fmt::print(R"({{"notes": {}, "audio_seconds": {:.6f}, "dsp_seconds": {:.6f}, "block_us_median": {:.3f}, )"
                    R"("block_us_p999": {:.3f}, "threads": {}, "simd": "{}"}})"
                    "\n",
-                   engine.notesPlayed(), static_cast<double>(job.frames) / setup.sampleRate, times.totalSeconds(),
-                   times.microsecondsAt(0.5), times.microsecondsAt(0.999), engine.threadCount(), simdName());
+                   engine.notesPlayed() - feed.doubledNoteCount(), static_cast<double>(frames) / setup.sampleRate,
+                   times.totalSeconds(), times.microsecondsAt(0.5), times.microsecondsAt(0.999), engine.threadCount(),
+                   simdName());
     }
-    return 0;
+    // A signal inside the console, such as its percussion, may rightly be silent.
+    return sounded || !setup.tap.empty() ? 0 : 1;
 }
 
 } // namespace
@@ -189,6 +162,8 @@ Command renderCommand() {
         {consoleOption(),
          {"controller", "NAME", "read the file's controllers by this profile: a name or a file"},
          {"map", "CHANNEL=KEYBOARD", "play a channel, or partN, on that keyboard, or 'off'; may be repeated"},
+         {"preset-keys", "on|off", "whether notes 24 to 35 press the preset keys (the music decides)"},
+         {"registration", "NAME", "start with this registration, your own or a supplied one"},
          {"tap", "NAME", "write a signal inside the console, such as 'generator' or 'preamp'"},
          {"rate", "HZ", "44100 to 192000 (48000)"},
          {"channels", "N", "with too few, the outputs are mixed down (as many as the console wants)"},

@@ -1,6 +1,7 @@
 #include "engine/action/combination_action.h"
 #include "src/cli/offline.h"
 #include "src/formats/description/control_text.h"
+#include "src/formats/scala_file.h"
 
 #include <fmt/format.h>
 
@@ -27,23 +28,42 @@ void pressPiston(int control, ConsoleSpec& console, std::set<int>& given) {
             given.insert(organ.switches[index]);
         }
     }
+    // The tutti would drown the whole of a general's registration.
+    if (control == organ.controls.cancel || console.controls[control].role == ControlRole::generalPiston) {
+        given.insert(organ.controls.tutti);
+    }
+}
+
+/// As applyAssignment(), and a temperament may be a Scala file.
+std::vector<Assignment> applySetOption(ConsoleSpec& console, const std::string& text) {
+    const auto [id, value] = splitAssignment(text);
+    if (!isScalaFile(value) ||
+        (console.pipeOrgan && console.controls.find(id) != console.pipeOrgan->controls.temperament)) {
+        return applyAssignment(console, text);
+    }
+    std::vector<Assignment> assignments = tuningAssignments(readScala(value), console);
+    for (const auto& [control, cents] : assignments) {
+        console.controls.setInitial(control, cents);
+    }
+    return assignments;
 }
 
 } // namespace
 
-std::set<int> applySettings(const Arguments& arguments, ConsoleSpec& console) {
-    std::set<int> given;
+GivenControls applySettings(const Arguments& arguments, ConsoleSpec& console) {
+    GivenControls given;
     for (const std::string& text : arguments.all("set")) {
         if (text.find('=') == std::string::npos) {
             throw UsageError(fmt::format("--set takes ID=VALUE, as in rotary.speed=fast, not '{}'", text));
         }
-        for (const Assignment& assignment : applyAssignment(console, text)) {
-            given.insert(assignment.control);
+        for (const Assignment& assignment : applySetOption(console, text)) {
+            given.all.insert(assignment.control);
             if (console.pipeOrgan && console.controls[assignment.control].momentary && assignment.value > 0) {
-                pressPiston(assignment.control, console, given);
+                pressPiston(assignment.control, console, given.byPiston);
             }
         }
     }
+    given.all.insert(given.byPiston.begin(), given.byPiston.end());
     return given;
 }
 

@@ -1,7 +1,7 @@
 #include "src/formats/load_console.h"
 
 #include "src/formats/description/description.h"
-#include "src/formats/sound/sound_file.h"
+#include "src/formats/sound/impulse_response.h"
 
 namespace halfmoon {
 

@@ -8,6 +8,7 @@
 namespace halfmoon {
 
 inline constexpr int kRegistrationsFormat = 1;
+inline constexpr const char* kRegistrationsFileName = "registrations.toml";
 
 /// Names one registration for good, whatever the language and whatever else is added or moved.
 struct RegistrationKey {

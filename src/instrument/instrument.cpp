@@ -1,7 +1,9 @@
 #include "src/instrument/instrument.h"
 
-#include "src/formats/sound/sound_file.h"
+#include "src/formats/sound/impulse_response.h"
 #include "src/instrument/translation.h"
+
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -47,6 +49,7 @@ struct Instrument::Build {
     std::unique_ptr<Engine> engine;
     LiveConsole console;
     Snapshot snapshot;
+    Words soundWarnings;
 };
 
 Instrument::Instrument(Description description, InstrumentHost host) : host_(std::move(host)), engine_(kSenderCount) {
@@ -154,7 +157,8 @@ Instrument::Build Instrument::build(std::shared_ptr<const Description> descripti
     const EngineSetup setup{
         .sampleRate = sampleRate, .channels = channels, .threads = 0, .onWorkerStart = host_.onWorkerStart};
     try {
-        auto engine = std::make_unique<Engine>(withSoundsLoaded(spec, sampleRate), setup);
+        Words soundWarnings;
+        auto engine = std::make_unique<Engine>(withSoundsLoaded(spec, sampleRate, &soundWarnings), setup);
         LiveConsole console{std::move(description),
                             engine->state(),
                             0,
@@ -163,7 +167,7 @@ Instrument::Build Instrument::build(std::shared_ptr<const Description> descripti
                             engine->latencyFrames(),
                             engine->threadCount(),
                             spec.controls.initialValues()};
-        return {std::move(engine), std::move(console), snapshot};
+        return {std::move(engine), std::move(console), snapshot, soundWarnings};
     } catch (const std::invalid_argument& error) {
         throw InputError(error.what());
     }
@@ -204,6 +208,7 @@ void Instrument::install(Build built, LiveEngine::Handover handover) {
     }
     host_.postNotice("fault", "", NoticeWeight::problem);
     host_.postNotice("channels", mixDown, NoticeWeight::information);
+    host_.postNotice("responses", fmt::to_string(fmt::join(built.soundWarnings, "\n")), NoticeWeight::information);
     registrations_.followConsole();
     consoleChanged.notify();
 }

@@ -13,6 +13,8 @@ constexpr double kWidestTrim = 1000;
 /// The transposer is not among them: an organ that starts in the wrong key has spoilt many a hymn.
 std::vector<int> keptControls(const PipeOrganSpec& organ) {
     std::vector<int> kept{organ.controls.level, organ.controls.temperament, organ.controls.pitch, organ.controls.sag};
+    kept.push_back(*organ.controls.root);
+    kept.insert(kept.end(), organ.controls.keyTunings.begin(), organ.controls.keyTunings.end());
     for (const RankSpec& rank : organ.ranks) {
         kept.insert(kept.end(), rank.trimControls.begin(), rank.trimControls.end());
     }

@@ -10,24 +10,6 @@ namespace {
 
 constexpr std::size_t kMostUndos = 200;
 
-std::string shownText(const std::string& text, bool supplied) {
-    return supplied ? translate("Labels", text.c_str()) : text;
-}
-
-bool speaksTo(const Registration& registration, const Description& console) {
-    const auto isNamed = [&](int control) { return registration.values.contains(console.spec.controls[control].id); };
-    if (console.spec.pipeOrgan && std::ranges::any_of(console.spec.pipeOrgan->switches, isNamed)) {
-        return true;
-    }
-    if (SplitTranspose::isNamedIn(registration.values) && console.spec.findKeyboard("upper")) {
-        return true;
-    }
-    return std::ranges::any_of(console.panel.groups, [&](const PanelGroup& group) {
-        return std::ranges::any_of(group.items,
-                                   [&](const PanelItem& item) { return registration.values.contains(item.id); });
-    });
-}
-
 } // namespace
 
 Registrations::Registrations(Instrument& instrument, const InstrumentHost& host)
@@ -45,19 +27,7 @@ void Registrations::followConsole() {
 }
 
 std::vector<Registrations::Entry> Registrations::playable() const {
-    std::vector<Entry> entries;
-    for (const std::vector<Registration>* list : {&own_, &suppliedRegistrations()}) {
-        for (const Registration& registration : *list) {
-            if (speaksTo(registration, *console_)) {
-                const RegistrationKey& key = registration.key;
-                Entry entry{key, shownText(key.bank, key.supplied), shownText(key.name, key.supplied),
-                            registration.values};
-                const auto lastOfBank = std::ranges::find(entries.rbegin(), entries.rend(), entry.bank, &Entry::bank);
-                entries.insert(lastOfBank == entries.rend() ? entries.end() : lastOfBank.base(), std::move(entry));
-            }
-        }
-    }
-    return entries;
+    return RegistrationList(own_, *console_).entries();
 }
 
 bool Registrations::differsFromCurrent(std::span<const float> values) const {
@@ -85,14 +55,8 @@ void Registrations::recall(const RegistrationKey& key) {
         });
     }
 
-    std::map<int, float> values;
     Words refusals;
-    for (const auto& part : {wiredValues(), assignmentsFor(entry->values, console_->spec.controls, &refusals)}) {
-        for (const auto& [control, value] : part) {
-            values[control] = value;
-        }
-    }
-    for (const auto& [control, value] : values) {
+    for (const auto& [control, value] : recalledValues(entry->values, wiring(), console_->spec.controls, refusals)) {
         instrument_.send(Event::set(control, value));
         recalledControls_.insert(control);
     }
@@ -107,28 +71,16 @@ void Registrations::recall(const RegistrationKey& key) {
 }
 
 void Registrations::step(int steps) {
-    const std::vector<Entry> entries = playable();
-    const auto count = std::ssize(entries);
-    if (count == 0) {
-        return;
+    const RegistrationList list(own_, *console_);
+    if (const Entry* entry = list.stepped(current_, steps)) {
+        recall(entry->key);
     }
-    auto place = std::ranges::find(entries, current_.value_or(RegistrationKey{}), &Entry::key) - entries.begin();
-    if (place == count && steps > 0) {
-        place = -1;
-    }
-    recall(entries[((place + steps) % count + count) % count].key);
 }
 
 void Registrations::recallNumbered(int number) {
-    std::optional<RegistrationKey> found;
-    for (const Entry& entry : playable()) {
-        const bool fits = !entry.key.supplied && split(entry.name, ' ').front() == std::to_string(number);
-        if (fits && (!found || (current_ && entry.key.bank == current_->bank))) {
-            found = entry.key;
-        }
-    }
-    if (found) {
-        recall(*found);
+    const RegistrationList list(own_, *console_);
+    if (const Entry* entry = list.numbered(current_, number)) {
+        recall(entry->key);
     }
 }
 
@@ -137,7 +89,7 @@ void Registrations::returnToStart() {
     for (int control = 0; control < controls.size(); ++control) {
         instrument_.send(Event::set(control, controls[control].initial));
     }
-    send(wiredValues());
+    send(wiredValues(wiring(), controls));
     instrument_.setSplitTranspose({});
     undo_.clear();
     setCurrent({});
@@ -145,18 +97,6 @@ void Registrations::returnToStart() {
 
 ControlTexts Registrations::wiring() const {
     return readWiring(file_.content(), console_->id);
-}
-
-std::vector<Assignment> Registrations::wiredValues() const {
-    const ControlTable& controls = console_->spec.controls;
-    ControlTexts texts = wiring();
-    const std::vector<float> initial = controls.initialValues();
-    for (const ControlGroup& set : controls.groups()) {
-        if (set.wired) {
-            texts.emplace(set.id, groupText(set, initial));
-        }
-    }
-    return assignmentsFor(texts, controls);
 }
 
 void Registrations::undo() {

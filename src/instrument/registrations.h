@@ -1,9 +1,8 @@
 #pragma once
 
-#include "src/formats/description/description.h"
-#include "src/formats/registrations_file.h"
 #include "src/instrument/host.h"
 #include "src/instrument/notifier.h"
+#include "src/instrument/registration_list.h"
 
 #include <set>
 
@@ -15,13 +14,7 @@ class Instrument;
 /// Each change is saved at once and can be undone; one that is refused throws InputError, and changes nothing.
 class Registrations {
 public:
-    struct Entry {
-        RegistrationKey key;
-        /// As shown: the supplied ones are translated.
-        std::string bank;
-        std::string name;
-        ControlTexts values;
-    };
+    using Entry = RegistrationEntry;
     enum class Scope { panel, panelAndSound };
     enum class Operation { none, recall, store, rename, move, remove, rewire };
 
@@ -38,9 +31,8 @@ public:
     bool differsFromCurrent(std::span<const float> values) const;
 
     void recall(const RegistrationKey& key);
-    /// Recalls the next (1) or the one before (-1), across banks and round the ends.
+    // These two recall what RegistrationList finds, if anything.
     void step(int steps);
-    /// Recalls the user's own whose name begins with this number, as "5 Gospel" does; the current bank's goes first.
     void recallNumbered(int number);
     /// Puts every control where the console starts, with the user's wiring, and forgets what could be undone.
     void returnToStart();
@@ -80,7 +72,6 @@ private:
     void edit(Operation operation, const Edit& change, const std::optional<RegistrationKey>& current);
     void apply(const Edit& change);
     void saveWiring(const std::string& console, const std::string& set, const std::optional<std::string>& digits);
-    std::vector<Assignment> wiredValues() const;
     void send(const std::vector<Assignment>& assignments);
     void setCurrent(const std::optional<RegistrationKey>& key);
     void remember(Operation operation, std::function<void()> reverse);
@@ -100,8 +91,5 @@ private:
 /// What a registration of `console` holds when its controls have `values`. Never the expression pedals, which are
 /// under a foot, or the motor's switches.
 ControlTexts captureRegistration(const Description& console, std::span<const float> values, Registrations::Scope scope);
-
-/// The id of the set of drawbars that a keyboard sounds when the controls have `values`; empty if there is none.
-std::string soundingSetOf(const KeyboardSpec& keyboard, std::span<const float> values);
 
 } // namespace halfmoon

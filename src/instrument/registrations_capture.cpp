@@ -4,11 +4,6 @@
 
 namespace halfmoon {
 
-std::string soundingSetOf(const KeyboardSpec& keyboard, std::span<const float> values) {
-    const auto key = static_cast<std::size_t>(keyboard.presetControl ? values[*keyboard.presetControl] : 0);
-    return key < keyboard.drawbarSets.size() ? keyboard.drawbarSets[key] : "";
-}
-
 ControlTexts captureRegistration(const Description& console, std::span<const float> values,
                                  Registrations::Scope scope) {
     const ControlTable& controls = console.spec.controls;
@@ -34,7 +29,7 @@ ControlTexts captureRegistration(const Description& console, std::span<const flo
     for (const KeyboardSpec& keyboard : console.spec.keyboards) {
         if (const auto preset = keyboard.presetControl) {
             wanted.insert(*preset);
-            sounding.insert(soundingSetOf(keyboard, values));
+            sounding.insert(keyboard.soundingSet(values));
         }
     }
 

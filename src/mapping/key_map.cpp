@@ -49,9 +49,7 @@ std::vector<Zone> zonesOn(int channel, const std::string& device, const MidiSetu
 }
 
 KeyMap::KeyMap(const std::string& device, const MidiSetup& setup, const Profile& profile, const ConsoleSpec& console)
-    : console_(&console),
-      transpose_(setup.transpose), parts_{keyboardFor("upper", console), keyboardFor("lower", console),
-                                          keyboardFor("pedal", console)} {
+    : console_(&console), transpose_(setup.transpose), splitKeyboards_(console) {
     for (int channel = 1; channel <= kMidiChannelCount; ++channel) {
         for (const Zone& zone : zonesOn(channel, device, setup, profile, console)) {
             if (const auto keyboard = keyboardFor(zone.keyboard, console)) {
@@ -63,7 +61,10 @@ KeyMap::KeyMap(const std::string& device, const MidiSetup& setup, const Profile&
     }
 }
 
-std::pair<int, int> KeyMap::targetOf(int keyboard, int note, const SplitTranspose& splitTranspose) const {
+SplitKeyboards::SplitKeyboards(const ConsoleSpec& console)
+    : parts_{keyboardFor("upper", console), keyboardFor("lower", console), keyboardFor("pedal", console)} {}
+
+std::pair<int, int> SplitKeyboards::targetOf(int keyboard, int note, const SplitTranspose& splitTranspose) const {
     if (keyboard == parts_[0] && splitTranspose.isSplit()) {
         const int part = parts_[2] && note < splitTranspose.pedalBelow   ? 2
                          : parts_[1] && note < splitTranspose.lowerBelow ? 1
@@ -84,13 +85,12 @@ const KeyMap::Played& KeyMap::playedBy(int channel, int note, const SplitTranspo
         const KeyboardSpec& keyboard = console_->keyboards[index];
         const int inOctave = note + 12 * zone.octaves;
         // By the note that was sent: a transposed bottom C must never press Cancel.
-        const int preset = note - kLowestPresetNote;
-        if (zone.presets && keyboard.presetControl && preset >= 0 && preset < kPresetNoteCount &&
-            !keyboard.has(inOctave)) {
-            played_.presets.push_back(Event::set(*keyboard.presetControl, static_cast<float>(preset)));
+        if (zone.presets && keyboard.presetControl && isPresetNote(note) && !keyboard.has(inOctave)) {
+            played_.presets.push_back(
+                Event::set(*keyboard.presetControl, static_cast<float>(note - kLowestPresetNote)));
             continue;
         }
-        const auto [target, semitones] = targetOf(index, inOctave, splitTranspose);
+        const auto [target, semitones] = splitKeyboards_.targetOf(index, inOctave, splitTranspose);
         const KeyboardSpec& sounding = console_->keyboards[target];
         const int key = inOctave + zone.semitones + transpose_ + semitones;
         const auto folded = keyInCompass(sounding, key);

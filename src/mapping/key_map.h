@@ -14,6 +14,20 @@ std::optional<int> keyboardFor(const std::string& id, const ConsoleSpec& console
 std::vector<Zone> zonesOn(int channel, const std::string& device, const MidiSetup& setup, const Profile& profile,
                           const ConsoleSpec& console);
 
+/// The three keyboards that a registration's split and transpositions speak of.
+class SplitKeyboards {
+public:
+    SplitKeyboards() = default;
+    explicit SplitKeyboards(const ConsoleSpec& console);
+
+    /// The keyboard that `note` of `keyboard` plays under `splitTranspose`, and its shift in semitones.
+    std::pair<int, int> targetOf(int keyboard, int note, const SplitTranspose& splitTranspose) const;
+
+private:
+    /// The upper manual, the lower, and the pedals.
+    std::array<std::optional<int>, 3> parts_;
+};
+
 /// Which of a console's keys the notes of one device play.
 class KeyMap {
 public:
@@ -31,13 +45,9 @@ public:
     const Played& playedBy(int channel, int note, const SplitTranspose& splitTranspose = {});
 
 private:
-    /// The keyboard that `note` of `keyboard` plays under `splitTranspose`, and its shift in semitones.
-    std::pair<int, int> targetOf(int keyboard, int note, const SplitTranspose& splitTranspose) const;
-
     const ConsoleSpec* console_ = nullptr;
     int transpose_ = 0;
-    /// The upper manual, the lower, and the pedals.
-    std::array<std::optional<int>, 3> parts_;
+    SplitKeyboards splitKeyboards_;
     std::array<std::vector<std::pair<Zone, int>>, kMidiChannelCount> zones_;
     Played played_;
 };

@@ -1,6 +1,7 @@
 #include "src/mapping/router.h"
 
 #include "src/formats/midi/stream_parser.h"
+#include "src/mapping/tuning_message.h"
 
 #include <algorithm>
 #include <utility>
@@ -10,6 +11,8 @@ namespace {
 
 /// The standard allows 300 ms between signs of life, and some consoles use all of it.
 constexpr auto kActiveSensingTimeout = std::chrono::milliseconds(600);
+/// Messages that a sequencer sends for one tick arrive within this time.
+constexpr auto kSameTick = std::chrono::milliseconds(2);
 
 HeldNotes::Sink appendingTo(MidiOutcome& outcome) {
     return [&outcome](const Event& event, const HeldNotes::Note&) { outcome.events.push_back(event); };
@@ -145,16 +148,31 @@ bool Router::take(int id, MidiBytes message, LiveClock::time_point time, MidiOut
     if (!echo && !learning_) {
         bound = port.controls.take(message, time, outcome);
     }
-    takeKeys(port, message, bound, outcome);
+    if (!bound && !learning_) {
+        addTuningEvents(message, *console_, outcome.events);
+    }
+    takeKeys(port, message, bound, time, outcome);
     return !echo;
 }
 
-void Router::takeKeys(Port& port, MidiBytes message, bool bound, MidiOutcome& outcome) {
+void Router::takeKeys(Port& port, MidiBytes message, bool bound, LiveClock::time_point time, MidiOutcome& outcome) {
     const MidiKind kind = kindOf(message);
-    const HeldNotes::Note note{channelOf(message), message[message.size() > 1 ? 1 : 0], shareOf(message.back())};
+    HeldNotes::Note note{channelOf(message), message[message.size() > 1 ? 1 : 0], shareOf(message.back())};
+    const auto isUnderFinger = [&](const HeldNotes::Note& held) { return !held.sustained && held.isSameNoteAs(note); };
+    Stroke& stroke = port.strokes[(note.channel - 1) * kNoteCount + note.number % kNoteCount];
     if (kind == MidiKind::noteOff) {
-        port.held.liftAll([&](const HeldNotes::Note& held) { return held.isSameNoteAs(note); }, appendingTo(outcome));
+        // Some sequencers send a repeated note's start just before the end of the note that it repeats.
+        const bool isRepeated = stroke.repeatedAt && time - *stroke.repeatedAt <= kSameTick &&
+                                time - stroke.time > kSameTick && std::ranges::any_of(port.held.all(), isUnderFinger);
+        port.held.liftAll(isUnderFinger, appendingTo(outcome));
+        if (isRepeated) {
+            note.speed = stroke.repeatSpeed;
+            press(port, note, outcome);
+        }
+        stroke = {time, {}};
     } else if (kind == MidiKind::noteOn && !bound) {
+        stroke = std::ranges::any_of(port.held.all(), isUnderFinger) ? Stroke{stroke.time, time, note.speed}
+                                                                     : Stroke{time, {}};
         const std::span<const Event> presets = press(port, note, outcome);
         if (!learning_) {
             outcome.events.insert(outcome.events.end(), presets.begin(), presets.end());

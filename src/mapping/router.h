@@ -45,6 +45,12 @@ public:
     const std::string& roleOf(int port) const { return ports_.at(port).role; }
 
 private:
+    struct Stroke {
+        LiveClock::time_point time;
+        std::optional<LiveClock::time_point> repeatedAt;
+        float repeatSpeed = 0;
+    };
+
     struct Port {
         std::string label{};
         std::string role{};
@@ -54,11 +60,13 @@ private:
         Feedback feedback{};
         HeldNotes held{};
         std::optional<LiveClock::time_point> lastSensed{};
+        /// The last of each note on each channel.
+        std::vector<Stroke> strokes = std::vector<Stroke>(kMidiChannelCount * kNoteCount);
     };
 
     void assignRoles(bool reconfigureAll, MidiOutcome& outcome);
     void configure(Port& port, MidiOutcome& outcome);
-    void takeKeys(Port& port, MidiBytes message, bool bound, MidiOutcome& outcome);
+    void takeKeys(Port& port, MidiBytes message, bool bound, LiveClock::time_point time, MidiOutcome& outcome);
     /// Returns the preset keys that the note reaches, which it leaves to the caller.
     std::span<const Event> press(Port& port, HeldNotes::Note note, MidiOutcome& outcome);
     void release(Port& port, MidiOutcome& outcome);

@@ -3,6 +3,7 @@
 #include "src/app/midi_hub.h"
 #include "src/app/subscribe.h"
 #include "src/ui/artwork.h"
+#include "src/ui/folder_list.h"
 
 #include <QMetaMethod>
 #include <QQmlEngine>
@@ -105,6 +106,19 @@ void App::togglePlayer() {
     } catch (const InputError& error) {
         session_.notices().post("demo", QString::fromUtf8(error.what()));
     }
+}
+
+void App::openScale(const QString& path) {
+    try {
+        session_.loadScale(path.toStdString());
+        session_.notices().withdraw("scale");
+    } catch (const InputError& error) {
+        session_.notices().post("scale", QString::fromUtf8(error.what()));
+    }
+}
+
+QVariantList App::listScales(const QString& folder) {
+    return folderList(folder, {"*.scl"});
 }
 
 bool App::requestLearn(const QString& id) {

@@ -60,6 +60,11 @@ public:
     Q_INVOKABLE void panic();
     /// Stops the player, or else plays the open piece on, or else the demo.
     Q_INVOKABLE void togglePlayer();
+    /// Tunes the pipes to a Scala file. What is wrong with it becomes a notice.
+    Q_INVOKABLE void openScale(const QString& path);
+    Q_INVOKABLE void openScaleUrl(const QUrl& file) { openScale(file.toLocalFile()); }
+    /// Its folders and Scala files, for FileChooser.
+    Q_INVOKABLE static QVariantList listScales(const QString& folder);
     Q_INVOKABLE void dismiss(const QString& topic) { session_.notices().withdraw(topic); }
     /// Emits learnRequested(). False if a kiosk forbids it, or nothing listens.
     Q_INVOKABLE bool requestLearn(const QString& id);

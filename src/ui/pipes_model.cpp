@@ -203,6 +203,12 @@ void PipesModel::voicePipe(int note, int aspect, double value) {
     link_.send(Event::set(organ().controls.pipeTrim.at(aspect), static_cast<float>(value)));
 }
 
+void PipesModel::clearScale() {
+    for (const int control : organ().controls.keyTunings) {
+        controls_[control]->set(0);
+    }
+}
+
 void PipesModel::refresh() {
     for (std::size_t control = 0; control < values_.size(); ++control) {
         values_[control] = static_cast<float>(controls_[control]->value());
@@ -213,6 +219,12 @@ void PipesModel::refresh() {
             stop->blind = blind;
             emit stop->changed();
         }
+    }
+    const bool hasScale =
+        std::ranges::any_of(organ().controls.keyTunings, [&](int control) { return values_[control] != 0; });
+    if (hasScale != hasScale_) {
+        hasScale_ = hasScale;
+        emit hasScaleChanged();
     }
     const std::pair trims(link_.state().pipeMemory->revision(), static_cast<int>(values_[organ().controls.voicedRank]));
     if (trimsShown_ != trims) {

@@ -80,6 +80,8 @@ class PipesModel : public QObject {
     Q_PROPERTY(QVariantList ranks MEMBER ranks_ CONSTANT)
     /// For each pipe of the rank that is being voiced: its level, tuning and brightness.
     Q_PROPERTY(QVariantList pipeTrims READ pipeTrims NOTIFY pipeTrimsChanged)
+    /// A Scala file or a MIDI Tuning message has tuned single keys.
+    Q_PROPERTY(bool hasScale MEMBER hasScale_ NOTIFY hasScaleChanged)
 
 public:
     /// The models of the pipes' controls, which are the console's first. Empty if it has no pipes.
@@ -100,10 +102,14 @@ public:
     /// Points at a pipe of the rank that is being voiced, and changes one thing about it.
     Q_INVOKABLE void voicePipe(int note, int aspect, double value);
 
+    /// Puts every key back in tune with the temperament.
+    Q_INVOKABLE void clearScale();
+
     void refresh();
 
 signals:
     void pipeTrimsChanged();
+    void hasScaleChanged();
 
 private:
     const PipeOrganSpec& organ() const { return *link_.console->spec().pipeOrgan; }
@@ -121,6 +127,7 @@ private:
     std::vector<std::pair<BlindSwitch, StopModel*>> blindSwitches_;
     std::vector<float> values_;
     std::pair<std::uint32_t, int> trimsShown_{};
+    bool hasScale_ = false;
     bool setIsHeld_ = false;
     bool setWasUsed_ = false;
     QTimer setLatch_;

@@ -34,7 +34,7 @@ QStringList soundingDigits(const ControlTexts& texts, const ConsoleSpec& spec) {
     }
     QStringList digits;
     for (const KeyboardSpec& keyboard : spec.keyboards) {
-        const std::string set = soundingSetOf(keyboard, values);
+        const std::string set = keyboard.soundingSet(values);
         if (const ControlGroup* group = spec.controls.findGroup(set); group != nullptr && texts.contains(set)) {
             digits.push_back(QString::fromStdString(groupText(*group, values)));
         }

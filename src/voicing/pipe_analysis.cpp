@@ -148,9 +148,14 @@ Unsteadiness unsteadinessOf(const Recording& recording, const AnalysedPipe& pipe
 
 AnalysedPipe analysePipe(const Recording& recording) {
     refuseSilentOrClipped(recording);
+    const double hz = pitchOf(recording, segmentsOf(recording, std::nullopt).steady);
+    return analysePipe(recording, hz, segmentsOf(recording, hz));
+}
+
+AnalysedPipe analysePipe(const Recording& recording, double hz, const Segments& segments) {
     AnalysedPipe pipe;
-    pipe.hz = pitchOf(recording, segmentsOf(recording, std::nullopt).steady);
-    pipe.segments = segmentsOf(recording, pipe.hz);
+    pipe.hz = hz;
+    pipe.segments = segments;
 
     const Spectrum spectrum = spectrumOf(recording, pipe.segments.steady, pipe.hz / 48);
     const Harmonics harmonics = harmonicsOf(spectrum, pipe.hz);

@@ -21,5 +21,7 @@ struct AnalysedPipe {
 
 /// Throws InputError, without a place, if the recording is not of one pipe.
 AnalysedPipe analysePipe(const Recording& recording);
+/// The same where its pitch and its parts are known.
+AnalysedPipe analysePipe(const Recording& recording, double hz, const Segments& segments);
 
 } // namespace halfmoon

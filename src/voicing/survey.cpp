@@ -25,7 +25,8 @@ Survey surveyFolder(const std::string& folder) {
             survey.pipes.push_back({path, analysePipe(*recording)});
         } catch (const InputError& error) {
             // Notes and pictures may lie among the recordings.
-            if (recording || endsInOneOf(path, kWrittenSoundEndings) || endsInOneOf(path, kOtherSoundEndings)) {
+            if (recording || endsInOneOf(path, kWrittenSoundEndings) || endsInOneOf(path, kLossySoundEndings) ||
+                endsInOneOf(path, kOtherSoundEndings)) {
                 survey.refusals.push_back(recording ? path + ": " + error.what() : error.what());
             }
         }

@@ -1,6 +1,7 @@
 #include "engine/dsp/simd.h"
 #include "engine/live/live_engine.h"
 #include "engine/tonewheel/wheel_bank.h"
+#include "src/formats/sound/impulse_response.h"
 #include "src/formats/sound/sound_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/console_rig.h"

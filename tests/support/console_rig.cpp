@@ -1,7 +1,7 @@
 #include "tests/support/console_rig.h"
 
 #include "src/formats/description/control_text.h"
-#include "src/formats/sound/sound_file.h"
+#include "src/formats/sound/impulse_response.h"
 #include "src/mapping/files/performance.h"
 
 #include <cmath>

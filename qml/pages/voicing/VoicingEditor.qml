@@ -178,38 +178,8 @@ Item {
                     }
                 }
             }
-            Card {
-                title: qsTr("The whole organ")
-
-                RowLayout {
-                    spacing: Theme.gap
-
-                    Label {
-                        Layout.preferredWidth: Theme.row * 2.3
-                        text: temperament.label
-                    }
-                    ComboBox {
-                        id: temperament
-
-                        readonly property ControlModel control: bench.organ.control("temperament")
-
-                        objectName: "temperament"
-                        label: control.label
-                        model: control.choices
-                        currentIndex: control.value - control.minimum
-                        onActivated: index => control.set(index + control.minimum)
-                    }
-                }
-                ControlSlider {
-                    control: bench.organ.control("pitch")
-                    stepSize: 1
-                }
-                ControlSlider {
-                    control: bench.organ.control("transposer")
-                }
-                ControlSlider {
-                    control: bench.organ.control("wind.sag")
-                }
+            TuningCard {
+                organ: bench.organ
             }
         }
     }

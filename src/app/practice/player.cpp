@@ -2,6 +2,7 @@
 
 #include "src/app/subscribe.h"
 #include "src/formats/text/input_error.h"
+#include "src/instrument/translation.h"
 
 namespace halfmoon {
 namespace {
@@ -9,12 +10,15 @@ namespace {
 /// Events go out this far ahead with their exact times, so the thread's lateness never reaches the music.
 constexpr auto kLookAhead = std::chrono::milliseconds(60);
 constexpr auto kStep = std::chrono::milliseconds(10);
+constexpr auto kSilenceWatchInterval = std::chrono::milliseconds(330);
 
 } // namespace
 
 Player::Player(Instrument& instrument, Notices& notices)
     : instrument_(instrument), notices_(notices), console_(instrument.console()) {
     subscribe(instrument.consoleChanged, this, &Player::followConsole);
+    silenceWatch_.setInterval(kSilenceWatchInterval);
+    silenceWatch_.callOnTimeout(this, &Player::watchForSilence);
     thread_ = std::jthread([this](const std::stop_token& stopped) { run(stopped); });
 }
 
@@ -23,9 +27,11 @@ void Player::open(const std::string& path) {
     stop();
     path_ = path;
     file_ = std::move(file);
-    chosenParts_.clear();
+    choices_ = {};
+    silentKeyboards_.clear();
+    notices_.withdraw("silence");
     layOut(false);
-    if (std::ranges::any_of(score()->parts, [](const Part& part) { return !part.keyboard; })) {
+    if (std::ranges::any_of(score()->parts, [](const Part& part) { return part.isDrums && !part.keyboard; })) {
         notices_.post("player", tr("The drums on channel 10 are left out."), Notices::Weight::information);
     } else {
         notices_.withdraw("player");
@@ -38,7 +44,12 @@ void Player::play(const std::string& path) {
 }
 
 void Player::resume() {
-    withPlayhead([&] { playhead_->play(); });
+    withPlayhead([&] {
+        if (std::exchange(needsItsTuning_, false)) {
+            playhead_->seek(playhead_->seconds());
+        }
+        playhead_->play();
+    });
 }
 
 void Player::pause() {
@@ -48,8 +59,15 @@ void Player::pause() {
 void Player::stop() {
     withPlayhead([&] {
         playhead_->pause();
-        for (const auto& [control, value] : isDemo() ? controlsBefore_ : std::map<int, float>{}) {
-            instrument_.send(Instrument::Sender::player, *console_, Event::set(control, value), timeOf(clockSeconds_));
+        const std::shared_ptr<const PipeOrganSpec>& organ = console_->spec().pipeOrgan;
+        for (const auto& [control, value] : controlsBefore_) {
+            const bool isTuning =
+                organ && console_->spec().controls[control].setUp && control != organ->controls.transposer;
+            needsItsTuning_ = needsItsTuning_ || isTuning;
+            if (isTuning || isDemo()) {
+                instrument_.send(Instrument::Sender::player, *console_, Event::set(control, value),
+                                 timeOf(clockSeconds_));
+            }
         }
         controlsBefore_.clear();
     });
@@ -65,7 +83,14 @@ void Player::change(const PracticeSettings& settings) {
 
 void Player::place(int part, std::optional<int> keyboard) {
     if (playhead_ && part >= 0 && part < std::ssize(score()->parts)) {
-        chosenParts_[part] = keyboard;
+        choices_.parts[part] = keyboard;
+        layOut(true);
+    }
+}
+
+void Player::setPresetKeys(bool pressed) {
+    if (playhead_) {
+        choices_.presetKeys = pressed;
         layOut(true);
     }
 }
@@ -117,13 +142,14 @@ void Player::withPlayhead(const std::function<void()>& work) {
     wake_.notify_all();
     if (playing_ != wasPlaying) {
         instrument_.setPieceIsPlaying(playing_);
+        playing_ ? silenceWatch_.start() : silenceWatch_.stop();
         emit playingChanged();
     }
 }
 
 void Player::layOut(bool keepsPlace) {
     const auto console = instrument_.console();
-    Score laidOut(*file_, console->spec(), {.parts = chosenParts_});
+    Score laidOut(*file_, console->spec(), {.choices = choices_});
     const bool wasPlaying = playing_ && keepsPlace;
     const PracticeSettings before = keepsPlace ? settings() : PracticeSettings{.countsIn = settings().countsIn};
     {
@@ -157,7 +183,7 @@ void Player::followConsole() {
     }
     pause();
     controlsBefore_.clear();
-    chosenParts_.clear();
+    choices_ = {};
     try {
         if (isDemo()) {
             file_ = MidiFile::read(console->description->demo);
@@ -166,6 +192,33 @@ void Player::followConsole() {
         notices_.post("player", error.what());
     }
     layOut(!isDemo());
+}
+
+void Player::watchForSilence() {
+    const auto console = instrument_.console();
+    const std::vector<float> values = console->state->controlValues();
+    std::map<int, Silence> silent;
+    QStringList lines;
+    for (int index = 0; index < std::ssize(console->spec().keyboards); ++index) {
+        const KeyboardSpec& keyboard = console->spec().keyboards[index];
+        // Once named, a keyboard stays so through its rests.
+        bool isPlayed = silentKeyboards_.contains(index);
+        for (int note = keyboard.lowestNote; note <= keyboard.highestNote; ++note) {
+            isPlayed = isPlayed || console->state->keyIsDown(index, note);
+        }
+        const auto silence = isPlayed ? silenceOf(index, console->spec(), values) : std::nullopt;
+        if (silence && !maySoundAnyway(*silence, keyboard)) {
+            silent[index] = *silence;
+            const QString text = silence == Silence::noStop      ? tr("%1 is silent: no stop is drawn for it.")
+                                 : silence == Silence::cancelKey ? tr("%1 is silent: its cancel key is down.")
+                                                                 : tr("%1 is silent: all its drawbars are pushed in.");
+            lines << text.arg(QString::fromStdString(translate("Labels", keyboard.label.c_str())));
+        }
+    }
+    if (silent != silentKeyboards_) {
+        silentKeyboards_ = std::move(silent);
+        lines.isEmpty() ? notices_.withdraw("silence") : notices_.post("silence", lines.join('\n'));
+    }
 }
 
 void Player::run(const std::stop_token& stopped) {

@@ -5,6 +5,9 @@
 #include "src/app/practice/playhead.h"
 #include "src/devices/task_queue.h"
 #include "src/instrument/instrument.h"
+#include "src/mapping/silence.h"
+
+#include <QTimer>
 
 #include <condition_variable>
 #include <thread>
@@ -25,12 +28,14 @@ public:
     void play(const std::string& path);
     void resume();
     void pause();
-    /// Pauses, and controls that a demo moved go back to where the player had them.
+    /// Pauses, and the tuning goes back to the player's, as do all controls that a demo moved.
     void stop();
     void seek(double seconds);
     void change(const PracticeSettings& settings);
     /// Puts one of the score's parts on another keyboard, or leaves it out.
     void place(int part, std::optional<int> keyboard);
+    /// Whether the piece's notes 24 to 35 press preset keys.
+    void setPresetKeys(bool pressed);
     void setMetronome(const MetronomeSettings& settings);
 
     bool isPlaying() const { return playing_; }
@@ -57,6 +62,8 @@ private:
     void withPlayhead(const std::function<void()>& work);
     void layOut(bool keepsPlace);
     void followConsole();
+    /// Says so if the piece is holding keys that cannot sound.
+    void watchForSilence();
     void run(const std::stop_token& stopped);
     void advance();
 
@@ -64,8 +71,12 @@ private:
     Notices& notices_;
     std::string path_;
     std::optional<MidiFile> file_;
-    PartMap chosenParts_;
+    PartChoices choices_;
     bool playing_ = false;
+    /// The piece's own tuning was undone by stop().
+    bool needsItsTuning_ = false;
+    QTimer silenceWatch_;
+    std::map<int, Silence> silentKeyboards_;
 
     mutable std::mutex mutex_;
     std::condition_variable_any wake_;

@@ -11,7 +11,7 @@ constexpr int kPracticeFormat = 1;
 
 /// Throws InputError.
 QVariantMap choicesIn(const Node& file) {
-    static const Words sounds{"wav", "flac", "none"};
+    static const Words sounds{"wav", "flac", "mp3", "ogg", "opus", "none"};
     file.allowKeys(
         {"format", "beats_per_minute", "beats_per_bar", "click_percent", "click_channel", "sound", "folder"});
     return {{"beats_per_minute", file.wholeOr("beats_per_minute", static_cast<int>(MetronomeSettings::kSlowest),

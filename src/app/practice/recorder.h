@@ -21,7 +21,7 @@ public:
     ~Recorder() override;
 
     /// Starts the console afresh, which is what lets `render` repeat the take sample for sample; keys and controls
-    /// stay. A change of console or audio format begins the next take. `soundSuffix` is ".wav", ".flac", or
+    /// stay. A change of console or audio format begins the next take. `soundSuffix` is one that SoundWriter knows, or
     /// empty for MIDI alone. Problems become notices.
     void start(const std::string& folder, const std::string& soundSuffix);
     /// Returns the files that it has finished.

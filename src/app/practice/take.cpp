@@ -1,5 +1,6 @@
 #include "src/app/practice/take.h"
 
+#include "src/formats/text/endings.h"
 #include "src/formats/text/input_error.h"
 
 namespace halfmoon {
@@ -18,18 +19,29 @@ void attempt(std::optional<Writer>& writer, Words& causes, Work work) {
     }
 }
 
+/// Every output is limited by itself, so their mean cannot clip.
+std::vector<float> mixedToStereo(std::span<const float> frames, std::size_t channels) {
+    const std::size_t channelsPerSide = (channels + 1) / 2;
+    std::vector<float> stereo(frames.size() / channels * 2);
+    for (std::size_t at = 0; at < frames.size(); ++at) {
+        stereo[at / channels * 2 + at % channels % 2] += frames[at] / static_cast<float>(channelsPerSide);
+    }
+    return stereo;
+}
+
 } // namespace
 
 Take::Take(std::shared_ptr<const LiveConsole> console, const std::string& stem, const std::string& soundSuffix)
     : console_(std::move(console)), paths_{stem + ".mid"},
-      channelCount_(std::min(console_->channels, console_->spec().channelsWanted())) {
+      channelCount_(std::min(console_->channels, console_->spec().channelsWanted())),
+      fileChannelCount_(endsInOneOf(soundSuffix, kLossySoundEndings) ? std::min(channelCount_, 2) : channelCount_) {
     midi_.emplace(paths_.front(), *console_, console_->startValues);
     if (soundSuffix.empty()) {
         return;
     }
     paths_.push_back(stem + soundSuffix);
     try {
-        const SoundFormat format{static_cast<int>(console_->sampleRate), channelCount_};
+        const SoundFormat format{static_cast<int>(console_->sampleRate), fileChannelCount_};
         sound_.emplace(paths_.back(), format, SoundWriter::Appears::atOnce);
     } catch (const InputError&) {
         QFile::remove(QString::fromStdString(paths_.front()));
@@ -68,7 +80,9 @@ Words Take::flush() {
     attempt(midi_, causes, [&] { midi_->flush(frame_); });
     attempt(sound_, causes, [&] {
         const std::size_t count = unwritten_.size() / channelCount_ * channelCount_;
-        sound_->write(std::span(unwritten_).first(count));
+        const std::span frames = std::span(unwritten_).first(count);
+        fileChannelCount_ == channelCount_ ? sound_->write(frames)
+                                           : sound_->write(mixedToStereo(frames, channelCount_));
         sound_->flush();
         unwritten_.erase(unwritten_.begin(), unwritten_.begin() + static_cast<std::ptrdiff_t>(count));
     });

@@ -13,7 +13,7 @@ namespace halfmoon {
 /// If one of them can no longer be written, the other goes on.
 class Take {
 public:
-    /// `stem` is the path without its ending, and `soundSuffix` is ".wav", ".flac" or empty. Throws InputError.
+    /// `stem` is the path without its ending, and `soundSuffix` is such as ".wav", or empty. Throws InputError.
     Take(std::shared_ptr<const LiveConsole> console, const std::string& stem, const std::string& soundSuffix);
 
     void add(const Journal::Entry& entry);
@@ -34,6 +34,8 @@ private:
     std::optional<SoundWriter> sound_;
     /// The device's channels beyond the console's own are left out.
     int channelCount_;
+    /// Fewer only where the kind of file is for stereo. Then the others go left and right in turn.
+    int fileChannelCount_;
     std::int64_t frame_ = 0;
     std::int64_t samplesSeen_ = 0;
     std::vector<float> unwritten_;

@@ -1,5 +1,6 @@
 #include "engine/action/event.h"
 #include "src/formats/description/pipe_reading.h"
+#include "src/formats/scala_file.h"
 
 #include <fmt/format.h>
 
@@ -114,16 +115,43 @@ TrimControls declareTrim(const PipeReading& reading, const std::string& prefix, 
         declareSetUp(reading, rangeControl(prefix + "brightness", label + ": brightness", {-4, 4}, 0, "dB/octave"))};
 }
 
+/// Twelve cents from C, or the path of a Scala file.
+Temperament readTemperament(const Node& entry, Description& console) {
+    Temperament temperament{checkedName(entry)};
+    if (entry.kind() == Node::Kind::text) {
+        const std::string path = pathBeside(entry.place.file, entry.text());
+        temperament.keyCents = entry.blame([&] { return readScala(path); }).keyCents();
+        console.files.push_back(path);
+    } else {
+        std::ranges::transform(entry.items(temperament.cents.size()), temperament.cents.begin(),
+                               [](const Node& cents) { return cents.number(-100, 100); });
+    }
+    return temperament;
+}
+
+/// One that has the name of a built-in one takes its place. Only equal temperament stays, as tunings count from it.
 void readTemperaments(PipeReading& reading) {
     std::vector<Temperament>& temperaments = reading.organ.temperaments;
     temperaments = historicalTemperaments();
     for (const Node& entry : reading.options().entriesOf("temperaments")) {
-        if (std::ranges::count(temperaments, checkedName(entry), &Temperament::name) > 0) {
+        const auto namesake = std::ranges::find(temperaments, entry.key, &Temperament::name);
+        if (namesake == temperaments.begin()) {
             entry.fail(fmt::format("the temperament '{}' is built in; give yours another name", entry.key));
         }
-        Temperament& own = temperaments.emplace_back(Temperament{entry.key});
-        std::ranges::transform(entry.items(own.cents.size()), own.cents.begin(),
-                               [](const Node& cents) { return cents.number(-100, 100); });
+        (namesake != temperaments.end() ? *namesake : temperaments.emplace_back()) =
+            readTemperament(entry, reading.console);
+    }
+}
+
+void declareKeyTunings(PipeReading& reading) {
+    PipeOrganControls& controls = reading.organ.controls;
+    const Words notes{"c", "c#", "d", "d#", "e", "f", "f#", "g", "g#", "a", "a#", "b"};
+    controls.root = declareSetUp(reading, choiceControl("tuning.root", "Root note", notes, 0));
+    for (int key = 0; key < kNoteCount; ++key) {
+        ControlSpec control = rangeControl(fmt::format("tuning.key.{}", key), "Tuning of one key",
+                                           {-kWidestKeyCents, kWidestKeyCents}, 0, "cents");
+        control.role = ControlRole::keyTuning;
+        controls.keyTunings.push_back(declareSetUp(reading, std::move(control)));
     }
 }
 
@@ -179,6 +207,7 @@ void readTuningAndVoicing(PipeReading& reading) {
     for (RankSpec& rank : organ.ranks) {
         rank.trimControls = declareTrim(reading, "voicing." + rank.id + ".", rank.label);
     }
+    declareKeyTunings(reading);
 }
 
 } // namespace halfmoon

@@ -27,6 +27,7 @@ constexpr std::array kFinishKeys{
     FinishKey{"speech", &RankFinish::speech, {0.1, 4}, false},
     FinishKey{"beat_hz", &RankFinish::beatHz, {-8, 8}, false},
     FinishKey{"scatter_cents", &RankFinish::scatterCents, {0, 30}, false},
+    FinishKey{"unevenness", &RankFinish::unevenness, {0, 2}, false},
     FinishKey{"pan", &RankFinish::pan, {-1, 1}, false},
     FinishKey{"width", &RankFinish::width, {0, 1}, false},
 };

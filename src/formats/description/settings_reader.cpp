@@ -11,7 +11,10 @@ SettingValue readSetting(const Node& value, const SettingSpec& spec) {
     case SettingKind::wholeNumber:
         return static_cast<double>(value.whole(static_cast<int>(spec.minimum), static_cast<int>(spec.maximum)));
     case SettingKind::choice:
-        return spec.choices[value.choice(spec.choices)];
+        // Where the choices are "off" and "on", false and true will do.
+        return value.kind() == Node::Kind::flag && findWord(spec.choices, value.spelled())
+                   ? value.spelled()
+                   : spec.choices[value.choice(spec.choices)];
     case SettingKind::soundFile:
         return pathBeside(value.place.file, value.text());
     case SettingKind::numbers:

@@ -132,6 +132,7 @@ void addFaces(const Division& division, Description& console) {
     }
     // Where two divisions share a keyboard, it shows the one with preset keys, or else the first.
     Words& shown = console.spec.keyboards[division.keyboard].drawbarSets;
+    console.spec.keyboards[division.keyboard].hasMoreThanDrawbars |= !shown.empty();
     shown = setIds.size() > 1 || shown.empty() ? setIds : shown;
 }
 
@@ -197,6 +198,7 @@ std::shared_ptr<const SourcePlan> readTonewheels(const Node& source, Description
     plan->divisions = readDivisions(source, console);
     if (const Node* percussion = source.find("percussion")) {
         plan->percussion = readPercussion(*percussion, plan->divisions, console.spec.controls);
+        console.spec.keyboards[plan->divisions[plan->percussion->division].keyboard].hasMoreThanDrawbars = true;
     }
     source.blame([&] { plan->declareControls(source.key, console.spec.controls); });
     return plan;

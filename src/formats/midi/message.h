@@ -13,6 +13,10 @@ inline constexpr int kMidiChannelCount = 16;
 inline constexpr int kLowestPresetNote = 24;
 inline constexpr int kPresetNoteCount = 12;
 
+inline bool isPresetNote(int note) {
+    return note >= kLowestPresetNote && note < kLowestPresetNote + kPresetNoteCount;
+}
+
 enum class MidiKind : std::uint8_t {
     noteOff = 0x80,
     noteOn = 0x90,

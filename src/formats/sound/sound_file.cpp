@@ -1,6 +1,5 @@
 #include "src/formats/sound/sound_file.h"
 
-#include "src/formats/sound/resampler.h"
 #include "src/formats/text/endings.h"
 #include "src/formats/text/input_error.h"
 #include "src/formats/text/read_file.h"
@@ -20,9 +19,42 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr double kLowestClipRate = 1000;
+struct LossyFormat {
+    Words endings;
+    int code;
+    /// From 0, the best, to 1. These give about 160 kbit/s in stereo.
+    double compression;
+    /// Empty if it takes any.
+    std::vector<int> sampleRates;
+};
+
+/// Null for a lossless one.
+const LossyFormat* lossyFormatOf(const std::string& path) {
+    static const std::array formats{
+        LossyFormat{{"mp3"}, SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, 0.15, {32000, 44100, 48000}},
+        LossyFormat{{"ogg", "oga"}, SF_FORMAT_OGG | SF_FORMAT_VORBIS, 0.4, {}},
+        LossyFormat{{"opus"}, SF_FORMAT_OGG | SF_FORMAT_OPUS, 0.7, {48000}}};
+    const auto found =
+        std::ranges::find_if(formats, [&](const LossyFormat& one) { return endsInOneOf(path, one.endings); });
+    return found != formats.end() ? &*found : nullptr;
+}
+
+int fileRateFor(const std::string& path, int sampleRate) {
+    constexpr int kHighestVorbisRate = 192000;
+    const LossyFormat* lossy = lossyFormatOf(path);
+    const bool fits = lossy == nullptr || std::ranges::count(lossy->sampleRates, sampleRate) > 0 ||
+                      (lossy->sampleRates.empty() && sampleRate <= kHighestVorbisRate);
+    return fits ? sampleRate : 48000;
+}
 
 int formatOf(const std::string& path, const SoundFormat& format) {
+    if (const LossyFormat* lossy = lossyFormatOf(path)) {
+        if (format.channels > 2) {
+            throw InputError({path}, fmt::format("this kind of file is for mono or stereo; write {} channels as WAV",
+                                                 format.channels));
+        }
+        return lossy->code;
+    }
     const int bits = format.bits;
     const int samples = bits == 16 ? SF_FORMAT_PCM_16 : bits == 24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
     if (endsInOneOf(path, {"flac"})) {
@@ -37,13 +69,6 @@ int formatOf(const std::string& path, const SoundFormat& format) {
     }
     // Where it will do, the plain header is the one that every program reads.
     return (small ? SF_FORMAT_WAV : SF_FORMAT_RF64) | samples;
-}
-
-std::vector<float> resampled(const std::vector<float>& samples, double fromRate, double toRate) {
-    Resampler resampler(fromRate, toRate, 1);
-    const std::span<const float> made = resampler.take(samples, true);
-    // A single frame may come to less than one.
-    return made.empty() ? std::vector{0.0F} : std::vector(made.begin(), made.end());
 }
 
 int openDraft(const std::string& path) {
@@ -100,6 +125,10 @@ SoundReader::SoundReader(const std::string& path) : path_(path) {
     }
 }
 
+bool SoundReader::isAmbisonic() const {
+    return sf_command(file_.get(), SFC_WAVEX_GET_AMBISONIC, nullptr, 0) == SF_AMBISONIC_B_FORMAT;
+}
+
 std::span<float> SoundReader::read(std::span<float> frames) {
     const sf_count_t count = sf_readf_float(file_.get(), frames.data(), std::ssize(frames) / channelCount_);
     if (sf_error(file_.get()) != SF_ERR_NO_ERROR) {
@@ -120,8 +149,9 @@ SoundWriter::Draft::~Draft() {
 }
 
 SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, Appears appears)
-    : path_(path), channels_(format.channels), bits_(format.bits) {
-    SF_INFO info{0, format.sampleRate, format.channels, formatOf(path, format), 0, 0};
+    : path_(path), channels_(format.channels), bits_(lossyFormatOf(path) != nullptr ? 32 : format.bits),
+      fileRate_(fileRateFor(path, format.sampleRate)), resampler_(format.sampleRate, fileRate_, format.channels) {
+    SF_INFO info{0, fileRate_, format.channels, formatOf(path, format), 0, 0};
     if (sf_format_check(&info) == SF_FALSE) {
         throw InputError(
             {path}, fmt::format("this kind of file cannot hold {} channels of {} bits", format.channels, format.bits));
@@ -148,6 +178,11 @@ SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, App
     if (file_ == nullptr) {
         throw InputError({path}, fmt::format("cannot be written: {}", sf_strerror(nullptr)));
     }
+    if (const LossyFormat* lossy = lossyFormatOf(path)) {
+        double compression = lossy->compression;
+        sf_command(file_.get(), SFC_SET_COMPRESSION_LEVEL, &compression, sizeof(compression));
+        return;
+    }
     sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
     // That chunk holds the time of day, so equal sounds would make unequal files.
     sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
@@ -172,11 +207,21 @@ const std::vector<int>& SoundWriter::quantised(std::span<const float> frames) {
 }
 
 void SoundWriter::write(std::span<const float> frames) {
-    const sf_count_t count = std::ssize(frames) / channels_;
-    const sf_count_t written = bits_ == 16 || bits_ == 24 ? sf_writef_int(file_.get(), quantised(frames).data(), count)
-                                                          : sf_writef_float(file_.get(), frames.data(), count);
-    if (written != count) {
-        throw InputError({path_}, fmt::format("cannot be written: {}", sf_strerror(file_.get())));
+    writeAtFileRate(resampler_.take(frames, false));
+}
+
+void SoundWriter::writeAtFileRate(std::span<const float> frames) {
+    // The Vorbis encoder puts all that it is given on the stack.
+    constexpr std::size_t kMostFramesAtOnce = 16384;
+    while (!frames.empty()) {
+        const std::span<const float> some = frames.first(std::min(frames.size(), kMostFramesAtOnce * channels_));
+        const sf_count_t count = std::ssize(some) / channels_;
+        const sf_count_t written = bits_ == 32 ? sf_writef_float(file_.get(), some.data(), count)
+                                               : sf_writef_int(file_.get(), quantised(some).data(), count);
+        if (written != count) {
+            throw InputError({path_}, fmt::format("cannot be written: {}", sf_strerror(file_.get())));
+        }
+        frames = frames.subspan(some.size());
     }
 }
 
@@ -186,6 +231,7 @@ void SoundWriter::flush() {
 }
 
 void SoundWriter::finish() {
+    writeAtFileRate(resampler_.take({}, true));
     if (const int error = sf_close(file_.release()); error != SF_ERR_NO_ERROR) {
         throw InputError({path_}, fmt::format("cannot be written: {}", sf_error_number(error)));
     }
@@ -200,55 +246,6 @@ void SoundWriter::finish() {
     if (error) {
         throw InputError({path_}, "cannot be written: " + error.message());
     }
-}
-
-SoundClip readImpulseResponse(const std::string& path, double sampleRate, double longestSeconds) {
-    SoundReader reader(path);
-    const double seconds = static_cast<double>(reader.frameCount()) / reader.sampleRate();
-    if (seconds > longestSeconds) {
-        throw InputError({path},
-                         fmt::format("the sound lasts {:.2f} s, and the limit is {} s", seconds, longestSeconds));
-    }
-    if (reader.channelCount() > 2 || reader.sampleRate() < kLowestClipRate) {
-        throw InputError({path},
-                         fmt::format("the sound must be mono or stereo at {} Hz or more, not {} channels at {} Hz",
-                                     kLowestClipRate, reader.channelCount(), reader.sampleRate()));
-    }
-    std::vector<float> buffer(reader.frameCount() * reader.channelCount());
-    const std::span<const float> frames = reader.read(buffer);
-    if (frames.empty()) {
-        throw InputError({path}, "the sound is empty");
-    }
-    // More samples of the same height would make the response louder.
-    const auto gain = static_cast<float>(reader.sampleRate() / sampleRate);
-    SoundClip clip;
-    for (int channel = 0; channel < reader.channelCount(); ++channel) {
-        std::vector<float> samples(frames.size() / reader.channelCount());
-        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
-            samples[frame] = gain * frames[frame * reader.channelCount() + channel];
-        }
-        clip.channels.push_back(resampled(samples, reader.sampleRate(), sampleRate));
-    }
-    return clip;
-}
-
-ConsoleSpec withSoundsLoaded(ConsoleSpec console, double sampleRate) {
-    for (BusSpec& bus : console.buses) {
-        for (EffectSpec& effect : bus.chain) {
-            for (const SettingSpec& setting : effect.type->settings) {
-                if (setting.kind != SettingKind::soundFile) {
-                    continue;
-                }
-                const std::string path = effect.settings.text(setting.key);
-                if (path.empty()) {
-                    throw InputError(fmt::format("'{}.{}' must name a sound file", effect.name, setting.key));
-                }
-                effect.settings.set(setting.key, std::make_shared<const SoundClip>(
-                                                     readImpulseResponse(path, sampleRate, setting.maximum)));
-            }
-        }
-    }
-    return console;
 }
 
 } // namespace halfmoon

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "engine/console_spec.h"
 #include "engine/dsp/random.h"
+#include "src/formats/sound/resampler.h"
 
-#include <span>
+#include <optional>
+#include <string>
 
 struct sf_private_tag;
 
@@ -21,6 +22,8 @@ public:
     int sampleRate() const { return sampleRate_; }
     int channelCount() const { return channelCount_; }
     std::int64_t frameCount() const { return frameCount_; }
+    /// Its header says that it holds B-format.
+    bool isAmbisonic() const;
 
     /// Returns the part of `frames` that it filled, which is empty at the end. NaN and infinity are refused.
     std::span<float> read(std::span<float> frames);
@@ -36,13 +39,14 @@ private:
 struct SoundFormat {
     int sampleRate = 48000;
     int channels = 2;
-    /// 32 is floating point.
+    /// 32 is floating point. MP3, Vorbis and Opus have none.
     int bits = 24;
-    /// The length, if it is known beforehand.
+    /// The most that it will hold, if that is known beforehand.
     std::optional<std::int64_t> frames{};
 };
 
-/// Writes WAV, or FLAC or AIFF where the name ends so. A WAV file that passes 4 GiB becomes RF64.
+/// Writes WAV, or FLAC, AIFF, MP3, Ogg Vorbis or Opus where the name ends so. A WAV file that passes 4 GiB becomes
+/// RF64. MP3 and Opus take few sample rates, so any other is converted to 48 kHz.
 class SoundWriter {
 public:
     enum class Appears {
@@ -66,6 +70,7 @@ private:
         std::string path;
     };
 
+    void writeAtFileRate(std::span<const float> frames);
     /// To the file's own steps, at the top of 32 bits. Valid until the next call.
     const std::vector<int>& quantised(std::span<const float> frames);
 
@@ -73,17 +78,13 @@ private:
     std::string finalPath_;
     int channels_;
     int bits_;
+    int fileRate_;
+    Resampler resampler_;
     /// Always the same, so that equal sounds make equal files.
     Random ditherSource_{1};
     std::vector<int> wholeSamples_;
     Draft draft_;
     std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
 };
-
-/// A mono or stereo file at another rate, scaled so that it filters with the same gain.
-SoundClip readImpulseResponse(const std::string& path, double sampleRate, double longestSeconds);
-
-/// The console with every sound file that its effects name read in, as an Engine needs it.
-ConsoleSpec withSoundsLoaded(ConsoleSpec console, double sampleRate);
 
 } // namespace halfmoon

@@ -1,7 +1,6 @@
 #include "src/mapping/files/file_controller.h"
 
 #include "src/formats/midi/profile.h"
-#include "src/mapping/control_map.h"
 
 namespace halfmoon {
 namespace {
@@ -16,13 +15,20 @@ std::vector<MidiRoute> controlRoutesOf(const Profile& profile, const ControlTabl
 /// With no engine to ask, it keeps track of the controls itself.
 class ProfileReader {
 public:
-    ProfileReader(const Profile& profile, ControlTable controls)
-        : controls_(std::move(controls)), values_(controls_.initialValues()),
+    ProfileReader(const Profile& profile, ControlTable controls, RegistrationRecall recall)
+        : controls_(std::move(controls)), recall_(std::move(recall)), values_(controls_.initialValues()),
           map_({}, controlRoutesOf(profile, controls_), [this](int control) { return values_[control]; }) {}
 
-    FileController::Translation translate(MidiBytes message) {
+    FileController::Translation translate(MidiBytes message, SplitTranspose& splitTranspose) {
         outcome_.clear();
         const bool taken = map_.take(message, {}, outcome_);
+        for (const MidiOutcome::Request& request : outcome_.requests) {
+            if (recall_ && request.command != MidiCommand::panic) {
+                for (const auto& [control, value] : recall_(request, splitTranspose)) {
+                    outcome_.events.push_back(Event::set(control, value));
+                }
+            }
+        }
         for (const Event& event : outcome_.events) {
             float& value = values_[event.control];
             value = event.type == EventType::alternate && value == event.value ? event.otherValue : event.value;
@@ -32,6 +38,7 @@ public:
 
 private:
     ControlTable controls_;
+    RegistrationRecall recall_;
     std::vector<float> values_;
     ControlMap map_;
     MidiOutcome outcome_;
@@ -39,16 +46,16 @@ private:
 
 } // namespace
 
-FileController loadFileController(const std::string& nameOrPath, const ConsoleSpec& console) {
+FileController loadFileController(const std::string& nameOrPath, const ConsoleSpec& console,
+                                  RegistrationRecall recall) {
     const Profile profile = loadProfile(nameOrPath);
     FileController controller;
-    for (const auto& [id, channel] : profile.channels) {
-        if (const auto keyboard = console.findKeyboard(id)) {
-            controller.keyboards.emplace(channel, *keyboard);
-        }
+    const std::vector<int> channels = profile.channelsOn(console);
+    for (int keyboard = 0; keyboard < std::ssize(channels); ++keyboard) {
+        controller.keyboards.emplace(channels[keyboard], keyboard);
     }
-    controller.translate =
-        std::bind_front(&ProfileReader::translate, std::make_shared<ProfileReader>(profile, console.controls));
+    controller.translate = std::bind_front(
+        &ProfileReader::translate, std::make_shared<ProfileReader>(profile, console.controls, std::move(recall)));
     return controller;
 }
 

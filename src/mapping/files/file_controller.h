@@ -1,10 +1,8 @@
 #pragma once
 
-#include "engine/action/event.h"
-#include "engine/console_spec.h"
-#include "src/formats/midi/message.h"
-
-#include <functional>
+#include "src/formats/registrations_file.h"
+#include "src/mapping/control_map.h"
+#include "src/mapping/split_transpose.h"
 
 namespace halfmoon {
 
@@ -17,13 +15,17 @@ struct FileController {
         bool isTaken = false;
     };
 
-    /// The keyboard that each channel, from 1, plays. Empty where the profile leaves that to the console.
+    /// The keyboard that each channel, from 1, plays.
     std::map<int, int> keyboards;
-    /// Remembers what it has seen, as NRPNs need.
-    std::function<Translation(MidiBytes)> translate;
+    /// Remembers what it has seen, as NRPNs need. A registration that it recalls may change the split.
+    std::function<Translation(MidiBytes, SplitTranspose&)> translate;
 };
 
-/// Takes a built-in name or a path. Throws InputError.
-FileController loadFileController(const std::string& nameOrPath, const ConsoleSpec& console);
+/// Answers a request for a registration with what that does to the controls, and may change the split.
+using RegistrationRecall = std::function<std::vector<Assignment>(const MidiOutcome::Request&, SplitTranspose&)>;
+
+/// Takes a built-in name or a path. Without `recall`, registrations are passed over. Throws InputError.
+FileController loadFileController(const std::string& nameOrPath, const ConsoleSpec& console,
+                                  RegistrationRecall recall = {});
 
 } // namespace halfmoon

@@ -1,6 +1,5 @@
 #include "src/mapping/files/parts.h"
 
-#include "src/formats/text/encoding.h"
 #include "src/formats/text/input_error.h"
 #include "src/formats/text/words.h"
 
@@ -14,74 +13,16 @@ namespace halfmoon {
 namespace {
 
 constexpr int kMiddleC = 60;
-/// A line that lies higher than this on average is no bass, unless three more voices lie above it.
-constexpr double kHighestBassMean = 53;
+/// With fewer notes or chords than this, a part says too little to contradict its channel.
+constexpr int kLeastOnsets = 4;
 constexpr std::string_view kPartPrefix = "part";
-
-struct Tally {
-    Part part;
-    std::array<int, 128> held{};
-    int heldCount = 0;
-    double lastSeconds = 0;
-    double soundingSeconds = 0;
-    double chordSeconds = 0;
-
-    void count(const MidiFileEvent& event) {
-        const double passedSeconds = event.seconds - std::exchange(lastSeconds, event.seconds);
-        soundingSeconds += heldCount > 0 ? passedSeconds : 0;
-        chordSeconds += heldCount > 1 ? passedSeconds : 0;
-        const MidiKind kind = kindOf(event.bytes);
-        const int note = event.bytes[1];
-        part.choosesProgram = part.choosesProgram || kind == MidiKind::program;
-        if (kind == MidiKind::noteOn) {
-            part.meanNote += (note - part.meanNote) / static_cast<double>(++part.noteCount);
-            part.lowestNote = std::min(part.lowestNote, note);
-            part.highestNote = std::max(part.highestNote, note);
-            ++held[note];
-            ++heldCount;
-        } else if (kind == MidiKind::noteOff && held[note] > 0) {
-            --held[note];
-            --heldCount;
-        }
-    }
-};
-
-std::vector<Part> survey(const MidiFile& file) {
-    std::map<std::pair<int, int>, Tally> tallies;
-    std::map<int, std::string> names;
-    MidiFile::Reader reader(file);
-    for (MidiFileEvent event; reader.next(event);) {
-        if (event.isMeta && event.meta == MetaType::trackName) {
-            names.emplace(event.track, decodeTrackName(event.text()));
-        } else if (!event.isMeta && kindOf(event.bytes) != MidiKind::system) {
-            tallies[{event.track, channelOf(event.bytes)}].count(event);
-        }
-    }
-    std::vector<Part> parts;
-    std::map<int, int> partsInTrack;
-    for (auto& [place, tally] : tallies) {
-        std::tie(tally.part.track, tally.part.channel) = place;
-        // By time and not by notes, since in legato every note begins before the last has ended.
-        tally.part.isOneLine = 4 * tally.chordSeconds <= tally.soundingSeconds;
-        for (std::size_t note = 0; note < tally.held.size(); ++note) {
-            tally.part.unbalanced[note] = tally.held[note] > 0;
-        }
-        if (tally.part.noteCount > 0) {
-            ++partsInTrack[place.first];
-            parts.push_back(std::move(tally.part));
-        }
-    }
-    for (Part& part : parts) {
-        part.name = partsInTrack[part.track] == 1 ? names[part.track] : "";
-    }
-    return parts;
-}
 
 /// The keyboards that the three staves of organ music go to. A small console has one keyboard for several.
 struct Staves {
     int right = 0;
     int left = 0;
     int feet = 0;
+    bool hasPedalboard = false;
 
     explicit Staves(const std::vector<KeyboardSpec>& keyboards) {
         std::vector<int> manuals;
@@ -99,6 +40,7 @@ struct Staves {
             left = manuals[manuals.size() > 1 ? 1 : 0];
         }
         feet = pedalboard.value_or(left);
+        hasPedalboard = pedalboard.has_value();
     }
 };
 
@@ -128,53 +70,218 @@ std::optional<int> keyboardByName(const Part& part, const ConsoleSpec& console) 
 }
 
 std::optional<int> keyboardByChannel(const Part& part, const ConsoleSpec& console) {
-    for (int index = 0; index < std::ssize(console.keyboards); ++index) {
-        const KeyboardSpec& keyboard = console.keyboards[index];
-        const bool tooHigh = keyboard.kind == KeyboardKind::pedalboard && part.meanNote > kMiddleC + 7;
-        if (keyboard.midiChannel == part.channel && !tooHigh) {
-            return index;
+    const auto found = std::ranges::find(console.keyboards, part.channel, &KeyboardSpec::midiChannel);
+    return found != console.keyboards.end() ? std::optional(static_cast<int>(found - console.keyboards.begin()))
+                                            : std::nullopt;
+}
+
+/// Guesses the keyboards of all parts but the drums.
+class Arranger {
+public:
+    Arranger(std::vector<Part>& parts, const ConsoleSpec& console, const ChannelMap& chosen)
+        : console_(console), chosen_(chosen), staves_(console.keyboards) {
+        double longestSeconds = 0;
+        for (Part& part : parts) {
+            if (!part.isDrums) {
+                voices_.push_back(&part);
+                longestSeconds = std::max(longestSeconds, part.soundingSeconds);
+            }
+        }
+        std::ranges::stable_sort(voices_, {}, &Part::meanBassNote);
+        // A few strokes of a kettledrum are not the bass.
+        const auto isSubstantial = [&](const Part* part) { return 20 * part->soundingSeconds >= longestSeconds; };
+        lowest_ = voices_.empty() ? nullptr : *std::ranges::find_if(voices_, isSubstantial);
+    }
+
+    /// Returns whether the channels were believed.
+    bool arrange() {
+        const bool believesChannels = std::ranges::all_of(voices_, [&](const Part* part) { return fits(*part); }) &&
+                                      !sharesOneChannel() && !leavesBassOnManual();
+        for (Part* part : voices_) {
+            const std::optional<int> named = believedName(*part);
+            part->keyboard = named || !believesChannels ? named : keyboardByChannel(*part, console_);
+            const auto choice = chosen_.find(part->channel);
+            pedalsAreTaken_ =
+                pedalsAreTaken_ || isPedalboard(choice != chosen_.end() ? choice->second : part->keyboard);
+        }
+        placeBass();
+        placeOnManuals();
+        return believesChannels;
+    }
+
+    /// After arrange(): the part whose lowest line the pedals should play as well, if there is one.
+    const Part* partToDouble() const {
+        if (lowest_ == nullptr || pedalsAreTaken_ || !staves_.hasPedalboard || chosen_.contains(lowest_->channel) ||
+            lowest_->meanBassNote >= kMiddleC - 2) {
+            return nullptr;
+        }
+        const bool wasMeantForPedals =
+            isPedalboard(keyboardByName(*lowest_, console_)) || isPedalboard(keyboardByChannel(*lowest_, console_));
+        return wasMeantForPedals || isHymn() ? lowest_ : nullptr;
+    }
+
+private:
+    bool isPedalboard(std::optional<int> keyboard) const {
+        return keyboard && console_.keyboards[*keyboard].kind == KeyboardKind::pedalboard;
+    }
+
+    bool isUnplayableByFeet(const Part& part) const {
+        return part.meanNote > kMiddleC + 7 || (!part.isOneLine && part.onsetCount >= kLeastOnsets);
+    }
+
+    /// A name may put a tune in the pedals, as composers do.
+    std::optional<int> believedName(const Part& part) const {
+        const std::optional<int> keyboard = keyboardByName(part, console_);
+        return isPedalboard(keyboard) && isUnplayableByFeet(part) ? std::nullopt : keyboard;
+    }
+
+    /// Whether the part's channel is one of the console's, and its notes do not contradict that.
+    bool fits(const Part& part) const {
+        const std::optional<int> keyboard = keyboardByChannel(part, console_);
+        if (chosen_.contains(part.channel) || (keyboard && !isPedalboard(keyboard))) {
+            return true;
+        }
+        if (!keyboard || isUnplayableByFeet(part)) {
+            return false;
+        }
+        // Pedals sound an octave down, so in their own range they are the bass even above the left hand.
+        const double marginSemitones = part.meanNote < kMiddleC - 12 ? 7 : lowest_->isOneLine ? 1 : 3;
+        const bool isBass = part.meanNote <= kMiddleC && part.meanBassNote <= lowest_->meanBassNote + marginSemitones;
+        return isBass || (part.onsetCount < kLeastOnsets && !part.choosesProgram && voices_.size() <= 3);
+    }
+
+    /// Notation programs put all staves on one.
+    bool sharesOneChannel() const {
+        const auto isOnIt = [&](const Part* part) { return part->channel == lowest_->channel; };
+        return voices_.size() >= 3 && std::ranges::all_of(voices_, isOnIt);
+    }
+
+    bool leavesBassOnManual() const {
+        const auto isOnPedals = [&](const Part* part) { return isPedalboard(keyboardByChannel(*part, console_)); };
+        return staves_.hasPedalboard && voices_.size() >= 3 && isBassLine(*lowest_) &&
+               lowest_->onsetCount >= kLeastOnsets && std::ranges::none_of(voices_, isOnPedals);
+    }
+
+    bool isBassLine(const Part& part) const {
+        // The lower voice of a duet may be a tenor.
+        const double highestMean = voices_.size() >= 3 ? kMiddleC : kMiddleC - 7;
+        return voices_.size() > 1 && part.isOneLine && part.meanNote < highestMean && part.highestNote <= kMiddleC + 12;
+    }
+
+    /// Three to six voices that mostly move together.
+    bool isHymn() const {
+        const auto shareOf = [](std::int64_t count, const Part& part) {
+            return static_cast<double>(count) / static_cast<double>(part.onsetCount);
+        };
+        if (voices_.size() == 1) {
+            return lowest_->onsetCount >= 2 * kLeastOnsets && std::abs(lowest_->meanVoices - 3.9) < 0.4 &&
+                   shareOf(lowest_->noteCount, *lowest_) > 2.5 && lowest_->highestNote >= kMiddleC + 7;
+        }
+        double voiceCount = 0;
+        for (const Part* part : voices_) {
+            voiceCount += part->meanVoices;
+        }
+        return lowest_->onsetCount >= kLeastOnsets && voiceCount > 2.75 && voiceCount < 6.5 &&
+               shareOf(lowest_->sharedOnsetCount, *lowest_) > 0.7 &&
+               shareOf(voices_.back()->sharedOnsetCount, *voices_.back()) > 0.55;
+    }
+
+    /// The lowest line that has no keyboard yet, or its doubling an octave higher if that fits the pedals better.
+    Part* bassLine() const {
+        const auto isFree = [&](const Part* part) { return !part->keyboard && isBassLine(*part); };
+        const auto bass = std::ranges::find_if(voices_, [&](const Part* part) {
+            const double above = part->meanBassNote - lowest_->meanBassNote;
+            return isFree(part) && above >= 0 && above <= 2;
+        });
+        if (bass == voices_.end()) {
+            return nullptr;
+        }
+        const auto doubling = std::ranges::find_if(voices_, [&](const Part* part) {
+            return isFree(part) && part->noteCount == (*bass)->noteCount &&
+                   part->lowestNote == (*bass)->lowestNote + 12 && part->highestNote == (*bass)->highestNote + 12;
+        });
+        const bool goesBelowPedals = (*bass)->lowestNote < console_.keyboards[staves_.feet].lowestNote;
+        return goesBelowPedals && doubling != voices_.end() ? *doubling : *bass;
+    }
+
+    void placeBass() {
+        Part* bass = pedalsAreTaken_ ? nullptr : bassLine();
+        if (bass == nullptr) {
+            return;
+        }
+        pedalsAreTaken_ = true;
+        std::vector<const Part*> placed;
+        const auto place = [&](Part& part) {
+            part.keyboard = staves_.feet;
+            placed.push_back(&part);
+        };
+        place(*bass);
+        // Each verse or movement may have tracks of its own.
+        for (Part* part : voices_) {
+            const auto overlaps = [&](const Part* other) {
+                return part->firstSeconds + kTogetherSeconds < other->lastSeconds &&
+                       other->firstSeconds + kTogetherSeconds < part->lastSeconds;
+            };
+            if (!part->keyboard && isBassLine(*part) && part->meanNote < bass->meanNote + 4 &&
+                std::ranges::none_of(placed, overlaps)) {
+                place(*part);
+            }
         }
     }
-    return std::nullopt;
-}
 
-using Voices = std::vector<Part*>;
-
-/// A choir's or a band's channels may be the console's by chance, and notation programs put all staves on one.
-bool channelsMislead(const Voices& voices, const ConsoleSpec& console) {
-    if (voices.size() < 3) {
-        return false;
+    /// A trio's hands get a manual each, and a hymn's voices share one. Anything else goes by its range.
+    void placeOnManuals() {
+        std::vector<Part*> open = voices_;
+        std::erase_if(open, [](const Part* part) { return part->keyboard.has_value(); });
+        std::ranges::stable_sort(open, {}, &Part::meanNote);
+        const bool isTrio = voices_.size() == 3 && open.size() == 2 && pedalsAreTaken_;
+        const bool areFewLines = open.size() <= 4 && std::ranges::all_of(open, &Part::isOneLine);
+        const bool shareManual = !open.empty() && (open.size() == 1 || areFewLines || isHymn());
+        for (Part* part : open) {
+            const bool isRightHand = isTrio ? part == open.back() : shareManual || part->meanNote >= kMiddleC;
+            part->keyboard = isRightHand ? staves_.right : staves_.left;
+        }
     }
-    const Part& lowest = *std::ranges::min(voices, {}, &Part::meanNote);
-    const auto sharesItsChannel = [&](const Part* part) { return part->channel == lowest.channel; };
-    const auto takesItsPedals = [&](const Part* part) {
-        const std::optional<int> keyboard = keyboardByChannel(*part, console);
-        return !sharesItsChannel(part) && keyboard && console.keyboards[*keyboard].kind == KeyboardKind::pedalboard;
-    };
-    const bool foreign = voices.size() > 3 || std::ranges::any_of(voices, &Part::choosesProgram);
-    return std::ranges::all_of(voices, sharesItsChannel) ||
-           (foreign && lowest.isOneLine && std::ranges::any_of(voices, takesItsPedals));
+
+    const ConsoleSpec& console_;
+    const ChannelMap& chosen_;
+    Staves staves_;
+    /// From the lowest up.
+    std::vector<Part*> voices_;
+    const Part* lowest_ = nullptr;
+    bool pedalsAreTaken_ = false;
+};
+
+/// A part for the lowest line of the one in that place. It is left out if the player has seen to the bass otherwise.
+Part bassLinePart(const MidiFile& file, const std::vector<Part>& parts, int place, const ConsoleSpec& console) {
+    const Part& source = parts[place];
+    const int pedalboard = Staves(console.keyboards).feet;
+    const bool isWanted = source.keyboard && std::ranges::count(parts, std::optional(pedalboard), &Part::keyboard) == 0;
+    return {.track = source.track,
+            .channel = source.channel,
+            .noteCount = std::ssize(bassLineOf(file, source)),
+            .keyboard = isWanted ? std::optional(pedalboard) : std::nullopt,
+            .bassLineOf = place};
 }
 
-/// For those without a keyboard, in a file that was written for other instruments.
-void assignByRange(const Voices& voices, const Staves& staves, bool bassIsTaken) {
-    Voices open = voices;
-    std::erase_if(open, [](const Part* part) { return part->keyboard.has_value(); });
-    std::ranges::stable_sort(open, {}, &Part::meanNote);
-    const bool allAreLines = std::ranges::all_of(open, &Part::isOneLine);
-    const bool isTrio = allAreLines && voices.size() == 3 && open.size() == 3;
-    const bool isHymn = allAreLines && open.size() <= 5 && !isTrio;
-    const double highestBassMean = isHymn && open.size() >= 4 ? kMiddleC : kHighestBassMean;
-    for (Part* part : open) {
-        // Above the lowest, only a doubling of the bass lies so low.
-        const bool isLow = part->meanNote < (part == open.front() ? highestBassMean : kMiddleC - 12);
-        const bool isBass = isLow && part->isOneLine && part->highestNote <= kMiddleC + 12;
-        if (isBass && !bassIsTaken && voices.size() > 1) {
-            part->keyboard = staves.feet;
-        } else if (isTrio) {
-            part->keyboard = part == open.back() ? staves.right : staves.left;
-        } else {
-            part->keyboard = isHymn || open.size() == 1 || part->meanNote >= kMiddleC ? staves.right : staves.left;
+void decidePresetKeys(const MidiFile& file, const ConsoleSpec& console, const PartChoices& choices,
+                      bool believesChannels, std::vector<Part>& parts) {
+    const auto couldPress = [&](const Part& part) {
+        return part.lowNoteCount > 0 && part.keyboard && console.keyboards[*part.keyboard].presetControl &&
+               !console.keyboards[*part.keyboard].has(kLowestPresetNote);
+    };
+    if (std::ranges::none_of(parts, couldPress)) {
+        return;
+    }
+    const std::vector<LowNotes> verdicts = judgeLowNotes(file, parts);
+    for (std::size_t place = 0; place < parts.size(); ++place) {
+        Part& part = parts[place];
+        if (couldPress(part)) {
+            const bool suitsConsole = believesChannels && !part.choosesProgram &&
+                                      part.highestNote <= console.keyboards[*part.keyboard].highestNote;
+            const bool isLikely = choices.isFromConsole ? verdicts[place] != LowNotes::music
+                                                        : suitsConsole && verdicts[place] == LowNotes::taps;
+            part.pressesPresets = choices.presetKeys.value_or(isLikely);
         }
     }
 }
@@ -197,46 +304,30 @@ bool countsUpTo(double number, double most) {
 
 } // namespace
 
-std::vector<Part> partsOf(const MidiFile& file, const ConsoleSpec& console, const ChannelMap& chosenChannels,
-                          const PartMap& chosenParts) {
-    std::vector<Part> parts = survey(file);
-    Voices voices;
-    for (Part& part : parts) {
-        if (part.isDrums()) {
-            part.keyboard = keyboardByChannel(part, console);
-        } else {
-            voices.push_back(&part);
-        }
-    }
-    const auto hasItsKeyboard = [&](const Part* part) {
-        return chosenChannels.contains(part->channel) || keyboardByChannel(*part, console);
-    };
-    const bool fitsConsole = std::ranges::all_of(voices, hasItsKeyboard) && !channelsMislead(voices, console);
-    const Staves staves(console.keyboards);
-    bool bassIsTaken = false;
-    for (Part* part : voices) {
-        const std::optional<int> byName = keyboardByName(*part, console);
-        part->keyboard = byName || !fitsConsole ? byName : keyboardByChannel(*part, console);
-        const auto chosen = chosenChannels.find(part->channel);
-        bassIsTaken = bassIsTaken || (chosen != chosenChannels.end() ? chosen->second : byName) == staves.feet;
-    }
+std::vector<Part> partsOf(const MidiFile& file, const ConsoleSpec& console, const PartChoices& choices) {
+    std::vector<Part> parts = surveyParts(file);
+    Arranger arranger(parts, console, choices.channels);
+    const bool believesChannels = arranger.arrange();
+    const Part* doubled = arranger.partToDouble();
+
     // Choices come last, so that leaving out the bass does not put the tenor on the pedals.
-    assignByRange(voices, staves, bassIsTaken);
-    for (Part& part : parts) {
-        part.keyboard = chosenChannels.contains(part.channel) ? chosenChannels.at(part.channel) : part.keyboard;
+    const auto chosenOr = [](const std::map<int, std::optional<int>>& chosen, int key, std::optional<int> guess) {
+        return chosen.contains(key) ? chosen.at(key) : guess;
+    };
+    for (int place = 0; place < std::ssize(parts); ++place) {
+        Part& part = parts[place];
+        const std::optional<int> guess = part.isDrums ? keyboardByChannel(part, console) : part.keyboard;
+        part.keyboard = chosenOr(choices.parts, place, chosenOr(choices.channels, part.channel, guess));
     }
-    for (const auto& [place, keyboard] : chosenParts) {
-        if (place >= std::ssize(parts)) {
-            throw InputError(fmt::format("there is no part {}; the file has {}", place + 1, parts.size()));
-        }
-        parts[place].keyboard = keyboard;
+    decidePresetKeys(file, console, choices, believesChannels, parts);
+    if (doubled != nullptr) {
+        Part bass = bassLinePart(file, parts, static_cast<int>(doubled - parts.data()), console);
+        bass.keyboard = chosenOr(choices.parts, static_cast<int>(parts.size()), bass.keyboard);
+        parts.push_back(std::move(bass));
     }
-    for (Part& part : parts) {
-        if (part.keyboard && fitsConsole && !part.choosesProgram) {
-            const KeyboardSpec& keyboard = console.keyboards[*part.keyboard];
-            part.pressesPresets = keyboard.presetControl && part.lowestNote >= kLowestPresetNote &&
-                                  part.highestNote <= keyboard.highestNote;
-        }
+    if (!choices.parts.empty() && choices.parts.rbegin()->first >= std::ssize(parts)) {
+        throw InputError(
+            fmt::format("there is no part {}; the file has {}", choices.parts.rbegin()->first + 1, parts.size()));
     }
     return parts;
 }

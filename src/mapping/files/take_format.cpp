@@ -73,7 +73,9 @@ Words takeHeaderTexts(const std::string& consoleId, const ConsoleSpec& console, 
     for (int index = 0; index < console.controls.size(); ++index) {
         // What a piston draws depends on the player's memory levels, so a take holds the stops instead.
         const ControlSpec& control = console.controls[index];
-        if (!(control.momentary && console.pipeOrgan && index < console.pipeOrgan->controlCount)) {
+        const bool isPiston = control.momentary && console.pipeOrgan && index < console.pipeOrgan->controlCount;
+        const bool isKeyInTune = control.role == ControlRole::keyTuning && values[index] == control.initial;
+        if (!isPiston && !isKeyInTune) {
             texts.push_back(fmt::format("{}{}", kStartPrefix, controlMoveText(control, values[index])));
         }
     }

@@ -28,13 +28,26 @@ QVariantList PieceModel::parts() const {
     QVariantList list;
     if (const Score* score = player_.score()) {
         for (const Part& part : score->parts) {
-            list << QVariantMap{{"name", QString::fromStdString(part.name)},
-                                {"channel", part.channel},
-                                {"notes", static_cast<int>(part.noteCount)},
-                                {"keyboard", part.keyboard.value_or(-1)}};
+            list << QVariantMap{{"name", QString::fromStdString(part.name)}, {"channel", part.channel},
+                                {"notes", static_cast<int>(part.noteCount)}, {"isDrums", part.isDrums},
+                                {"isBassLine", part.bassLineOf.has_value()}, {"keyboard", part.keyboard.value_or(-1)}};
         }
     }
     return list;
+}
+
+int PieceModel::lowNoteCount() const {
+    const auto console = session_.instrument().console();
+    std::int64_t count = 0;
+    for (const Part& part : player_.score() != nullptr ? player_.score()->parts : std::vector<Part>()) {
+        const bool couldPress = part.keyboard && console->spec().keyboards[*part.keyboard].presetControl;
+        count += part.pressesPresets || (couldPress && !pressesPresets()) ? part.lowNoteCount : 0;
+    }
+    return static_cast<int>(count);
+}
+
+bool PieceModel::pressesPresets() const {
+    return player_.score() != nullptr && std::ranges::any_of(player_.score()->parts, &Part::pressesPresets);
 }
 
 QStringList PieceModel::keyboards() const {

@@ -16,8 +16,12 @@ class PieceModel : public QObject {
     Q_PROPERTY(QString name READ name NOTIFY scoreChanged)
     Q_PROPERTY(double length READ length NOTIFY scoreChanged)
     Q_PROPERTY(int barCount READ barCount NOTIFY scoreChanged)
-    /// Each is a map of `name`, `channel`, `notes` and `keyboard`, which is -1 for a part that is left out.
+    /// Each is a map of `name`, `channel`, `notes`, `isDrums`, `isBassLine` and `keyboard`, which is -1 for a part that
+    /// is left out.
     Q_PROPERTY(QVariantList parts READ parts NOTIFY scoreChanged)
+    /// The notes that lie on the preset keys of their keyboards, and whether any of them presses one.
+    Q_PROPERTY(int lowNoteCount READ lowNoteCount NOTIFY scoreChanged)
+    Q_PROPERTY(bool pressesPresets READ pressesPresets WRITE setPressesPresets NOTIFY scoreChanged)
     Q_PROPERTY(QStringList keyboards READ keyboards NOTIFY scoreChanged)
 
     Q_PROPERTY(double seconds MEMBER seconds_ NOTIFY moved)
@@ -33,6 +37,9 @@ public:
     int barCount() const { return player_.score() != nullptr ? player_.score()->barCount() : 1; }
     int bar() const { return player_.score() != nullptr ? player_.score()->barAt(seconds_) : 1; }
     QVariantList parts() const;
+    int lowNoteCount() const;
+    bool pressesPresets() const;
+    void setPressesPresets(bool pressed) { player_.setPresetKeys(pressed); }
     QStringList keyboards() const;
     QVariantMap settings() const;
 

@@ -19,7 +19,7 @@ const ConsoleSpec& b3() {
 }
 
 Score scoreOf(const std::string& bytes, const ChannelMap& channels = {}) {
-    return {MidiFile(bytes, "test.mid"), b3(), {.channels = channels}};
+    return {MidiFile(bytes, "test.mid"), b3(), {.choices = {channels}}};
 }
 
 /// "upper 60 0-0.5, …"

@@ -28,7 +28,7 @@ std::string line(int channel, int note, bool legato = false) {
 
 QString keyboardsOf(const MidiFile& file, const ChannelMap& channels = {}, const PartMap& parts = {}) {
     QStringList ids;
-    for (const Part& part : partsOf(file, church(), channels, parts)) {
+    for (const Part& part : partsOf(file, church(), {channels, parts})) {
         ids << (part.keyboard ? church().keyboards[*part.keyboard].id.c_str() : "off");
     }
     return ids.join(' ');
