@@ -41,7 +41,7 @@ foreach(source IN LISTS test_sources)
     add_qt_test(${name} ${name})
 endforeach()
 set_tests_properties(consoles.pipe_sound consoles.recorded_organ engine.effects.every_effect engine.effects.leslie
-    PROPERTIES LABELS long)
+    src.cli.large_file PROPERTIES LABELS long)
 foreach(name engine.real_time src.mapping.allocation)
     target_sources(${name} PRIVATE support/interpose/allocations.cpp)
 endforeach()

@@ -7,9 +7,9 @@ namespace halfmoon {
 namespace {
 
 constexpr int kWindowsPerSecond = 4;
-/// -80 dB and -50 dB.
+/// -80 dB and -30 dB.
 constexpr float kDeadPeak = 1e-4F;
-constexpr float kHumPeak = 3e-3F;
+constexpr float kHumPeak = 3e-2F;
 /// Over a second, even the longest reverberation falls by more.
 constexpr double kSteadyEnergyRatio = 1.25;
 

@@ -2,9 +2,11 @@
 
 #include "src/formats/description/description.h"
 #include "src/formats/midi/stream_parser.h"
+#include "src/formats/scala_file.h"
 #include "src/formats/setbfree/files.h"
 #include "src/formats/text/input_error.h"
 #include "src/mapping/files/score.h"
+#include "src/mapping/tuning_message.h"
 
 #include <cstdlib>
 #include <fstream>
@@ -20,8 +22,9 @@ void require(bool holds) {
 }
 
 void midiFile(std::string_view bytes) {
-    static const Description console = loadDescription(kDefaultConsole);
-    const Score score(MidiFile(std::string(bytes), "fuzz.mid"), console.spec);
+    // One has preset keys, and the other takes tunings.
+    static const std::array consoles{loadDescription(kDefaultConsole), loadDescription("church")};
+    const Score score(MidiFile(std::string(bytes), "fuzz.mid"), consoles[bytes.size() % 2].spec);
     std::int64_t held = 0;
     for (const Score::Step& step : score.steps) {
         held += step.event.type == EventType::keyDown ? 1 : step.event.type == EventType::keyUp ? -1 : 0;
@@ -54,6 +57,22 @@ void configuration(std::string_view bytes) {
         setbfree::parseConfiguration(bytes, "fuzz.cfg", [&](const std::string&) { return std::string(bytes); }));
 }
 
+void scala(std::string_view bytes) {
+    for (const double cents : parseScala(bytes, "fuzz.scl").keyCents()) {
+        require(std::abs(cents) <= kWidestKeyCents);
+    }
+}
+
+void tuningMessage(std::string_view bytes) {
+    static const Description console = loadDescription("church");
+    std::vector<Event> events;
+    MidiStreamParser().take({reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()},
+                            [&](MidiBytes message) { addTuningEvents(message, console.spec, events); });
+    for (const Event& event : events) {
+        require(console.spec.controls[event.control].setUp && std::isfinite(event.value));
+    }
+}
+
 void description(std::string_view bytes) {
     std::ofstream("fuzz.toml", std::ios::binary) << bytes;
     loadDescription("./fuzz.toml");
@@ -62,11 +81,9 @@ void description(std::string_view bytes) {
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    static const std::map<std::string, void (*)(std::string_view)> targets{{"midi-file", midiFile},
-                                                                           {"midi-stream", midiStream},
-                                                                           {"pgm", programmes},
-                                                                           {"cfg", configuration},
-                                                                           {"description", description}};
+    static const std::map<std::string, void (*)(std::string_view)> targets{
+        {"midi-file", midiFile}, {"midi-stream", midiStream}, {"pgm", programmes},         {"cfg", configuration},
+        {"scala", scala},        {"tuning", tuningMessage},   {"description", description}};
     static const auto target = targets.at(std::getenv("HALFMOON_FUZZ"));
     try {
         target({reinterpret_cast<const char*>(data), size});

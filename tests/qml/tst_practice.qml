@@ -113,6 +113,47 @@ OrganCase {
         verify(Practice.lastTake !== before && rig.readFile(Practice.lastTake.replace(/.*\/Music/, "Music")).startsWith("MThd"));
     }
 
+    function test_aPieceThatCannotSoundSaysWhy(): void {
+        openDemo();
+        Practice.piece.goToBar(3);
+        tryVerify(() => {
+            rig.set("lower.preset", "cancel");
+            return App.notices.some(notice => notice.text === "Lower is silent: its cancel key is down.");
+        });
+        rig.set("lower.preset", "b");
+        tryVerify(() => (rig.render(), !App.notices.some(notice => notice.topic === "silence")));
+        App.panic();
+    }
+
+    function test_theBassLineAndThePresetKeysAreShownAndCanBeOverruled(): void {
+        Pages.current = "practice";
+        Practice.open(rig.writeHymn("hymn.mid"));
+        tap("play piece");
+        compare(Array.from(Practice.piece.parts).map(part => part.keyboard), [0, 1, 2]);
+        compare(find("part 2").text, "2 · Bass line");
+        verify(find("preset keys").active);
+        tap("preset keys");
+        verify(!Practice.piece.pressesPresets && !find("preset keys").active);
+        find("keyboard of part 2").activated(3);
+        tryVerify(() => Practice.piece.parts[2].keyboard === -1);
+        App.panic();
+    }
+
+    function test_aScalaFileTunesThePipesUntilATemperamentIsChosen(): void {
+        rig.load("church");
+        Pages.current = "voicing";
+        const path = rig.writeFile("quarter.scl", "Quarter-tones\n1\n50.0\n");
+        tap("open scale");
+        find("scales").folder = path.replace(/\/[^\/]*$/, "");
+        tap("file quarter.scl");
+        tryVerify(() => (rig.render(), find("temperament").currentText === "From a file or MIDI"));
+        compare(rig.value("tuning.key.70"), "-50");
+        find("temperament").activated(1);
+        tryVerify(() => (rig.render(), rig.value("tuning.key.70") === "0" && rig.value("temperament") === "werckmeister"));
+        window.openFile("file://" + rig.writeFile("bad.scl", "x\n2\n700\n"));
+        verify(App.notices.some(notice => notice.text.includes("bad.scl:3: ")));
+    }
+
     function test_aDroppedFileThatIsNoMidiFileIsNamed(): void {
         window.openFile("file://" + rig.writeFile("hymn.mid", "<b>no</b>"));
         verify(App.notices.some(notice => notice.text.includes("hymn.mid: this is not a MIDI file")));

@@ -3,6 +3,7 @@
 #include "src/app/midi_hub.h"
 #include "tests/support/midi_text.h"
 #include "tests/support/signal.h"
+#include "tests/support/tune.h"
 
 #include <QAccessible>
 #include <QDirIterator>
@@ -122,6 +123,11 @@ QStringList Rig::unwiredControls() const {
         }
     }
     return ids;
+}
+
+QString Rig::writeHymn(const QString& name) {
+    return home_.write(name, QByteArray::fromStdString(fileOfTunes({Tune(1).note(0, 33, 10).line(kSoprano).line(kAlto),
+                                                                    Tune(2).line(kTenor).line(kBass)})));
 }
 
 QString Rig::allFiles() const {

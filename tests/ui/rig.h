@@ -78,6 +78,8 @@ public:
 
     // Under the private home. Writing returns the whole path.
     Q_INVOKABLE QString writeFile(const QString& name, const QString& text) { return home_.write(name, text.toUtf8()); }
+    /// A hymn on two staves, before which a preset key is tapped.
+    Q_INVOKABLE QString writeHymn(const QString& name);
     Q_INVOKABLE QString readFile(const QString& name) const { return home_.read(name); }
     /// The name and content of every file of the set-up and the data.
     Q_INVOKABLE QString allFiles() const;

@@ -181,6 +181,9 @@ SoundWriter::SoundWriter(const std::string& path, const SoundFormat& format, App
     if (const LossyFormat* lossy = lossyFormatOf(path)) {
         double compression = lossy->compression;
         sf_command(file_.get(), SFC_SET_COMPRESSION_LEVEL, &compression, sizeof(compression));
+        // What waits for its page to fill is lost in a crash. Only Opus heeds this.
+        double pageMs = 250;
+        sf_command(file_.get(), SFC_SET_OGG_PAGE_LATENCY_MS, &pageMs, sizeof(pageMs));
         return;
     }
     sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);

@@ -138,7 +138,7 @@ private:
     /// Whether the part's channel is one of the console's, and its notes do not contradict that.
     bool fits(const Part& part) const {
         const std::optional<int> keyboard = keyboardByChannel(part, console_);
-        if (chosen_.contains(part.channel) || (keyboard && !isPedalboard(keyboard))) {
+        if (keyboard ? !isPedalboard(keyboard) : chosen_.contains(part.channel)) {
             return true;
         }
         if (!keyboard || isUnplayableByFeet(part)) {

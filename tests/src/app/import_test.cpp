@@ -99,8 +99,9 @@ private slots:
         QCOMPARE(console.controls[console.controls.indexOf("generator.tuning")].initial, 442.0F);
         const FileController controller = loadFileController(ownProfileFolder() + "/My rig.toml", console);
         std::vector<Event> events;
+        SplitTranspose split;
         for (const MidiMessage& message : messagesOf("B4 14 7F, B4 48 00, B4 0B 00, B4 01 00, B4 15 00, B4 46 7F")) {
-            std::ranges::copy(controller.translate(message).moves, std::back_inserter(events));
+            std::ranges::copy(controller.translate(message, split).moves, std::back_inserter(events));
         }
         QStringList moves;
         for (const Event& event : events) {

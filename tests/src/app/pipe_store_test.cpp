@@ -2,6 +2,7 @@
 #include "src/formats/description/control_text.h"
 #include "tests/support/checks.h"
 #include "tests/support/scratch_folder.h"
+#include "tests/support/tune.h"
 
 using namespace halfmoon;
 using namespace halfmoon::test;
@@ -52,6 +53,23 @@ private slots:
     void init() {
         qputenv("XDG_DATA_HOME", home_.emplace().path("").c_str());
         qputenv("XDG_CONFIG_HOME", home_->path("config").c_str());
+    }
+
+    void aScaleOutlastsTheProgramAndAPiecesOwnTuningDoesNot() {
+        {
+            Sitting first;
+            first.session.commands().run("scale " + home_->write("a.scl", "Quarter-tones\n1\n50.0\n"));
+            QTRY_COMPARE(first.set("tuning.root=d")["tuning.key.70"], -50.0F);
+            first.session.player().play(home_->write(
+                "a.mid",
+                fileOfTunes({Tune(1).message(0, "f0 0b 7f 7f 08 02 00 01 46 47 00 00 f7").note(0, 70, 9000)})));
+            QTRY_COMPARE(first.set("pitch=440")["tuning.key.70"], 100.0F);
+            first.session.player().stop();
+            QTRY_COMPARE(first.set("pitch=440")["tuning.key.70"], -50.0F);
+        }
+        const Sitting next;
+        QCOMPARE(next["tuning.key.70"], -50.0F);
+        QCOMPARE(next["tuning.root"], 2.0F);
     }
 
     void pistonsVoicingAndTuningOutlastTheProgram() {

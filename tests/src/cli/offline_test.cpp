@@ -1,14 +1,12 @@
-#include "src/formats/sound/sound_file.h"
 #include "src/mapping/files/take_format.h"
 #include "tests/support/checks.h"
+#include "tests/support/command_runner.h"
 #include "tests/support/effect_rig.h"
 #include "tests/support/midi_bytes.h"
-#include "tests/support/scratch_folder.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 
 #include <sys/resource.h>
 #include <sys/stat.h>
@@ -24,23 +22,6 @@ namespace {
 constexpr const char* kPlain =
     " --tap preamp --bits 32 --set upper.drawbars=008000000 --set upper.vibrato=off --set percussion.enabled=off";
 
-struct Ran {
-    int status;
-    QString out;
-    QString error;
-};
-
-std::vector<Signal> readSound(const std::string& path) {
-    SoundReader reader(path);
-    std::vector<float> frames(reader.frameCount() * reader.channelCount());
-    reader.read(frames);
-    std::vector<Signal> channels(reader.channelCount(), {{}, static_cast<double>(reader.sampleRate())});
-    for (std::size_t at = 0; at < frames.size(); ++at) {
-        channels[at % channels.size()].samples.push_back(frames[at]);
-    }
-    return channels;
-}
-
 } // namespace
 
 class OfflineTest : public QObject {
@@ -48,7 +29,7 @@ class OfflineTest : public QObject {
 
 private slots:
     void init() {
-        folder_ = std::make_unique<ScratchFolder>();
+        folder_ = std::make_unique<CommandRunner>();
         // A4 from 0.5 s to 1 s.
         folder_->write("a.mid", midiFileOf({"64 90 45 64  64 80 45 00  00 ff 2f 00"}));
     }
@@ -87,7 +68,7 @@ private slots:
     void statsAreOneLineOfJson() {
         const Ran ran = run("render a.mid -o a.wav --stats");
         const QJsonObject stats = QJsonDocument::fromJson(ran.out.toUtf8()).object();
-        QCOMPARE(ran.error, "");
+        QCOMPARE(ran.out.count('\n'), 1);
         QCOMPARE(stats.keys().join(' '), "audio_seconds block_us_median block_us_p999 dsp_seconds notes simd threads");
         QCOMPARE(stats["notes"].toInt(), 1);
         QCOMPARE(stats["audio_seconds"].toDouble(), 3.0);
@@ -105,7 +86,7 @@ private slots:
 
     void processRunsTheChainWithItsLatencyTakenOut() {
         const Signal input = whiteNoise(0.1, 0.3, 44100);
-        writeSound("in.wav", input);
+        folder_->writeSound("in.wav", {input});
         QCOMPARE(run("process in.wav -o out.wav --bits 32 --tail 0 --chain limiter,eq,eq --set eq2.gain=-6").status, 0);
         CHECK_BELOW(peakDb(readSound(folder_->path("out.wav")).at(0) - input * std::pow(10, -6 / 20.0)), -120);
         QCOMPARE(run("process in.wav -o out.wav --bits 32 --chain Rotary --set rotary.speed=fast --tail 1").status, 0);
@@ -118,7 +99,7 @@ private slots:
         for (const int rate : {8000, 22050, 32000, 384000}) {
             Signal input = sine(1000, 0.5, 1.5, rate);
             input.samples.pop_back();
-            writeSound("in.wav", input);
+            folder_->writeSound("in.wav", {input});
             QCOMPARE(run("process in.wav -o out.wav --bits 32 --tail 0 --chain limiter,eq --set eq.gain=-6").status, 0);
             const Signal output = readSound(folder_->path("out.wav")).at(0);
             QCOMPARE(output.rate, rate);
@@ -145,8 +126,12 @@ private slots:
     void renderSaysWhereStavesOnOneChannelGo() {
         folder_->write("a.mid",
                        midiFileOf({"00 90 48 64  64 48 00", "00 90 40 64  64 40 00", "00 90 2b 64  64 2b 00"}));
-        QVERIFY(run("render a.mid -o a.wav --tail 0").error.contains("part1=upper part2=lower part3=pedal;"));
-        QVERIFY(run("render a.mid -o a.wav --tail 0 --map part2=off").error.contains("part1=upper part3=pedal;"));
+        const auto mappings = [&](const QString& options) {
+            QStringList words = run("render a.mid -o a.wav --tail 0" + options).error.split(' ');
+            return words.filter("=").join(' ');
+        };
+        QCOMPARE(mappings(""), "part1=upper part2=lower part3=pedal");
+        QCOMPARE(mappings(" --map part2=off"), "part1=upper part2=off part3=pedal");
     }
 
     void checkSaysWhereItGuessedACodePage() {
@@ -159,8 +144,8 @@ private slots:
     void anImpulseResponseOfAnyRateKeepsItsTimeAndGain() {
         Signal response{std::vector<float>(4410), 22050};
         response.samples[2205] = 0.5;
-        writeSound("church.wav", response);
-        writeSound("in.wav", sine(1000, 0.5, 0.5));
+        folder_->writeSound("church.wav", {response});
+        folder_->writeSound("in.wav", {sine(1000, 0.5, 0.5)});
         const Ran ran = run("process in.wav -o out.wav --bits 32 --chain convolution --set convolution.file=church.wav "
                             "--set convolution.mix=1");
         QVERIFY2(ran.status == 0, qPrintable(ran.error));
@@ -207,8 +192,11 @@ private slots:
         row("render a.mid -o out.wav --block 1.5", 2, "whole");
         row("render a.mid -o out.wav --tail 0,5", 2, "decimal");
         row("render a.mid -o out.wav --set expression", 2, "ID=VALUE");
-        row("render a.mid -o out.MP3", 2, ".wav, .flac or .aiff");
-        row("render demo -o a.mid", 2, ".wav, .flac or .aiff");
+        row("render a.mid -o out.M4A", 2, ".aiff, .mp3, .ogg or .opus");
+        row("render a.mid -o out.mp3 --bits 16", 2, "--bits is for WAV");
+        row("render a.mid -o out.mp3 --channels 4", 1, "mono or stereo");
+        row("render a.mid -o out.wav --preset-keys yes", 2, "on, off or auto");
+        row("render demo -o a.mid", 2, ".aiff, .mp3, .ogg or .opus");
         row("render a.mid -o out.wav --map part2=lower", 1, "no part 2");
         row("process a.mid -o out.wav", 2, "--chain");
         row("render none.mid -o out.wav", 1, "none.mid");
@@ -252,12 +240,12 @@ private slots:
             const rlimit limit{100000, 100000};
             setrlimit(RLIMIT_FSIZE, &limit);
         });
-        start(full, "render a.mid -o out.wav");
+        folder_->start(full, "render a.mid -o out.wav");
         QVERIFY(full.waitForFinished());
         QCOMPARE(full.exitCode(), 1);
         for (const int signal : {SIGINT, SIGKILL}) {
             QProcess process;
-            start(process, "render a.mid -o out.wav --tail 80000");
+            folder_->start(process, "render a.mid -o out.wav --tail 80000");
             QTRY_VERIFY_WITH_TIMEOUT(figureOf(process, "io", "wchar:") > 1000000, 60000);
             kill(static_cast<pid_t>(process.processId()), signal);
             QVERIFY(process.waitForFinished());
@@ -268,7 +256,7 @@ private slots:
 
     void anHourTakesNoMoreMemoryThanAMinute() {
         QProcess process;
-        start(process, "render demo -o /dev/null --tap generator --bits 16 --tail 80000");
+        folder_->start(process, "render demo -o /dev/null --tap generator --bits 16 --tail 80000");
         const auto kilobytesAfter = [&](double seconds) {
             const bool reached =
                 QTest::qWaitFor([&] { return figureOf(process, "io", "wchar:") > 96000 * seconds; }, 200000);
@@ -281,19 +269,7 @@ private slots:
     }
 
 private:
-    void start(QProcess& process, const QString& line) const {
-        process.setWorkingDirectory(folder_->path("").c_str());
-        process.start(HALFMOON_PROGRAM_PATH, line.split(' '));
-        process.waitForStarted();
-    }
-
-    Ran run(const QString& line) const {
-        QProcess process;
-        start(process, line);
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
+    Ran run(const QString& line) const { return folder_->run(line); }
 
     static double figureOf(const QProcess& process, const char* file, const char* label) {
         QFile figures(QString("/proc/%1/%2").arg(process.processId()).arg(file));
@@ -301,13 +277,7 @@ private:
         return QString(figures.readAll()).section(label, 1).simplified().section(' ', 0, 0).toDouble();
     }
 
-    void writeSound(const std::string& name, const Signal& signal) const {
-        SoundWriter writer(folder_->path(name), {static_cast<int>(signal.rate), 1, 32});
-        writer.write(signal.samples);
-        writer.finish();
-    }
-
-    std::unique_ptr<ScratchFolder> folder_;
+    std::unique_ptr<CommandRunner> folder_;
 };
 
 QTEST_GUILESS_MAIN(OfflineTest)

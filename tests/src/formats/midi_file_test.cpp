@@ -196,7 +196,7 @@ private slots:
         }
         const std::map<std::string, std::string> keyboards{{"bach-bwv528-1.mid", "ulp"},
                                                            {"bach-bwv543-prelude.mid", "ulp"},
-                                                           {"bach-bwv604.mid", "uullpup"},
+                                                           {"bach-bwv604.mid", "uullpuu"},
                                                            {"kobrich-toccata-1.mid", "ul"},
                                                            {"hymn-nicaea.mid", "uuup"},
                                                            {"console-recording-1.mid", "ulp"},

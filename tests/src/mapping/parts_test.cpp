@@ -64,8 +64,9 @@ private slots:
 
     void whatAConsolePlayedKeepsItsKeyboards() {
         QCOMPARE(keyboardsOf(fileOf({line(1, 67), line(2, 62), line(3, 40), line(4, 55)})), "great swell pedal choir");
-        // The tune in the pedals, over a bass in the left hand.
-        QCOMPARE(keyboardsOf(fileOf({line(1, 67), line(2, 43), line(3, 55)})), "great swell pedal");
+        // The left hand may lie a little under the pedals, which sound an octave lower.
+        QCOMPARE(keyboardsOf(fileOf({line(1, 67), line(2, 38), line(3, 43)})), "great swell pedal");
+        QCOMPARE(keyboardsOf(fileOf({line(1, 67), line(2, 43), line(3, 55)})), "great pedal swell");
     }
 
     void aTrioGetsTwoManualsAndThePedalsOnAnyChannels() {

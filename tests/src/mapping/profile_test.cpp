@@ -18,8 +18,9 @@ QString changesBy(const std::string& profile, const ConsoleSpec& console, const 
     const FileController controller = loadFileController(profile, console);
     std::vector<float> values = console.controls.initialValues();
     std::vector<Event> events;
+    SplitTranspose split;
     for (const MidiMessage& message : messagesOf(hex)) {
-        std::ranges::copy(controller.translate(message).moves, std::back_inserter(events));
+        std::ranges::copy(controller.translate(message, split).moves, std::back_inserter(events));
     }
     QStringList changes;
     for (const Event& event : events) {
@@ -92,6 +93,7 @@ const std::vector<Case> kPipeCases{
     {"johannus", "CB 23, CB 23, C0 23, CB 24", "stop.pedal.posaune=on stop.pedal.posaune=off"},
     {"johannus", "F0 00 4A 4F 48 41 53 02 F7, F0 00 4A 4F 48 41 53 7F F7",
      "general.3=on general.3=off cancel=on cancel=off"},
+    {"johannus", "F0 00 4A 4F 48 41 53 02 10 10 F7", "memory.level=3 general.8=on general.8=off"},
     {"johannus", "B2 0B 3F, B2 0B 7F, B0 0B 3F", "swell.swell=0 swell.swell=1 choir.swell=0"},
     {"viscount", "F0 31 2F 70 01 F7, F0 31 2F 70 11 F7", "coupler.swell-to-pedal=on coupler.swell-to-pedal=off"},
     {"viscount", "F0 31 2F 6C 00 F7, CF 00", "cancel=on cancel=off general.1=on general.1=off"},

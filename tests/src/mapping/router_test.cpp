@@ -116,6 +116,33 @@ class RouterTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aRepeatedNoteSoundsOnWhenItsStartComesJustBeforeTheLastOnesEnd() {
+        Bench bench;
+        bench.send("90 43 40");
+        bench.wait(500ms);
+        for (const MidiMessage& message : messagesOf("90 43 40, 80 43 00")) {
+            bench.router.take(1, message, bench.now, bench.outcome);
+        }
+        QCOMPARE(transformed<std::vector<EventType>>(bench.outcome.events, &Event::type),
+                 (std::vector{EventType::keyUp, EventType::keyDown}));
+        QCOMPARE(bench.wait(500ms), "upper67");
+        QCOMPARE(bench.send("80 43 00"), "");
+        // A keyboard that says everything twice has pressed its key once.
+        bench.send("90 43 40, 90 43 40");
+        bench.wait(500ms);
+        QCOMPARE(bench.send("80 43 00"), "");
+    }
+
+    void aTuningMessageRetunesPipesAndLeavesTonewheelsAlone() {
+        const char* message = "F0 7F 7F 08 02 00 01 3C 3C 40 00 F7";
+        Bench pipes("", church());
+        pipes.send(message);
+        QCOMPARE(pipes.value("tuning.key.60"), "50");
+        Bench wheels;
+        wheels.router.take(1, messagesOf(message).front(), {}, wheels.outcome);
+        QVERIFY(wheels.outcome.events.empty());
+    }
+
     void theDamperSwitchesALeslieAndHoldsNotesWhereThereIsNone() {
         Bench leslie;
         QCOMPARE(leslie.send("90 3C 40, B0 40 7F, 80 3C 00"), "");
