@@ -1646,6 +1646,26 @@
         <source>Two microphones on the drum</source>
         <translation>Zwei Mikrofone an der Trommel</translation>
     </message>
+    <message>
+        <source>Ahrend</source>
+        <translation>Ahrend</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation>Kellner</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation>Lehman</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation>Grundton</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation>Stimmung einer Taste</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1915,6 +1935,18 @@
     <message>
         <source>Left out</source>
         <translation>Weggelassen</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation>Basslinie</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Schlagzeug</translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation>Tiefe Noten drücken Presettasten (%1)</translation>
     </message>
 </context>
 <context>
@@ -2425,6 +2457,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation>Die ganze Orgel</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation>Aus Datei oder MIDI</translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation>Nach einer Scala-Datei stimmen</translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2495,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Nächsthöhere Pfeife</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Die ganze Orgel</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2762,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Das Schlagzeug auf Kanal 10 wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation>%1 schweigt: Kein Register ist dafür gezogen.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation>%1 schweigt: Die Löschtaste ist gedrückt.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation>%1 schweigt: Alle Zugriegel sind eingeschoben.</translation>
     </message>
 </context>
 <context>

@@ -1646,6 +1646,26 @@
         <source>Two microphones on the drum</source>
         <translation>Dos micrófonos en el tambor</translation>
     </message>
+    <message>
+        <source>Ahrend</source>
+        <translation>Ahrend</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation>Kellner</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation>Lehman</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation>Nota base</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation>Afinación de una tecla</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1915,6 +1935,18 @@
     <message>
         <source>Left out</source>
         <translation>Omitida</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation>Línea del bajo</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Batería</translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation>Las notas graves pulsan preajustes (%1)</translation>
     </message>
 </context>
 <context>
@@ -2425,6 +2457,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation>Todo el órgano</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation>De un archivo o de MIDI</translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation>Afinar con un archivo Scala</translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2495,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Tubo siguiente</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Todo el órgano</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2762,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Se omite la batería del canal 10.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation>%1 no suena: no tiene ningún registro puesto.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation>%1 no suena: su tecla de anulación está pulsada.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation>%1 no suena: todos sus tiradores están metidos.</translation>
     </message>
 </context>
 <context>

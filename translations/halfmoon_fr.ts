@@ -1646,6 +1646,26 @@
         <source>Two microphones on the drum</source>
         <translation>Deux micros sur le tambour</translation>
     </message>
+    <message>
+        <source>Ahrend</source>
+        <translation>Ahrend</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation>Kellner</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation>Lehman</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation>Note de départ</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation>Accord d’une touche</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1915,6 +1935,18 @@
     <message>
         <source>Left out</source>
         <translation>Omise</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation>Ligne de basse</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Batterie</translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation>Les notes graves appellent les préréglages (%1)</translation>
     </message>
 </context>
 <context>
@@ -2425,6 +2457,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation>Tout l’orgue</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation>D’un fichier ou du MIDI</translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation>Accorder d’après un fichier Scala</translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2495,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Tuyau suivant</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Tout l’orgue</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2762,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>La batterie du canal 10 est ignorée.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation>%1 est muet : aucun jeu n’est tiré.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation>%1 est muet : sa touche d’annulation est enfoncée.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation>%1 est muet : toutes ses tirettes sont poussées.</translation>
     </message>
 </context>
 <context>

@@ -1646,6 +1646,26 @@
         <source>Two microphones on the drum</source>
         <translation>Twee microfoons bij de trommel</translation>
     </message>
+    <message>
+        <source>Ahrend</source>
+        <translation>Ahrend</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation>Kellner</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation>Lehman</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation>Grondtoon</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation>Stemming van één toets</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1915,6 +1935,18 @@
     <message>
         <source>Left out</source>
         <translation>Weggelaten</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation>Baslijn</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Slagwerk</translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation>Lage noten drukken presettoetsen in (%1)</translation>
     </message>
 </context>
 <context>
@@ -2425,6 +2457,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation>Het hele orgel</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation>Uit een bestand of MIDI</translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation>Stemmen naar een Scala-bestand</translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2495,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Volgende pijp</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Het hele orgel</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2762,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Het slagwerk op kanaal 10 wordt weggelaten.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation>%1 zwijgt: er is geen register voor getrokken.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation>%1 zwijgt: de uitschakeltoets is ingedrukt.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation>%1 zwijgt: alle drawbars zijn ingeschoven.</translation>
     </message>
 </context>
 <context>
