@@ -175,9 +175,12 @@ std::string rankText(const RankVoice& rank) {
     const auto straying = [](const Unsteadiness& rms) {
         return fmt::format("[{}, {}]", rounded(rms.cents, 100), rounded(rms.db, 100));
     };
-    return tomlText(head) +
+    const auto thousandths = wrapped([](double value) { return rounded(value, 1000); });
+    const bool struck = rank.kind == RankKind::struck;
+    return tomlText(head) + (struck ? fmt::format("partials = {}\n", thousandths(rank.partialRatios)) : "") +
            compassText("level_db", "Each key below is a MIDI note of sounding pitch.", rank.levelDb, decibels) +
            compassText("harmonics_db", "From the fundamental up.", rank.harmonicsDb, wrapped(decibels)) +
+           compassText("ring_s", "The seconds in which each partial falls by 60 dB.", rank.ringSeconds, thousandths) +
            compassText("attack", "For each harmonic: milliseconds, then the filter's shape.", rank.attacks,
                        wrapped(envelopeText)) +
            compassText("release", "Likewise.", rank.releases, wrapped(envelopeText)) +

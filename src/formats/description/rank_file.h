@@ -18,7 +18,7 @@ inline const Words kRankKindNames{"flue", "reed", "struck"};
 RankVoice loadRank(const std::string& nameOrPath);
 RankVoice readRank(const Node& file);
 
-/// The text of a rank file, rounded to what can be heard. The rank must be blown, not struck.
+/// The text of a rank file, rounded to what can be heard.
 std::string rankText(const RankVoice& rank);
 
 } // namespace halfmoon
