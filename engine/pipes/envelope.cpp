@@ -53,8 +53,8 @@ Matrix changeOver(const Envelope& envelope, double time) {
 
 Envelope blended(const Envelope& from, const Envelope& to, double share) {
     return {geometricLerp(from.seconds, to.seconds, share), geometricLerp(from.d1, to.d1, share),
-            geometricLerp(from.d2, to.d2, share), std::lerp(from.lead1, to.lead1, share),
-            std::lerp(from.lead2, to.lead2, share)};
+            geometricLerp(from.d2, to.d2, share),           std::lerp(from.lead1, to.lead1, share),
+            std::lerp(from.lead2, to.lead2, share),         std::lerp(from.delaySeconds, to.delaySeconds, share)};
 }
 
 EnvelopeSteps EnvelopeSteps::of(const Envelope& envelope, double stepSeconds) {

@@ -16,6 +16,8 @@ struct Envelope {
     double d2 = 3;
     double lead1 = 1.0 / 3;
     double lead2 = 0;
+    /// Of an attack: how long the harmonic waits before it sets off. EnvelopeSteps leaves this to its caller.
+    double delaySeconds = 0;
 
     bool isStable() const { return seconds > 0 && d1 > 0 && d1 * d2 > 1; }
 };

@@ -30,7 +30,9 @@ Pipe::Pipe(PipeDesign design, const HopClock& clock, Random random)
       // The pitch strays by white noise through two one-pole filters. The noise is uniform, so its power is 1/3, and
       // the filters pass strayStep_ / 4 of that. This gain brings the power back to 1.
       strayDrive_(std::sqrt(12 / strayStep_)), glideStep_(static_cast<float>(clock.seconds / kGlideSeconds)) {
-    std::ranges::generate(design_.noise.random, [&] { return static_cast<std::uint32_t>(random_.bits()) | 1U; });
+    for (auto* states : {&design_.noise.random, &design_.skirts.random}) {
+        std::ranges::generate(*states, [&] { return static_cast<std::uint32_t>(random_.bits()) | 1U; });
+    }
 }
 
 void Pipe::press() {
@@ -89,7 +91,7 @@ void Pipe::wake() {
         std::ranges::generate(group.phase, [&] { return static_cast<std::uint32_t>(random_.bits()); });
     }
     design_.noise.real = design_.noise.imaginary = {};
-    noise_ = chiff_ = retuningWord_ = 0;
+    noise_ = swell_ = retuningWord_ = 0;
     gain_ = gainGoal_;
     tilt_ = tiltGoal_;
     lastWord_ = tunedWord_;
@@ -101,8 +103,37 @@ void Pipe::speak() {
     blown_ = true;
     // A pipe that still sounds has less far to go, and starts more quietly.
     const float rest = 1 - 0.7F * noise_;
-    puff_ = rest * design_.chiffGain * random_.between(0.7F, 1.3F);
+    swellDrive_ = rest * design_.swellGain * random_.between(0.7F, 1.3F);
+    startChiff(rest);
     onsetCents_ = -rest * kOnsetStrays * design_.strayCents * random_.between(0.3F, 1.7F);
+}
+
+void Pipe::startChiff(float strength) {
+    ageHops_ = 0;
+    chiffStrength_ = strength * random_.between(0.85F, 1.15F);
+    puffRemaining_ = 1;
+    PipeChiff& chiff = design_.chiff;
+    for (int lane = 0; lane < chiff.pingCount; ++lane) {
+        chiff.remaining[lane] = random_.between(0.8F, 1.2F);
+        chiff.phase[lane] = static_cast<std::uint32_t>(random_.bits());
+    }
+}
+
+void Pipe::advanceChiff(PipeHop& hop) {
+    hop.ageHops = static_cast<float>(++ageHops_);
+    hop.hesitates = blown_ && ageHops_ <= design_.waitHops;
+    if (ageHops_ > design_.chiffHops) {
+        return;
+    }
+    if (!blown_ && !design_.struck) {
+        chiffStrength_ -= design_.noiseStep * chiffStrength_;
+    }
+    const BurstSteps& puff = design_.puff;
+    const float risen = std::clamp((hop.ageHops - puff.startHop) * puff.risePerHop, 0.0F, 1.0F);
+    puffRemaining_ *= hop.ageHops > puff.peakHop ? puff.decay : 1;
+    hop.chiff = &design_.chiff;
+    hop.pingGain = chiffStrength_;
+    hop.puffGain = chiffStrength_ * puffRemaining_ * risen * risen * (3 - 2 * risen);
 }
 
 void Pipe::turnEnvelopes(float goalChange, int blown) {
@@ -123,7 +154,8 @@ void Pipe::strike() {
         std::ranges::generate(group.gap, [&] { return random_.between(0.9F, 1.1F); });
     }
     turnEnvelopes(0, 0);
-    puff_ = design_.chiffGain;
+    swellDrive_ = design_.swellGain;
+    startChiff(1);
     hopsLeft_ = std::max(design_.hopsToDie, 1);
 }
 
@@ -145,26 +177,31 @@ PipeHop Pipe::nextHop(const RankWind& wind) {
     tilt_ += glideStep_ * (tiltGoal_ - tilt_);
     noise_ += design_.noiseStep * ((blown_ ? 1.0F : 0.0F) - noise_);
     // Two equal lags in a row reach 1/e of what the first began with.
-    chiff_ += design_.chiffStep * (std::numbers::e_v<float> * puff_ - chiff_);
-    puff_ -= design_.chiffStep * puff_;
-    onsetCents_ -= design_.chiffStep * onsetCents_;
+    swell_ += design_.swellStep * (std::numbers::e_v<float> * swellDrive_ - swell_);
+    swellDrive_ -= design_.swellStep * swellDrive_;
+    onsetCents_ -= design_.swellStep * onsetCents_;
 
     const float cents = wind.sagCents + design_.shake * wind.shakeCents + design_.strayCents * stray_[0] + onsetCents_;
     const float nepers = wind.sagNepers + design_.shake * wind.shakeNepers + design_.strayNepers * stray_[1];
     const float word = (tunedWord_ + retuningWord_) * (1 + kSharePerCent * cents);
     const float meanWord = (word + std::exchange(lastWord_, word)) / 2;
     const float gain = gain_ * (1 + nepers * (1 + nepers / 2));
-    return {design_.groups.data(),
-            &design_.noise,
-            design_.partialCount,
-            static_cast<int>(design_.resonators.size()),
-            blown_ ? 1 : 0,
-            word,
-            meanWord,
-            gain * design_.left,
-            gain * design_.right,
-            tilt_ + kTiltPerLevel * nepers,
-            noise_ + chiff_};
+    PipeHop hop{design_.groups.data(),
+                &design_.noise,
+                design_.partialCount,
+                static_cast<int>(design_.resonators.size()),
+                blown_ ? 1 : 0,
+                word,
+                meanWord,
+                gain * design_.left,
+                gain * design_.right,
+                tilt_ + kTiltPerLevel * nepers,
+                noise_ + swell_,
+                design_.skirts.step > 0 ? &design_.skirts : nullptr};
+    if (ageHops_ < std::max(design_.chiffHops, design_.waitHops)) {
+        advanceChiff(hop);
+    }
+    return hop;
 }
 
 } // namespace halfmoon

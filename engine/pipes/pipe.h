@@ -39,6 +39,8 @@ private:
     void turnEnvelopes(float goalChange, int blown);
     void strike();
     void tuneResonators();
+    void startChiff(float strength);
+    void advanceChiff(PipeHop& hop);
 
     PipeDesign design_;
     HopClock clock_;
@@ -55,7 +57,10 @@ private:
     float gain_ = 1, gainGoal_ = 1;
     float tilt_ = 0, tiltGoal_ = 0;
     float onsetCents_ = 0;
-    float noise_ = 0, puff_ = 0, chiff_ = 0;
+    float noise_ = 0, swellDrive_ = 0, swell_ = 0;
+    /// Since the pallet opened. It stops counting once the pipe has spoken.
+    int ageHops_ = 0;
+    float chiffStrength_ = 0, puffRemaining_ = 0;
     /// Two lags in a row for each of pitch and level.
     std::array<float, 2> roughStray_{}, stray_{};
     float strayStep_, strayDrive_, glideStep_;

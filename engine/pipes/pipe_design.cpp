@@ -2,17 +2,19 @@
 
 #include "engine/dsp/random.h"
 #include "engine/dsp/units.h"
+#include "engine/pipes/unevenness.h"
 
 namespace halfmoon {
 namespace {
 
 constexpr int kMiddleC = 60;
-constexpr double kFaintestHarmonicDb = -66;
 constexpr double kFaintestNoiseDb = -75;
 /// A dying partial is cut off this far below its pipe's steady tone.
 constexpr double kDeadDb = -70;
 /// Of the control rate. A resonator any broader changes too fast to be followed hop by hop.
 constexpr double kBroadestNarrowShare = 0.25;
+/// Of a rank that describes all its noise by resonators, only so many of the strongest count as narrow.
+constexpr std::size_t kNarrowWithoutHiss = 8;
 /// Between the ears, for a pipe at the far left or right. More would hollow out the sound in mono.
 constexpr double kLongestDelaySeconds = 0.0003;
 /// Tuners let a celeste's beats quicken by half with each octave, where equal cents would double them.
@@ -91,6 +93,13 @@ void designPartials(PipeDesign& pipe, const RankSpec& rank, const PipeVoice& voi
         group.delaySine[lane] = static_cast<float>(std::sin(kTwoPi * ratio * pipe.hz * delaySeconds));
         setEnvelope(group.envelopes[0], lane, entryOrLast(releases, index));
         setEnvelope(group.envelopes[1], lane, entryOrLast(attacks, index));
+        group.waitHops[lane] =
+            static_cast<float>(entryOrLast(voice.attacks, index).delaySeconds * rank.finish.speech / clock.seconds);
+        pipe.waitHops = std::max(pipe.waitHops, static_cast<int>(std::ceil(group.waitHops[lane])));
+        if (!voice.skirts.levelsDb.empty()) {
+            group.skirt[lane] =
+                gainFromDb(static_cast<float>(entryOrLast(voice.skirts.levelsDb, index) + rank.finish.noiseDb));
+        }
         double& loudest = loudestDb[std::min(index, releases.size() - 1)];
         loudest = std::max(loudest, levelsDb[index]);
     }
@@ -102,8 +111,7 @@ void designPartials(PipeDesign& pipe, const RankSpec& rank, const PipeVoice& voi
     }
 }
 
-void addHiss(PipeDesign& pipe, const Resonator& resonator) {
-    constexpr int kPointsInBand = 3;
+const std::array<double, kHissBands + 1>& hissEdgesHz() {
     static const auto edgesHz = [] {
         std::array<double, kHissBands + 1> edges{};
         for (int edge = 0; edge <= kHissBands; ++edge) {
@@ -111,6 +119,29 @@ void addHiss(PipeDesign& pipe, const Resonator& resonator) {
         }
         return edges;
     }();
+    return edgesHz;
+}
+
+/// Shares out third octaves among the bands of the hiss that they overlap.
+void addThirdOctaves(std::array<float, kHissBands>& powers, const std::vector<double>& bandsDb, double gainDb,
+                     double pitchHz) {
+    const auto& edgesHz = hissEdgesHz();
+    const double widening = thirdOctaveEdgeRatio(1) / thirdOctaveEdgeRatio(0);
+    double fromHz = pitchHz * thirdOctaveEdgeRatio(0);
+    for (const double db : bandsDb) {
+        const double toHz = fromHz * widening;
+        const double density = gainFromDb(2 * (db + gainDb)) / (toHz - fromHz);
+        for (int band = 0; band < kHissBands && edgesHz[band] < toHz; ++band) {
+            const double overlapHz = std::min(toHz, edgesHz[band + 1]) - std::max(fromHz, edgesHz[band]);
+            powers[band] += static_cast<float>(density * std::max(overlapHz, 0.0));
+        }
+        fromHz = toHz;
+    }
+}
+
+void addHiss(PipeDesign& pipe, const Resonator& resonator) {
+    constexpr int kPointsInBand = 3;
+    const auto& edgesHz = hissEdgesHz();
     // The bands are too coarse for a sharp peak, and would miss it or make too much of it.
     const Resonator blunted{resonator.ratio, std::min(resonator.q, 6.0)};
     const double power = gainFromDb(2 * resonator.levelDb);
@@ -125,14 +156,17 @@ void addHiss(PipeDesign& pipe, const Resonator& resonator) {
 
 void designNoise(PipeDesign& pipe, const RankFinish& finish, PipeVoice voice, const HopClock& clock) {
     std::ranges::stable_sort(voice.noise, std::greater{}, &Resonator::levelDb);
-    const double chiffDb = std::max(0.0, voice.chiff.gainDb + finish.chiffDb);
+    const bool hasOwnChiff = !voice.pings.empty() || !voice.puff.bandsDb.empty();
+    const double chiffDb = std::max(0.0, voice.chiff.gainDb + (hasOwnChiff ? 0 : finish.chiffDb));
+    const std::size_t mostNarrow = voice.hissDb.empty() ? kNarrowWithoutHiss : kNarrowResonators;
+    addThirdOctaves(pipe.noise.hissPower, voice.hissDb, finish.noiseDb, pipe.hz);
     for (Resonator resonator : voice.noise) {
         resonator.levelDb += finish.noiseDb;
         const double hz = resonator.ratio * pipe.hz;
         if (resonator.levelDb + chiffDb < kFaintestNoiseDb || hz > clock.highestHz) {
             continue;
         }
-        if (hz / resonator.q * clock.seconds < kBroadestNarrowShare && pipe.resonators.size() < kNarrowResonators) {
+        if (hz / resonator.q * clock.seconds < kBroadestNarrowShare && pipe.resonators.size() < mostNarrow) {
             pipe.resonators.push_back(resonator);
         } else {
             addHiss(pipe, resonator);
@@ -140,9 +174,54 @@ void designNoise(PipeDesign& pipe, const RankFinish& finish, PipeVoice voice, co
     }
     const double hopsPerSecond = 1 / clock.seconds;
     const double chiffSeconds = voice.chiff.peakSeconds * (pipe.struck ? 1 : finish.speech);
-    pipe.chiffGain = static_cast<float>(gainFromDb(chiffDb) - 1);
-    pipe.chiffStep = static_cast<float>(1 - decayPerStep(chiffSeconds, hopsPerSecond));
+    pipe.swellGain = static_cast<float>(gainFromDb(chiffDb) - 1);
+    pipe.swellStep = static_cast<float>(1 - decayPerStep(chiffSeconds, hopsPerSecond));
     pipe.noiseStep = static_cast<float>(1 - decayPerStep(voice.releases.front().seconds / 2, hopsPerSecond));
+}
+
+void designSkirts(SkirtNoise& noise, double widthHz, const HopClock& clock) {
+    const double pole = std::exp(-kTwoPi * widthHz * clock.seconds);
+    const double step = 1 - pole;
+    const double powerGain = step * (1 + pole * pole) / std::pow(1 + pole, 3);
+    noise.step = static_cast<float>(step);
+    // Each of the two parts is fed with uniform noise, whose power is a third.
+    noise.drive = static_cast<float>(std::sqrt(1.5 / powerGain));
+}
+
+void designChiff(PipeDesign& pipe, const RankFinish& finish, const PipeVoice& voice, const HopClock& clock) {
+    static_assert(kMostPings <= kGroupPartials);
+    const auto schedule = [&](Burst burst, double levelDb) {
+        burst.peakSeconds *= pipe.struck ? 1 : finish.speech;
+        const double fallSeconds = burst.decaySeconds * std::max(levelDb - kDeadDb, 20.0) * std::numbers::ln10 / 20;
+        pipe.chiffHops =
+            std::max(pipe.chiffHops, 1 + static_cast<int>((burst.peakSeconds + fallSeconds) / clock.seconds));
+        return BurstSteps{static_cast<float>((burst.peakSeconds - burst.riseSeconds()) / clock.seconds),
+                          static_cast<float>(clock.seconds / burst.riseSeconds()),
+                          static_cast<float>(burst.peakSeconds / clock.seconds + 0.5),
+                          static_cast<float>(std::exp(-clock.seconds / burst.decaySeconds))};
+    };
+    PipeChiff& chiff = pipe.chiff;
+    for (const Ping& ping : voice.pings) {
+        const double levelDb = ping.levelDb + finish.chiffDb;
+        if (levelDb < kFaintestNoiseDb || ping.ratio * pipe.hz > clock.highestHz || chiff.pingCount == kMostPings) {
+            continue;
+        }
+        const int lane = chiff.pingCount++;
+        const BurstSteps steps = schedule(ping.burst, levelDb);
+        chiff.ratio[lane] = static_cast<float>(ping.ratio);
+        chiff.amplitude[lane] = static_cast<float>(std::sqrt(2.0) * gainFromDb(levelDb));
+        chiff.startHop[lane] = steps.startHop;
+        chiff.risePerHop[lane] = steps.risePerHop;
+        chiff.peakHop[lane] = steps.peakHop;
+        chiff.decay[lane] = steps.decay;
+    }
+    if (!voice.puff.bandsDb.empty()) {
+        addThirdOctaves(chiff.puffPower, voice.puff.bandsDb, finish.chiffDb, pipe.hz);
+        pipe.puff = schedule(voice.puff.burst, std::ranges::max(voice.puff.bandsDb) + finish.chiffDb);
+    }
+    if (pipe.struck) {
+        pipe.hopsToDie = std::max(pipe.hopsToDie, pipe.chiffHops);
+    }
 }
 
 } // namespace
@@ -152,11 +231,14 @@ PipeDesign::PipeDesign(const RankSpec& rank, int index, const HopClock& clock)
     const RankFinish& finish = rank.finish;
     const double octaves = (note - kMiddleC) / 12.0;
     const double trueHz = hzOfNote(note) * rank.pitches[index];
-    const PipeVoice voice = rank.voice->at(note + 12 * std::log2(rank.pitches[index]));
+    PipeVoice voice = rank.voice->at(note + 12 * std::log2(rank.pitches[index]));
     Random chance = chanceOf(rank, note);
     hz = trueHz * std::exp2(finish.scatterCents * chance.between(-1, 1) / 1200) +
          std::clamp(finish.beatHz * std::pow(kBeatGrowthPerOctave, octaves), -trueHz / 20, trueHz / 20);
     shake = chance.between(0.85F, 1.15F);
+    if (finish.unevenness > 0) {
+        makeUneven(voice, finish.unevenness, chance);
+    }
     strayCents = static_cast<float>(voice.unsteadiness.cents);
     strayNepers = static_cast<float>(std::log(gainFromDb(voice.unsteadiness.db)));
 
@@ -168,7 +250,11 @@ PipeDesign::PipeDesign(const RankSpec& rank, int index, const HopClock& clock)
     appetite = struck ? 0 : std::pow(hzOfNote(kMiddleC) / trueHz, 0.75);
 
     designPartials(*this, rank, voice, -place * kLongestDelaySeconds, clock);
-    designNoise(*this, finish, voice, clock);
+    designChiff(*this, finish, voice, clock);
+    if (!voice.skirts.levelsDb.empty()) {
+        designSkirts(skirts, voice.skirts.widthHz, clock);
+    }
+    designNoise(*this, finish, std::move(voice), clock);
 }
 
 } // namespace halfmoon

@@ -8,6 +8,13 @@ namespace halfmoon {
 /// A pipe's RMS level when its rank and its voice add nothing.
 inline constexpr double kPlainPipeDb = -20;
 
+/// A Burst in hops.
+struct BurstSteps {
+    float startHop = 0, risePerHop = 0, peakHop = 0;
+    /// What a hop leaves of it, once it is past its height.
+    float decay = 0;
+};
+
 /// One pipe of a rank, worked out for a sample rate and ready to sound.
 struct PipeDesign {
     /// `index` counts from the rank's lowest pipe.
@@ -20,12 +27,20 @@ struct PipeDesign {
     int partialCount = 0;
     std::vector<PartialGroup> groups;
     PipeNoise noise;
+    /// Its step is 0 if the pipe has none.
+    SkirtNoise skirts;
+    PipeChiff chiff;
+    /// The course of the puff, as PipeChiff has it for each ping.
+    BurstSteps puff;
+    /// From the opening of the pallet until the pings and the puff are over, and until every partial has set off.
+    int chiffHops = 0, waitHops = 0;
     /// The narrow ones, whose poles follow the tuning.
     std::vector<Resonator> resonators;
     float left = 0, right = 0;
-    float chiffGain = 0;
-    /// Shares of the way that the chiff and the steady noise go in one hop.
-    float chiffStep = 0, noiseStep = 0;
+    /// By which the steady noise swells as the pipe starts.
+    float swellGain = 0;
+    /// Shares of the way that this swelling and the steady noise go in one hop.
+    float swellStep = 0, noiseStep = 0;
     float strayCents = 0, strayNepers = 0;
     /// How strongly it answers a tremulant, against its neighbours.
     float shake = 1;

@@ -41,22 +41,58 @@ HWY_INLINE Vector roughExponential(Vector nepers) {
     return value * value;
 }
 
-HWY_INLINE Vector advanceEnvelopes(PartialGroup& group, int lane, int blown) {
-    const auto& feedback = group.envelopes[blown].feedback;
+HWY_INLINE Vector advanceEnvelopes(PartialGroup& group, int lane, const PipeHop& pipe) {
+    const auto& feedback = group.envelopes[pipe.blown].feedback;
     const Vector gap = load(&group.gap[lane]);
     const Vector slope = load(&group.slope[lane]);
     const Vector bend = load(&group.bend[lane]);
     Vector nextBend = hn::NegMulAdd(load(&feedback[0][lane]), gap, bend);
     nextBend = hn::NegMulAdd(load(&feedback[1][lane]), slope, nextBend);
-    store(hn::NegMulAdd(load(&feedback[2][lane]), bend, nextBend), &group.bend[lane]);
-    store(slope + bend, &group.slope[lane]);
-    store(gap + slope, &group.gap[lane]);
-    return gap + slope + splat(static_cast<float>(blown));
+    nextBend = hn::NegMulAdd(load(&feedback[2][lane]), bend, nextBend);
+    Vector nextSlope = slope + bend;
+    Vector nextGap = gap + slope;
+    if (pipe.hesitates) {
+        // A partial that still sounds from the last note has a smaller gap, and waits less.
+        const auto waits = hn::Neg(gap) * load(&group.waitHops[lane]) > splat(pipe.ageHops - 0.5F);
+        nextBend = hn::IfThenElse(waits, bend, nextBend);
+        nextSlope = hn::IfThenElse(waits, slope, nextSlope);
+        nextGap = hn::IfThenElse(waits, gap, nextGap);
+    }
+    store(nextBend, &group.bend[lane]);
+    store(nextSlope, &group.slope[lane]);
+    store(nextGap, &group.gap[lane]);
+    return nextGap + splat(static_cast<float>(pipe.blown));
+}
+
+HWY_INLINE void advanceSkirts(SkirtNoise& noise, int partialCount) {
+    const Vector step = splat(noise.step);
+    for (int lane = 0; lane < std::min(partialCount, kGroupPartials); lane += kLanes) {
+        for (const auto& [rough, smooth] : {std::pair{&noise.roughReal[lane], &noise.real[lane]},
+                                            std::pair{&noise.roughImaginary[lane], &noise.imaginary[lane]}}) {
+            const Vector white = whiteNoise(Floats{}, &noise.random[lane]) * splat(noise.drive);
+            const Vector lagged = hn::MulAdd(white - load(rough), step, load(rough));
+            store(lagged, rough);
+            store(hn::MulAdd(lagged - load(smooth), step, load(smooth)), smooth);
+        }
+    }
+}
+
+/// Moves phases on by a hop, and returns them in turns.
+HWY_INLINE Vector advancePhases(std::uint32_t* phases, Vector meanPitchWord, int hopBits) {
+    const hn::RebindToSigned<Floats> integers;
+    const hn::RebindToUnsigned<Floats> words;
+    const auto step = hn::BitCast(words, hn::ConvertTo(integers, meanPitchWord));
+    const auto phase = hn::LoadU(words, phases) + hn::ShiftLeftSame(step, hopBits);
+    hn::StoreU(phase, words, phases);
+    return hn::ConvertTo(Floats{}, hn::BitCast(integers, phase)) * splat(0x1p-32F);
+}
+
+HWY_INLINE void storePitchWords(Vector pitch, std::uint32_t* to) {
+    const hn::RebindToUnsigned<Floats> words;
+    hn::StoreU(hn::BitCast(words, hn::ConvertTo(hn::RebindToSigned<Floats>{}, pitch)), words, to);
 }
 
 HWY_INLINE void addHarmonics(const PipeHop& pipe, const HopSpectrum& spectrum, Waiting& waiting) {
-    const hn::RebindToSigned<Floats> integers;
-    const hn::RebindToUnsigned<Floats> words;
     const Vector highest = splat(spectrum.highestPitchWord);
     const Vector fadeSlope = splat(20 / spectrum.highestPitchWord);
     for (int first = 0; first < pipe.partialCount; first += kLanes) {
@@ -64,26 +100,52 @@ HWY_INLINE void addHarmonics(const PipeHop& pipe, const HopSpectrum& spectrum, W
         const int lane = first % kGroupPartials;
         const Vector ratio = load(&group.ratio[lane]);
         const Vector pitch = hn::Min(ratio * splat(pipe.pitchWord), highest);
-        const auto mean = hn::ConvertTo(integers, hn::Min(ratio * splat(pipe.meanPitchWord), highest));
-        const auto phase =
-            hn::LoadU(words, &group.phase[lane]) + hn::ShiftLeftSame(hn::BitCast(words, mean), spectrum.hopBits);
-        hn::StoreU(phase, words, &group.phase[lane]);
-
-        const Vector level = advanceEnvelopes(group, lane, pipe.blown) * load(&group.amplitude[lane]) *
+        const Vector turns =
+            advancePhases(&group.phase[lane], hn::Min(ratio * splat(pipe.meanPitchWord), highest), spectrum.hopBits);
+        const Vector level = advanceEnvelopes(group, lane, pipe) * load(&group.amplitude[lane]) *
                              roughExponential(load(&group.octaves[lane]) * splat(pipe.tilt)) *
                              hn::Min((highest - pitch) * fadeSlope, splat(1));
-        const Vector turns = hn::ConvertTo(Floats{}, hn::BitCast(integers, phase)) * splat(0x1p-32F);
-        const Vector real = level * cosineOfTurns(turns);
-        const Vector imaginary = level * cosineOfTurns(turns - splat(0.25F));
+        Vector real = level * cosineOfTurns(turns);
+        Vector imaginary = level * cosineOfTurns(turns - splat(0.25F));
+        if (pipe.skirts != nullptr) {
+            const Vector skirt = load(&group.skirt[lane]);
+            const Vector along = hn::MulAdd(skirt, load(&pipe.skirts->real[lane]), splat(1));
+            const Vector across = skirt * load(&pipe.skirts->imaginary[lane]);
+            const Vector turned = hn::MulSub(real, along, imaginary * across);
+            imaginary = hn::MulAdd(imaginary, along, real * across);
+            real = turned;
+        }
         const Vector cosine = load(&group.delayCosine[lane]) * splat(pipe.right);
         const Vector sine = load(&group.delaySine[lane]) * splat(pipe.right);
         hn::StoreInterleaved4(real * splat(pipe.left), imaginary * splat(pipe.left),
                               hn::MulAdd(real, cosine, imaginary * sine), hn::MulSub(imaginary, cosine, real * sine),
                               Floats{}, waiting.values[waiting.count + first].data());
-        hn::StoreU(hn::BitCast(words, hn::ConvertTo(integers, pitch)), words,
-                   &waiting.pitchWords[waiting.count + first]);
+        storePitchWords(pitch, &waiting.pitchWords[waiting.count + first]);
     }
     waiting.count += pipe.partialCount;
+}
+
+HWY_INLINE void addPings(const PipeHop& pipe, const HopSpectrum& spectrum, Waiting& waiting) {
+    PipeChiff& chiff = *pipe.chiff;
+    const Vector highest = splat(spectrum.highestPitchWord);
+    const Vector age = splat(pipe.ageHops);
+    for (int lane = 0; lane < chiff.pingCount; lane += kLanes) {
+        const Vector pitch = hn::Min(load(&chiff.ratio[lane]) * splat(pipe.pitchWord), highest);
+        const Vector turns = advancePhases(&chiff.phase[lane], pitch, spectrum.hopBits);
+        const Vector remaining = load(&chiff.remaining[lane]) *
+                                 hn::IfThenElse(age > load(&chiff.peakHop[lane]), load(&chiff.decay[lane]), splat(1));
+        store(remaining, &chiff.remaining[lane]);
+        const Vector risen =
+            hn::Min(hn::Max((age - load(&chiff.startHop[lane])) * load(&chiff.risePerHop[lane]), splat(0)), splat(1));
+        const Vector level = hn::IfThenElseZero(pitch < highest, load(&chiff.amplitude[lane]) * splat(pipe.pingGain)) *
+                             remaining * risen * risen * hn::NegMulAdd(risen, splat(2), splat(3));
+        const Vector real = level * cosineOfTurns(turns);
+        const Vector imaginary = level * cosineOfTurns(turns - splat(0.25F));
+        hn::StoreInterleaved4(real * splat(pipe.left), imaginary * splat(pipe.left), real * splat(pipe.right),
+                              imaginary * splat(pipe.right), Floats{}, waiting.values[waiting.count + lane].data());
+        storePitchWords(pitch, &waiting.pitchWords[waiting.count + lane]);
+    }
+    waiting.count += chiff.pingCount;
 }
 
 HWY_INLINE void addResonators(const PipeHop& pipe, Waiting& waiting) {
@@ -128,6 +190,18 @@ HWY_INLINE void addPeaks(Waiting& waiting, HopSpectrum& spectrum) {
 }
 
 using HissPowers = std::array<std::array<float, kHissBands>, 2>;
+
+/// The noises of different pipes are unrelated, so one noise with the sum of their powers stands for all.
+HWY_INLINE void addHissPowers(const PipeHop& pipe, const std::array<float, kHissBands>& powers, float gain,
+                              HissPowers& hiss) {
+    const Vector left = splat(gain * pipe.left);
+    const Vector right = splat(gain * pipe.right);
+    for (int band = 0; band < kHissBands; band += kLanes) {
+        const Vector power = load(&powers[band]);
+        store(hn::MulAdd(power, left * left, load(&hiss[0][band])), &hiss[0][band]);
+        store(hn::MulAdd(power, right * right, load(&hiss[1][band])), &hiss[1][band]);
+    }
+}
 
 /// Lays the peaks over one another and over the hiss, and leaves them empty for the next hop.
 HWY_INLINE void gatherBins(const HissPowers& hiss, HopSpectrum& spectrum) {
@@ -174,6 +248,9 @@ HWY_INLINE void prefetch(const PipeHop& pipe) {
     for (std::size_t offset = 0; offset < sizeof(PipeNoise); offset += kLineBytes) {
         hwy::Prefetch(reinterpret_cast<const char*>(pipe.noise) + offset);
     }
+    for (std::size_t offset = 0; pipe.skirts != nullptr && offset < sizeof(SkirtNoise); offset += kLineBytes) {
+        hwy::Prefetch(reinterpret_cast<const char*>(pipe.skirts) + offset);
+    }
 }
 
 void soundEachPipe(std::span<const PipeHop> pipes, HopSpectrum& spectrum) {
@@ -183,18 +260,18 @@ void soundEachPipe(std::span<const PipeHop> pipes, HopSpectrum& spectrum) {
         if (&pipe != &pipes.back()) {
             prefetch((&pipe)[1]);
         }
-        if (waiting.count + pipe.partialCount + kGroupPartials + kNarrowResonators > Waiting::kRoom) {
+        if (waiting.count + pipe.partialCount + 2 * kGroupPartials + kNarrowResonators > Waiting::kRoom) {
             addPeaks(waiting, spectrum);
+        }
+        if (pipe.skirts != nullptr) {
+            advanceSkirts(*pipe.skirts, pipe.partialCount);
         }
         addHarmonics(pipe, spectrum, waiting);
         addResonators(pipe, waiting);
-        // The noises of different pipes are unrelated, so one noise with the sum of their powers stands for all.
-        const Vector left = splat(pipe.noiseGain * pipe.left);
-        const Vector right = splat(pipe.noiseGain * pipe.right);
-        for (int band = 0; band < kHissBands; band += kLanes) {
-            const Vector power = load(&pipe.noise->hissPower[band]);
-            store(hn::MulAdd(power, left * left, load(&hiss[0][band])), &hiss[0][band]);
-            store(hn::MulAdd(power, right * right, load(&hiss[1][band])), &hiss[1][band]);
+        addHissPowers(pipe, pipe.noise->hissPower, pipe.noiseGain, hiss);
+        if (pipe.chiff != nullptr) {
+            addPings(pipe, spectrum, waiting);
+            addHissPowers(pipe, pipe.chiff->puffPower, pipe.puffGain, hiss);
         }
     }
     addPeaks(waiting, spectrum);

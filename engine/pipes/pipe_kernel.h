@@ -11,7 +11,7 @@
 namespace halfmoon {
 
 inline constexpr int kGroupPartials = 16;
-inline constexpr int kNarrowResonators = 8;
+inline constexpr int kNarrowResonators = 16;
 inline constexpr int kHissBands = 16;
 /// The bins that one peak covers, and the places between two bins at which its shape is tabulated.
 inline constexpr int kPeakBins = 4;
@@ -35,8 +35,12 @@ struct alignas(64) PartialGroup {
     PerPartial<float> octaves{};
     /// The turn of phase by which the right channel is delayed.
     PerPartial<float> delayCosine{}, delaySine{};
+    /// The RMS of the noise that clings to each partial, against the partial.
+    PerPartial<float> skirt{};
     /// Release, then attack.
     std::array<GroupEnvelope, 2> envelopes{};
+    /// For which the attack waits, if it starts from silence.
+    PerPartial<float> waitHops{};
 };
 
 struct alignas(64) PipeNoise {
@@ -47,6 +51,24 @@ struct alignas(64) PipeNoise {
     /// Each narrow resonator is a complex pole, fed with white noise.
     PerResonator real{}, imaginary{}, poleReal{}, poleImaginary{}, drive{};
     std::array<std::uint32_t, kNarrowResonators> pitchWord{}, random{};
+};
+
+/// Slow complex noise with a power of 1 in each lane, from two lags in a row. All of a pipe's groups share it.
+struct alignas(64) SkirtNoise {
+    PerPartial<float> roughReal{}, roughImaginary{}, real{}, imaginary{};
+    PerPartial<std::uint32_t> random{};
+    float step = 0, drive = 0;
+};
+
+/// The pings and the puff. Times are in hops since the pallet opened.
+struct alignas(64) PipeChiff {
+    PerPartial<float> ratio{}, amplitude{};
+    PerPartial<float> startHop{}, risePerHop{}, peakHop{};
+    /// The share of each ping that is left, and that a hop leaves of it once it is past its height.
+    PerPartial<float> remaining{}, decay{};
+    PerPartial<std::uint32_t> phase{};
+    std::array<float, kHissBands> puffPower{};
+    int pingCount = 0;
 };
 
 /// One pipe's part in one hop.
@@ -63,6 +85,13 @@ struct PipeHop {
     /// Nepers for each octave.
     float tilt = 0;
     float noiseGain = 0;
+    /// Null if it has no skirts, and once its chiff is over.
+    SkirtNoise* skirts = nullptr;
+    PipeChiff* chiff = nullptr;
+    float pingGain = 0, puffGain = 0;
+    /// Since the pallet opened, and whether any partial may still be waiting to speak.
+    float ageHops = 0;
+    bool hesitates = false;
 };
 
 /// Left and right, each as real and imaginary part.

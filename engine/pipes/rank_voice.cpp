@@ -67,6 +67,29 @@ Unsteadiness blendedUnsteadiness(const Unsteadiness& from, const Unsteadiness& t
     return {straight(from.cents, to.cents, share), straight(from.db, to.db, share)};
 }
 
+/// A pipe that lacks the list has none of that sound, and nor has the half of the way that is nearer to it.
+std::vector<double> blendedLevels(const std::vector<double>& from, const std::vector<double>& to, double share) {
+    if (from.empty() || to.empty()) {
+        return share < 0.5 ? from : to;
+    }
+    return eachBy(straight)(from, to, share);
+}
+
+Skirts blendedSkirts(const Skirts& from, const Skirts& to, double share) {
+    return {geometricLerp(from.widthHz, to.widthHz, share), blendedLevels(from.levelsDb, to.levelsDb, share)};
+}
+
+/// Two sets at half their power would ring as no one pipe does.
+std::vector<Ping> nearerPings(const std::vector<Ping>& from, const std::vector<Ping>& to, double share) {
+    return share < 0.5 ? from : to;
+}
+
+Puff blendedPuff(const Puff& from, const Puff& to, double share) {
+    return {{geometricLerp(from.burst.peakSeconds, to.burst.peakSeconds, share),
+             geometricLerp(from.burst.decaySeconds, to.burst.decaySeconds, share)},
+            blendedLevels(from.bandsDb, to.bandsDb, share)};
+}
+
 } // namespace
 
 double Resonator::densityAt(double atRatio) const {
@@ -77,6 +100,10 @@ double Resonator::densityAt(double atRatio) const {
 }
 
 PipeVoice RankVoice::at(double note) const {
+    // A note that was worked out from a pitch misses its key by a rounding error.
+    if (std::abs(note - std::round(note)) < 1e-6) {
+        note = std::round(note);
+    }
     return {valueAt(levelDb, note, 0.0, straight),
             normalisedDb(valueAt(harmonicsDb, note, {0.0}, blendedHarmonics)),
             valueAt(attacks, note, {Envelope{}}, eachBy(blended)),
@@ -84,7 +111,11 @@ PipeVoice RankVoice::at(double note) const {
             valueAt(noise, note, {}, blendedNoise),
             valueAt(chiff, note, {}, blendedChiff),
             valueAt(unsteadiness, note, {}, blendedUnsteadiness),
-            valueAt(ringSeconds, note, {1.0}, eachBy(geometricLerp))};
+            valueAt(ringSeconds, note, {1.0}, eachBy(geometricLerp)),
+            valueAt(hissDb, note, {}, blendedLevels),
+            valueAt(skirts, note, {}, blendedSkirts),
+            valueAt(pings, note, {}, nearerPings),
+            valueAt(puff, note, {}, blendedPuff)};
 }
 
 std::vector<double> normalisedDb(std::vector<double> levelsDb) {

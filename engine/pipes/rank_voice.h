@@ -2,6 +2,7 @@
 
 #include "engine/pipes/envelope.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <string>
@@ -10,8 +11,11 @@
 namespace halfmoon {
 
 inline constexpr int kMostHarmonics = 96;
+inline constexpr int kMostPings = 16;
 /// A harmonic this far below its pipe's tone is as good as absent.
 inline constexpr double kAbsentDb = -80;
+/// One that is fainter than this is not sounded.
+inline constexpr double kFaintestHarmonicDb = -66;
 
 /// In equal temperament at A = 440 Hz.
 inline double hzOfNote(double note) {
@@ -36,11 +40,50 @@ struct Resonator {
     double densityAt(double atRatio) const;
 };
 
-/// The puff of noise with which a pipe starts.
+/// A swelling of the steady noise as a pipe starts: the chiff of a rank that has no pings or puff.
 struct Chiff {
     /// At its height, against the steady noise.
     double gainDb = 0;
     double peakSeconds = 0.02;
+};
+
+/// Broad noise is given by third octaves, the first of which begins an octave below the pipe's pitch.
+inline double thirdOctaveEdgeRatio(int edge) {
+    return std::exp2(edge / 3.0 - 1);
+}
+
+/// The course of a sound that comes and goes as a pipe starts: a smooth rise, then an exponential decay.
+struct Burst {
+    double peakSeconds = 0.01;
+    /// In which its amplitude falls to 1/e.
+    double decaySeconds = 0.03;
+
+    /// A short burst that peaks late also begins late.
+    double riseSeconds() const { return std::min(peakSeconds, 1.5 * decaySeconds); }
+};
+
+/// One of a pipe's own resonances, which rings as the wind arrives. It is seldom in tune with a harmonic.
+struct Ping {
+    /// To the pipe's pitch.
+    double ratio = 1;
+    /// At its height, against the tone.
+    double levelDb = kAbsentDb;
+    Burst burst{};
+};
+
+/// The broad noise with which a pipe starts.
+struct Puff {
+    Burst burst{};
+    /// Each third octave at its height, against the tone.
+    std::vector<double> bandsDb{};
+};
+
+/// The noise that clings to each harmonic, because the jet is turbulent.
+struct Skirts {
+    /// To either side of the harmonic. Here the noise is 6 dB down, and beyond it falls by 12 dB an octave.
+    double widthHz = 10;
+    /// Each against its own harmonic. The last serves all above it.
+    std::vector<double> levelsDb{};
 };
 
 /// The RMS by which a steady pipe strays.
@@ -61,6 +104,11 @@ struct PipeVoice {
     Unsteadiness unsteadiness{};
     /// Of a struck bar or tube: the time in which each partial falls by 60 dB.
     std::vector<double> ringSeconds{};
+    /// The steady noise under the resonators and the skirts: each third octave against the tone.
+    std::vector<double> hissDb{};
+    Skirts skirts{};
+    std::vector<Ping> pings{};
+    Puff puff{};
 };
 
 /// Values at some MIDI notes of sounding pitch. Between them they are blended, and beyond them held.
@@ -84,6 +132,10 @@ struct RankVoice {
     Compass<Chiff> chiff;
     Compass<Unsteadiness> unsteadiness;
     Compass<std::vector<double>> ringSeconds;
+    Compass<std::vector<double>> hissDb{};
+    Compass<Skirts> skirts{};
+    Compass<std::vector<Ping>> pings{};
+    Compass<Puff> puff{};
 
     PipeVoice at(double note) const;
 };

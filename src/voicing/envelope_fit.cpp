@@ -133,8 +133,15 @@ double errorOf(const Envelope& envelope, const Numbers& gap, double stepSeconds,
 
 Numbers gapOf(const Envelope& envelope, double stepSeconds, std::size_t count) {
     EnvelopeGap gap(EnvelopeSteps::of(envelope, stepSeconds));
-    Numbers values(count);
-    std::ranges::generate(values, [&] { return gap.next(); });
+    const double delaySteps = envelope.delaySeconds / stepSeconds;
+    const double lateShare = delaySteps - std::floor(delaySteps);
+    Numbers values(count, 1.0);
+    double last = 1;
+    for (auto step = static_cast<std::size_t>(delaySteps); step < count; ++step) {
+        const double next = gap.next();
+        values[step] = next + lateShare * (last - next);
+        last = next;
+    }
     return values;
 }
 

@@ -5,6 +5,7 @@
 #include <Eigen/Cholesky>
 
 #include <algorithm>
+#include <array>
 
 namespace halfmoon {
 namespace {
@@ -30,6 +31,22 @@ constexpr double kOnePipeSemitones = 4;
 double squared(double value) {
     return value * value;
 }
+
+/// Tabulated, because a whole rank asks for millions of covariances.
+struct HarmonicKinship {
+    HarmonicKinship() {
+        for (int one = 0; one < kMostHarmonics; ++one) {
+            octaves[one] = std::log2(one + 1);
+            for (int other = 0; other <= one; ++other) {
+                nearness[one][other] = nearness[other][one] =
+                    std::exp(-squared((octaves[one] - octaves[other]) / kFormantOctaves) / 2);
+            }
+        }
+    }
+
+    std::array<double, kMostHarmonics> octaves{};
+    std::array<std::array<double, kMostHarmonics>, kMostHarmonics> nearness{};
+};
 
 /// A curve passes through a lone pipe, but only near pipes that stand close, which may differ by 10 dB.
 double slackDb(const std::vector<MeasuredSpectrum>& pipes, const MeasuredSpectrum& pipe) {
@@ -71,7 +88,7 @@ HarmonicCurves::HarmonicCurves(std::vector<MeasuredSpectrum> pipes)
     Numbers slacksDb;
     for (const MeasuredSpectrum& pipe : pipes_) {
         middleNote_ += pipe.note / static_cast<double>(pipes_.size());
-        for (int index = 0; index < std::ssize(pipe.harmonicsDb); ++index) {
+        for (int index = 0; index < std::min<long>(std::ssize(pipe.harmonicsDb), kMostHarmonics); ++index) {
             points_.push_back({pipe.note, index + 1});
             levelsDb.push_back(std::max(pipe.harmonicsDb[index], kFloorDb));
             slacksDb.push_back(slackDb(pipes_, pipe));
@@ -79,20 +96,21 @@ HarmonicCurves::HarmonicCurves(std::vector<MeasuredSpectrum> pipes)
     }
     Eigen::MatrixXd matrix(points_.size(), points_.size());
     for (int column = 0; column < matrix.cols(); ++column) {
-        for (int row = 0; row < matrix.rows(); ++row) {
+        for (int row = column; row < matrix.rows(); ++row) {
             matrix(row, column) = covariance(points_[column], points_[row]);
         }
         matrix(column, column) += squared(slacksDb[column]);
     }
-    const Eigen::VectorXd weights = matrix.ldlt().solve(Eigen::VectorXd::Map(levelsDb.data(), matrix.rows()));
+    const Eigen::VectorXd weights = matrix.llt().solve(Eigen::VectorXd::Map(levelsDb.data(), matrix.rows()));
     weights_.assign(weights.begin(), weights.end());
 }
 
 double HarmonicCurves::covariance(const Point& one, const Point& other) const {
     const double trend = (one.note - middleNote_) * (other.note - middleNote_) / squared(kTrendSemitones);
-    const double oneOctaves = std::log2(one.harmonic);
-    const double otherOctaves = std::log2(other.harmonic);
-    const double near = std::exp(-squared((oneOctaves - otherOctaves) / kFormantOctaves) / 2);
+    static const HarmonicKinship kinship;
+    const double oneOctaves = kinship.octaves[one.harmonic - 1];
+    const double otherOctaves = kinship.octaves[other.harmonic - 1];
+    const double near = kinship.nearness[one.harmonic - 1][other.harmonic - 1];
     // Levels are shares of the whole, so the fundamental, which is most of it, moves least.
     const double moves = (one.harmonic == 1 ? 0.3 : 1) * (other.harmonic == 1 ? 0.3 : 1);
     double sum = squared(kLevelDb) +
@@ -122,7 +140,7 @@ Numbers HarmonicCurves::at(double note) const {
                 measuredDb.push_back(pipe.harmonicsDb[index]);
             }
         }
-        if (measuredDb.empty()) {
+        if (measuredDb.empty() || index == kMostHarmonics) {
             break;
         }
         double db = 0;

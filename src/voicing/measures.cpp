@@ -3,6 +3,8 @@
 #include "engine/dsp/fft.h"
 #include "engine/dsp/units.h"
 
+#include <Eigen/Core>
+
 #include <algorithm>
 #include <bit>
 #include <numeric>
@@ -10,11 +12,6 @@
 
 namespace halfmoon {
 namespace {
-
-double blackmanHarris(double share) {
-    const double angle = kTwoPi * share;
-    return 0.35875 - 0.48829 * std::cos(angle) + 0.14128 * std::cos(2 * angle) - 0.01168 * std::cos(3 * angle);
-}
 
 /// At least one bin.
 std::span<const double> binsBetween(const Spectrum& spectrum, double fromHz, double toHz) {
@@ -105,11 +102,36 @@ double HarmonicFollower::level(double harmonic, double atSeconds) const {
 }
 
 Numbers HarmonicFollower::levels(double harmonic, Span span, int count) const {
+    // A level needs no phase, so one turned window serves every step.
+    const std::int64_t size = std::ssize(window_);
+    Eigen::VectorXf cosines(size);
+    Eigen::VectorXf sines(size);
+    const std::complex<double> step = std::polar(1.0, kTwoPi * harmonic * pitchHz_ / recording_.rate);
+    std::complex<double> turn = 1;
+    for (std::int64_t t = 0; t < size; ++t, turn *= step) {
+        cosines[t] = static_cast<float>(window_[t] * turn.real());
+        sines[t] = static_cast<float>(window_[t] * turn.imag());
+    }
     Numbers result(count);
     for (int index = 0; index < count; ++index) {
-        result[index] = level(harmonic, span.fromSeconds + span.seconds() * index / count);
+        const std::int64_t start =
+            std::llround((span.fromSeconds + span.seconds() * index / count) * recording_.rate) - size / 2;
+        const std::int64_t from = std::max<std::int64_t>(start, 0);
+        const std::int64_t length = std::min(start + size, recording_.frames()) - from;
+        double power = 0;
+        for (int channel = 0; length > 0 && channel < std::ssize(recording_.channels); ++channel) {
+            const auto samples = Eigen::VectorXf::Map(&recording_.channels[channel][from], length);
+            power += 2 * std::norm(std::complex<double>(samples.dot(cosines.segment(from - start, length)),
+                                                        samples.dot(sines.segment(from - start, length))));
+        }
+        result[index] = std::sqrt(power / static_cast<double>(recording_.channels.size()));
     }
     return result;
+}
+
+double blackmanHarris(double share) {
+    const double angle = kTwoPi * share;
+    return 0.35875 - 0.48829 * std::cos(angle) + 0.14128 * std::cos(2 * angle) - 0.01168 * std::cos(3 * angle);
 }
 
 double meanOf(const Numbers& values) {

@@ -50,6 +50,9 @@ private:
     Numbers window_;
 };
 
+/// The window, from 0 to 1.
+double blackmanHarris(double share);
+
 double meanOf(const Numbers& values);
 double medianOf(Numbers values);
 double deviationOf(const Numbers& values);

@@ -1,126 +1,27 @@
 #include "src/voicing/noise_fit.h"
 
 #include "engine/dsp/units.h"
+#include "src/voicing/noise_curve.h"
 
 #include <algorithm>
 
 namespace halfmoon {
 namespace {
 
-constexpr std::size_t kMostResonators = 10;
-constexpr double kLowestRatio = 0.5;
-constexpr double kHighestNoiseHz = 16000;
-/// Noise this far below its own highest point does not count.
-constexpr double kDepthDb = 40;
-constexpr double kFaintestDb = -90;
-constexpr double kLowestQ = 0.4;
-constexpr double kHighestQ = 40;
-/// A resonator must take this much from the mean square error, in dB squared, to earn its place.
-constexpr double kLeastGain = 0.1;
+constexpr std::size_t kMostFittedResonators = 14;
+/// The engine follows a resonator hop by hop only up to a width of about 90 Hz.
+constexpr std::array kResonatorWidthsHz{5.0, 10.0, 20.0, 40.0, 78.0};
+constexpr double kHighestQ = 500;
+constexpr double kFaintestResonatorDb = -90;
+/// The loud parts count for a little more, or resonators would be spent on what nobody hears.
+constexpr double kNoiseEmphasis = 0.1;
+/// Of a harmonic's power. More would leave it no steady pitch.
+constexpr double kLargestSkirtShare = 0.5;
+constexpr double kFaintestSkirtDb = -60;
 
-/// The noise at points across the spectrum, against the tone, for one unit of ratio.
-struct Floor {
-    Numbers ratios;
-    Numbers densities;
-    /// The loud parts count for more, or a peak would be spoilt for the sake of its far skirts.
-    Numbers weights;
-    double least = 0;
-
-    Numbers sumOf(const std::vector<Resonator>& resonators) const {
-        Numbers sum(ratios.size());
-        for (const Resonator& resonator : resonators) {
-            const double power = gainFromDb(2 * resonator.levelDb);
-            for (std::size_t point = 0; point < ratios.size(); ++point) {
-                sum[point] += power * resonator.densityAt(ratios[point]);
-            }
-        }
-        return sum;
-    }
-
-    double errorWith(const Numbers& others, const Resonator& resonator) const {
-        const Numbers own = sumOf({resonator});
-        double error = 0;
-        for (std::size_t point = 0; point < ratios.size(); ++point) {
-            error += weights[point] *
-                     std::pow(dbOfPower((others[point] + own[point] + least) / (densities[point] + least)), 2);
-        }
-        return error / static_cast<double>(ratios.size());
-    }
-};
-
-Floor floorOf(const Spectrum& spectrum, double pitchHz, double tonePower) {
-    const double highestRatio = std::min(kHighestNoiseHz, 0.9 * spectrum.topHz()) / pitchHz;
-    const auto stepAt = [](double ratio) { return std::max(0.04, 0.015 * ratio); };
-    Floor floor;
-    double ratio = kLowestRatio;
-    while (ratio < highestRatio) {
-        Numbers bins;
-        const double centreBin = ratio * pitchHz / spectrum.binHz;
-        const double reach = stepAt(ratio) / 2 * pitchHz / spectrum.binHz;
-        for (long bin = std::lround(centreBin - reach); bin <= std::lround(centreBin + reach); ++bin) {
-            const double place = static_cast<double>(bin) * spectrum.binHz / pitchHz;
-            const double clearance = std::max(spectrum.toneWidthHz() / pitchHz, std::min(0.06 + 0.01 * place, 0.3));
-            if (std::abs(place - std::round(place)) > clearance) {
-                bins.push_back(spectrum.power[bin]);
-            }
-        }
-        if (!bins.empty()) {
-            floor.ratios.push_back(ratio);
-            floor.densities.push_back(meanOf(bins) * pitchHz / spectrum.binHz / tonePower);
-            floor.least = std::max(floor.least, floor.densities.back() * gainFromDb(-2 * kDepthDb));
-        }
-        ratio += stepAt(ratio);
-    }
-    for (const double density : floor.densities) {
-        floor.weights.push_back(std::cbrt(density + floor.least));
-    }
-    const double meanWeight = meanOf(floor.weights);
-    std::ranges::for_each(floor.weights, [&](double& weight) { weight /= meanWeight; });
-    return floor;
-}
-
-/// The one that helps most, of those that would fill what is missing at some point.
-std::pair<Resonator, double> bestAddition(const Floor& floor, const Numbers& sum) {
-    std::pair best{Resonator{}, HUGE_VAL};
-    for (std::size_t point = 0; point < sum.size(); ++point) {
-        const double missing = floor.densities[point] - sum[point];
-        for (const double q : {0.7, 2.0, 6.0, 18.0}) {
-            Resonator resonator{floor.ratios[point], q};
-            resonator.levelDb = dbOfPower(missing / resonator.densityAt(resonator.ratio));
-            if (const double error = missing > 0 ? floor.errorWith(sum, resonator) : HUGE_VAL; error < best.second) {
-                best = {resonator, error};
-            }
-        }
-    }
-    return best;
-}
-
-/// Nudges each number of each resonator in ever smaller steps. Returns the error.
-double polish(const Floor& floor, std::vector<Resonator>& resonators) {
-    double error = 0;
-    for (int round = 0; round < 14; ++round) {
-        const double size = std::pow(0.82, round);
-        for (std::size_t index = 0; index < resonators.size(); ++index) {
-            std::vector<Resonator> rest = resonators;
-            rest.erase(rest.begin() + static_cast<long>(index));
-            const Numbers others = floor.sumOf(rest);
-            Resonator& own = resonators[index];
-            error = floor.errorWith(others, own);
-            const auto offer = [&](const Resonator& changed) {
-                if (const double changedError = floor.errorWith(others, changed); changedError < error) {
-                    error = changedError;
-                    own = changed;
-                }
-            };
-            for (const double step : {size, -size}) {
-                const double ratio = own.ratio * std::exp(0.3 * step / own.q);
-                offer({std::clamp(ratio, floor.ratios.front(), floor.ratios.back()), own.q, own.levelDb});
-                offer({own.ratio, std::clamp(own.q * std::exp(0.5 * step), kLowestQ, kHighestQ), own.levelDb});
-                offer({own.ratio, own.q, std::min(own.levelDb + 2 * step, 0.0)});
-            }
-        }
-    }
-    return error;
+/// The share of a skirt's power that lies within so many of its widths of the harmonic.
+double skirtShareWithin(double widths) {
+    return 2 / kPi * (std::atan(widths) + widths / (1 + widths * widths));
 }
 
 } // namespace
@@ -130,21 +31,58 @@ double noiseBeside(const Spectrum& spectrum, double pitchHz, int harmonic) {
                     spectrum.medianBetween((harmonic + 0.3) * pitchHz, (harmonic + 0.7) * pitchHz));
 }
 
-std::vector<Resonator> fitNoise(const Spectrum& spectrum, double pitchHz, double tonePower) {
-    const Floor floor = floorOf(spectrum, pitchHz, tonePower);
-    std::vector<Resonator> resonators;
-    double error = HUGE_VAL;
-    while (resonators.size() < kMostResonators) {
-        const auto [addition, errorWithIt] = bestAddition(floor, floor.sumOf(resonators));
-        if (!(errorWithIt < error - kLeastGain)) {
-            break;
-        }
-        resonators.push_back({addition.ratio, addition.q, std::min(addition.levelDb, 0.0)});
-        error = polish(floor, resonators);
+double harmonicReachHz(const Spectrum& spectrum, double pitchHz, double hz) {
+    return std::min(spectrum.toneWidthHz() + 0.003 * hz, 0.3 * pitchHz);
+}
+
+void fitNoise(PipeVoice& voice, const Spectrum& spectrum, double pitchHz) {
+    const auto reachHzAt = [&](double hz) { return harmonicReachHz(spectrum, pitchHz, hz); };
+    std::vector<NoiseCell> cells = cellsBetweenHarmonics(
+        spectrum, pitchHz, [&](double hz) { return std::max(reachHzAt(hz), spectrum.toneWidthHz()); });
+    std::ranges::for_each(cells, [&](NoiseCell& cell) { cell.density *= gainFromDb(-2 * voice.levelDb); });
+    Numbers mostSkirtPowers;
+    for (const double db : voice.harmonicsDb) {
+        mostSkirtPowers.push_back(db < kFaintestHarmonicDb ? 0 : kLargestSkirtShare * gainFromDb(2 * db));
     }
-    std::erase_if(resonators, [](const Resonator& resonator) { return resonator.levelDb < kFaintestDb; });
-    std::ranges::sort(resonators, std::greater{}, &Resonator::levelDb);
-    return resonators;
+    Numbers widths;
+    for (const double hz : kResonatorWidthsHz) {
+        widths.push_back(hz / pitchHz);
+    }
+
+    const double usualWidthHz = std::min(6 + 0.02 * pitchHz, 30.0);
+    voice.skirts.widthHz = usualWidthHz;
+    NoiseCurve curve(std::move(cells), pitchHz, kNoiseEmphasis);
+    curve.setSkirts(usualWidthHz / pitchHz, mostSkirtPowers);
+    curve.addPeaks(kMostFittedResonators / 2, widths);
+    for (const double widthHz : {usualWidthHz / 1.6, usualWidthHz * 1.6}) {
+        NoiseCurve other = curve;
+        other.setSkirts(widthHz / pitchHz, mostSkirtPowers);
+        if (other.distance() < curve.distance()) {
+            curve = std::move(other);
+            voice.skirts.widthHz = widthHz;
+        }
+    }
+    curve.addPeaks(kMostFittedResonators, widths);
+
+    voice.hissDb = thirdOctavesDb(curve.bandPowers());
+    for (const NoisePeak& peak : curve.peaks()) {
+        if (dbOfPower(peak.power) > kFaintestResonatorDb) {
+            voice.noise.push_back({peak.ratio, std::clamp(peak.ratio / peak.width, 0.3, kHighestQ),
+                                   std::min(dbOfPower(peak.power), 0.0)});
+        }
+    }
+    const Numbers skirtPowers = curve.skirtPowers();
+    for (std::size_t index = 0; index < skirtPowers.size(); ++index) {
+        const double within =
+            skirtShareWithin(reachHzAt(static_cast<double>(index + 1) * pitchHz) / voice.skirts.widthHz);
+        double& harmonicDb = voice.harmonicsDb[index];
+        harmonicDb = dbOfPower(gainFromDb(2 * harmonicDb) - within * skirtPowers[index]);
+        voice.skirts.levelsDb.push_back(std::max(dbOfPower(skirtPowers[index]) - harmonicDb, kFaintestSkirtDb));
+    }
+    while (voice.skirts.levelsDb.size() > 1 && mostSkirtPowers[voice.skirts.levelsDb.size() - 1] == 0) {
+        voice.skirts.levelsDb.pop_back();
+    }
+    voice.harmonicsDb = normalisedDb(voice.harmonicsDb);
 }
 
 } // namespace halfmoon

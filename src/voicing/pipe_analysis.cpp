@@ -1,6 +1,8 @@
 #include "src/voicing/pipe_analysis.h"
 
 #include "engine/dsp/units.h"
+#include "src/voicing/attack_fit.h"
+#include "src/voicing/chiff_fit.h"
 #include "src/voicing/envelope_fit.h"
 #include "src/voicing/noise_fit.h"
 #include "src/voicing/pitch.h"
@@ -15,8 +17,11 @@ constexpr int kEnvelopeSteps = 100;
 /// A harmonic fainter than this, or nearer to the noise, takes the envelopes of the one below it.
 constexpr double kFaintestFollowedDb = -45;
 constexpr double kLeastClearanceDb = 12;
-/// A harmonic may pass its steady level by 10 dB as the pipe speaks, and swell a little as the wind goes.
-constexpr Bounds kAttackGap{-2.2, 1.1};
+/// A release that is a room's tells little of each harmonic.
+constexpr int kFollowedInRoom = 3;
+/// The attack that the highest harmonics share is that of so many of them.
+constexpr int kPooledHarmonics = 12;
+/// A harmonic may swell a little as the wind goes.
 constexpr Bounds kReleaseGap{-0.1, 1.4};
 
 struct Harmonics {
@@ -36,7 +41,7 @@ Harmonics harmonicsOf(const Spectrum& spectrum, double pitchHz) {
     Harmonics harmonics;
     for (int harmonic = 1; harmonic <= count; ++harmonic) {
         const double hz = harmonic * pitchHz;
-        const double reachHz = std::min(spectrum.toneWidthHz() + 0.004 * hz, 0.3 * pitchHz);
+        const double reachHz = harmonicReachHz(spectrum, pitchHz, hz);
         const double noise = noiseBeside(spectrum, pitchHz, harmonic) * (2 * reachHz / spectrum.binHz + 1);
         const double all = spectrum.powerBetween(hz - reachHz, hz + reachHz);
         harmonics.powers.push_back(std::max(all - noise, 0.05 * all));
@@ -48,9 +53,9 @@ Harmonics harmonicsOf(const Spectrum& spectrum, double pitchHz) {
 
 /// One for each followed harmonic, or none if no harmonic can be followed.
 template <typename Fit>
-std::vector<Envelope> envelopesOf(const Harmonics& harmonics, Fit fit) {
+std::vector<Envelope> envelopesOf(const Harmonics& harmonics, int most, Fit fit) {
     std::vector<Envelope> envelopes;
-    for (int index = 0; index < std::min<int>(kFollowedHarmonics, static_cast<int>(harmonics.powers.size())); ++index) {
+    for (int index = 0; index < std::min(most, static_cast<int>(harmonics.powers.size())); ++index) {
         if (harmonics.canBeFollowed(index)) {
             const Envelope own = fit(index + 1);
             envelopes.resize(index, envelopes.empty() ? own : envelopes.back());
@@ -60,18 +65,68 @@ std::vector<Envelope> envelopesOf(const Harmonics& harmonics, Fit fit) {
     return envelopes;
 }
 
+/// In a room, harmonics may go on settling long after the whole has arrived.
+Span settledPartOf(const Segments& segments) {
+    constexpr double kSettlingSeconds = 0.8;
+    constexpr double kLeastSeconds = 0.7;
+    Span steady = segments.steady;
+    if (segments.attack) {
+        steady.fromSeconds = std::max(steady.fromSeconds, std::min(segments.attack->fromSeconds + kSettlingSeconds,
+                                                                   steady.toSeconds - kLeastSeconds));
+    }
+    return steady;
+}
+
+/// Adds the power of a course of levels, and the steady power that it tends to.
+struct PooledLevels {
+    Numbers powers{};
+    double steadyPower = 0;
+
+    void add(const Numbers& levels, double steady) {
+        powers.resize(levels.size());
+        std::ranges::transform(powers, levels, powers.begin(),
+                               [&](double sum, double level) { return sum + steady * level * level; });
+        steadyPower += steady;
+    }
+    Numbers levels() const {
+        Numbers result(powers.size());
+        std::ranges::transform(powers, result.begin(), [&](double power) { return std::sqrt(power / steadyPower); });
+        return result;
+    }
+};
+
 std::vector<Envelope> attacksOf(const Recording& recording, const AnalysedPipe& pipe, const Harmonics& harmonics) {
-    const Span span = *pipe.segments.attack;
-    const double stepSeconds = span.seconds() / kEnvelopeSteps;
-    const HarmonicFollower follower(recording, pipe.hz, 2 * stepSeconds);
-    // Against the level that it has reached by then: in a room, a harmonic may drift for seconds.
-    const Span settled{span.fromSeconds + 0.7 * span.seconds(), span.fromSeconds + 1.5 * span.seconds()};
-    return envelopesOf(harmonics, [&](int harmonic) {
-        const double steady = meanOf(follower.levels(harmonic, settled, kEnvelopeSteps));
-        Numbers gap = follower.levels(harmonic, span, kEnvelopeSteps);
-        std::ranges::transform(gap, gap.begin(), [&](double level) { return 1 - level / steady; });
-        return fitEnvelope(gap, stepSeconds, kAttackGap);
+    const double start = pipe.segments.attack->fromSeconds;
+    const double seconds =
+        std::min(std::max(pipe.segments.attack->seconds(), 0.6), pipe.segments.steady.toSeconds - start);
+    const double stepSeconds = std::clamp(0.6 / pipe.hz, 0.0025, 0.008);
+    const int steps = std::max(static_cast<int>(seconds / stepSeconds), 8);
+    const HarmonicFollower follower(recording, pipe.hz, 3 * stepSeconds);
+    PooledLevels whole;
+    const auto levelsOf = [&](int harmonic) {
+        const double power = harmonics.powers[harmonic - 1];
+        Numbers levels = follower.levels(harmonic, {start, start + steps * stepSeconds}, steps);
+        std::ranges::for_each(levels, [steady = std::sqrt(power)](double& level) { level /= steady; });
+        whole.add(levels, power);
+        return levels;
+    };
+    std::vector<Envelope> attacks = envelopesOf(harmonics, kFollowedHarmonics, [&](int harmonic) {
+        return fitAttack(levelsOf(harmonic), stepSeconds, pipe.hz);
     });
+
+    PooledLevels upper;
+    const int count = std::min(kFollowedHarmonics + kPooledHarmonics, static_cast<int>(harmonics.powers.size()));
+    for (int index = kFollowedHarmonics; index < count; ++index) {
+        if (harmonics.canBeFollowed(index)) {
+            upper.add(levelsOf(index + 1), harmonics.powers[index]);
+        }
+    }
+    if (upper.steadyPower > 0) {
+        const Envelope shared = fitAttack(upper.levels(), stepSeconds, pipe.hz);
+        attacks.resize(kFollowedHarmonics, attacks.empty() ? shared : attacks.back());
+        attacks.push_back(shared);
+    }
+    return attacks;
 }
 
 /// A pipe's own resonance lets it fall by 40 dB within a few dozen periods.
@@ -85,7 +140,7 @@ std::vector<Envelope> releasesOf(const Recording& recording, const AnalysedPipe&
     const double stepSeconds = span.seconds() / kEnvelopeSteps;
     const HarmonicFollower follower(recording, pipe.hz, 2 * stepSeconds);
     const Span before{std::max(start - 0.3, pipe.segments.steady.fromSeconds), start - 0.02};
-    return envelopesOf(harmonics, [&](int harmonic) {
+    return envelopesOf(harmonics, pipe.hadRoom ? kFollowedInRoom : kFollowedHarmonics, [&](int harmonic) {
         const double steady = meanOf(follower.levels(harmonic, before, kEnvelopeSteps / 4));
         Numbers gap = follower.levels(harmonic, span, kEnvelopeSteps);
         std::ranges::transform(gap, gap.begin(), [&](double level) { return level / steady; });
@@ -97,28 +152,6 @@ std::vector<Envelope> releasesOf(const Recording& recording, const AnalysedPipe&
         }
         return envelope;
     });
-}
-
-/// From what lies half-way between the harmonics, through a window to which they are invisible.
-Chiff chiffOf(const Recording& recording, const AnalysedPipe& pipe, int harmonicCount) {
-    constexpr int kSteps = 40;
-    constexpr double kMostGainDb = 20;
-    const HarmonicFollower follower(recording, pipe.hz,
-                                    (2 * std::ceil(std::max(3.0, 0.008 * pipe.hz)) - 0.5) / pipe.hz);
-    const Span attack = *pipe.segments.attack;
-    Numbers gainsDb(kSteps);
-    const int gaps = std::clamp(harmonicCount - 2, 1, 12);
-    for (int gap = 0; gap < gaps; ++gap) {
-        const double between = gap + 2.5;
-        const double steady = meanOf(follower.levels(between, pipe.segments.steady, kSteps));
-        const Numbers levels = follower.levels(between, attack, kSteps);
-        for (int step = 0; step < kSteps; ++step) {
-            gainsDb[step] += 2 * (dbOfPower(levels[step]) - dbOfPower(steady)) / gaps;
-        }
-    }
-    const auto highest = std::ranges::max_element(gainsDb);
-    const double seconds = attack.seconds() * static_cast<double>(highest - gainsDb.begin()) / kSteps;
-    return {std::clamp(*highest, 0.0, kMostGainDb), std::clamp(seconds, 0.005, 0.08)};
 }
 
 Unsteadiness unsteadinessOf(const Recording& recording, const AnalysedPipe& pipe, int harmonic) {
@@ -157,18 +190,21 @@ AnalysedPipe analysePipe(const Recording& recording, double hz, const Segments& 
     pipe.hz = hz;
     pipe.segments = segments;
 
-    const Spectrum spectrum = spectrumOf(recording, pipe.segments.steady, pipe.hz / 48);
+    const Spectrum spectrum = spectrumOf(recording, settledPartOf(segments), std::min(pipe.hz / 48, 1.5));
     const Harmonics harmonics = harmonicsOf(spectrum, pipe.hz);
     PipeVoice& voice = pipe.voice;
     voice.levelDb = dbOfPower(harmonics.total);
     for (const double power : harmonics.powers) {
         voice.harmonicsDb.push_back(std::max(dbOfPower(power / harmonics.total), kAbsentDb));
     }
-    voice.noise = fitNoise(spectrum, pipe.hz, harmonics.total);
+    fitNoise(voice, spectrum, pipe.hz);
     voice.unsteadiness = unsteadinessOf(recording, pipe, harmonics.strongest());
     if (pipe.segments.attack) {
+        pipe.segments.attack->fromSeconds = onsetOf(recording, pipe.hz, segments.attack->fromSeconds);
         voice.attacks = attacksOf(recording, pipe, harmonics);
-        voice.chiff = chiffOf(recording, pipe, static_cast<int>(harmonics.powers.size()));
+    }
+    if (!voice.attacks.empty()) {
+        fitChiff(pipe, recording, spectrum);
     }
     if (pipe.segments.release) {
         pipe.hadRoom = pipe.segments.release->seconds() > 0.4 + 30 / pipe.hz;

@@ -5,7 +5,7 @@
 
 namespace halfmoon {
 
-/// Harmonics above this one share its envelopes: theirs would be mostly noise.
+/// Harmonics above this one share one attack, and its release: their own would be mostly noise.
 inline constexpr int kFollowedHarmonics = 8;
 
 struct AnalysedPipe {

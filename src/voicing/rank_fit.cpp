@@ -1,5 +1,7 @@
 #include "src/voicing/rank_fit.h"
 
+#include "engine/controls/settings.h"
+#include "engine/dsp/units.h"
 #include "src/formats/description/rank_file.h"
 #include "src/voicing/harmonic_curves.h"
 
@@ -11,7 +13,11 @@ namespace {
 /// Pipes nearer than this are averaged, so that nothing jumps from one key to the next.
 constexpr double kPooledSemitones = 2.5;
 constexpr int kWidestStepSemitones = 8;
-constexpr double kFaintestKeptDb = -66;
+/// So many pipes, with no wider steps between most of them, are a whole rank and not a few samples of one.
+constexpr std::size_t kFewestOfWholeRank = 10;
+constexpr double kWidestStepOfWholeRank = 3.5;
+/// Nearer than this, two recordings are of one pipe.
+constexpr double kSamePipeSemitones = 0.5;
 constexpr std::size_t kMostPooledResonators = 14;
 /// Levels say as much about the microphone and the editing as about the pipe.
 constexpr double kTrustInLevels = 0.5;
@@ -27,9 +33,12 @@ struct Pool {
 void setNoiseAndEnvelopes(RankVoice& rank, int note, const PipeVoice& voice) {
     rank.noise[note] = voice.noise;
     rank.unsteadiness[note] = voice.unsteadiness;
+    rank.hissDb[note] = voice.hissDb;
+    rank.skirts[note] = voice.skirts;
     if (!voice.attacks.empty()) {
         rank.attacks[note] = voice.attacks;
-        rank.chiff[note] = voice.chiff;
+        rank.pings[note] = voice.pings;
+        rank.puff[note] = voice.puff;
     }
     if (!voice.releases.empty()) {
         rank.releases[note] = voice.releases;
@@ -55,11 +64,11 @@ PipeVoice blendedVoice(PipeVoice from, PipeVoice to, double share) {
     return voice;
 }
 
-std::vector<Pool> poolsOf(const std::vector<RecordedPipe>& pipes) {
+std::vector<Pool> poolsOf(const std::vector<RecordedPipe>& pipes, double semitones) {
     std::vector<Pool> pools;
     int members = 0;
     for (const RecordedPipe& pipe : pipes) {
-        if (pools.empty() || pipe.analysis.note() - pools.back().note > kPooledSemitones) {
+        if (pools.empty() || pipe.analysis.note() - pools.back().note > semitones) {
             pools.push_back({pipe.analysis.note(), pipe.analysis.voice});
             members = 1;
         } else {
@@ -86,6 +95,13 @@ void easeSteps(Compass<Numbers>& compass) {
     }
 }
 
+Numbers audibleHarmonics(Numbers levelsDb) {
+    while (levelsDb.back() < kFaintestHarmonicDb) {
+        levelsDb.pop_back();
+    }
+    return levelsDb;
+}
+
 /// The curves, at the measured notes and at enough others for straight lines to follow them.
 Compass<Numbers> harmonicsOf(const std::vector<Pool>& pools) {
     std::vector<MeasuredSpectrum> spectra;
@@ -107,23 +123,23 @@ Compass<Numbers> harmonicsOf(const std::vector<Pool>& pools) {
     }
     easeSteps(compass);
     for (auto& [key, levelsDb] : compass) {
-        while (levelsDb.back() < kFaintestKeptDb) {
-            levelsDb.pop_back();
-        }
+        levelsDb = audibleHarmonics(levelsDb);
     }
     return compass;
 }
 
-} // namespace
-
-RankVoice fitRank(const std::vector<RecordedPipe>& pipes) {
-    const std::vector<Pool> pools = poolsOf(pipes);
-    RankVoice rank;
-    rank.harmonicsDb = harmonicsOf(pools);
+double meanLevelDb(const std::vector<Pool>& pools) {
     double meanDb = 0;
     for (const Pool& pool : pools) {
         meanDb += pool.voice.levelDb / static_cast<double>(pools.size());
     }
+    return meanDb;
+}
+
+RankVoice smoothRank(const std::vector<Pool>& pools) {
+    RankVoice rank;
+    rank.harmonicsDb = harmonicsOf(pools);
+    const double meanDb = meanLevelDb(pools);
     for (const Pool& pool : pools) {
         // A pipe with close neighbours takes a share of their levels.
         double sumDb = 0;
@@ -137,6 +153,50 @@ RankVoice fitRank(const std::vector<RecordedPipe>& pipes) {
         setNoiseAndEnvelopes(rank, pool.key(), pool.voice);
     }
     return rank;
+}
+
+bool isWholeRank(const std::vector<Pool>& pipes) {
+    Numbers steps;
+    for (std::size_t index = 1; index < pipes.size(); ++index) {
+        steps.push_back(pipes[index].note - pipes[index - 1].note);
+    }
+    return pipes.size() >= kFewestOfWholeRank && medianOf(steps) < kWidestStepOfWholeRank;
+}
+
+/// An organ that is pitched half-way between two keys must not have some of its pipes rounded each way.
+void removeCommonOffset(std::vector<Pool>& pipes) {
+    std::complex<double> sum;
+    for (const Pool& pipe : pipes) {
+        sum += std::polar(1.0, kTwoPi * pipe.note);
+    }
+    std::ranges::for_each(pipes, [&](Pool& pipe) { pipe.note -= std::arg(sum) / kTwoPi; });
+}
+
+/// What is a pipe's own says nothing of its neighbours, so a key that has no pipe takes the harmonics of `smooth`.
+RankVoice wholeRank(std::vector<Pool> pipes, const RankVoice& smooth) {
+    constexpr Bounds kLevelDb{-40, 20};
+    removeCommonOffset(pipes);
+    RankVoice rank;
+    rank.harmonicsDb = smooth.harmonicsDb;
+    for (int key = std::max(pipes.front().key() - 1, 0); key <= std::min(pipes.back().key() + 1, kHighestRankNote);
+         ++key) {
+        rank.harmonicsDb[key] = audibleHarmonics(smooth.at(key).harmonicsDb);
+    }
+    const double meanDb = meanLevelDb(pipes);
+    for (const Pool& pipe : pipes) {
+        rank.harmonicsDb[pipe.key()] = audibleHarmonics(pipe.voice.harmonicsDb);
+        rank.levelDb[pipe.key()] = std::clamp(pipe.voice.levelDb - meanDb, kLevelDb.minimum, kLevelDb.maximum);
+        setNoiseAndEnvelopes(rank, pipe.key(), pipe.voice);
+    }
+    return rank;
+}
+
+} // namespace
+
+RankVoice fitRank(const std::vector<RecordedPipe>& pipes) {
+    const RankVoice smooth = smoothRank(poolsOf(pipes, kPooledSemitones));
+    std::vector<Pool> each = poolsOf(pipes, kSamePipeSemitones);
+    return isWholeRank(each) ? wholeRank(std::move(each), smooth) : smooth;
 }
 
 LeftOutErrors leaveOneOut(const std::vector<RecordedPipe>& pipes) {

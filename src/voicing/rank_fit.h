@@ -4,7 +4,8 @@
 
 namespace halfmoon {
 
-/// A whole rank from at least one pipe, in order of pitch.
+/// A whole rank from at least one pipe, in order of pitch. Given most of a rank's pipes, it keeps each as it is, with
+/// its level against their mean. Given a few, it takes them as samples of something smooth.
 RankVoice fitRank(const std::vector<RecordedPipe>& pipes);
 
 /// Means of spectralErrorDb() when each pipe in turn is left out and foretold from the others.

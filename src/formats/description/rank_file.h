@@ -6,7 +6,7 @@
 
 namespace halfmoon {
 
-inline constexpr int kRankFormat = 1;
+inline constexpr int kRankFormat = 2;
 /// A rank's curves may reach from below a 32' C to above a 1' top C.
 inline constexpr int kHighestRankNote = 140;
 

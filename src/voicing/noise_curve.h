@@ -1,0 +1,77 @@
+#pragma once
+
+#include "src/voicing/measures.h"
+
+#include <functional>
+
+namespace halfmoon {
+
+/// A stretch of a spectrum of noise. Frequencies are ratios to a pipe's pitch, and densities are for one unit of ratio.
+struct NoiseCell {
+    double ratio = 0;
+    double width = 0;
+    double density = 0;
+    /// What is accounted for already.
+    double knownDensity = 0;
+};
+
+struct NoisePeak {
+    double ratio = 0;
+    /// Between its half-power points.
+    double width = 0;
+    double power = 0;
+};
+
+/// Explains a spectrum as level third octaves, skirts about the harmonics and peaks. Their powers make the
+/// Itakura-Saito distance least, which is the most likely fit to noise and, unlike one in decibels, loses no power.
+class NoiseCurve {
+public:
+    /// The cells are in order. A cell counts by its density to the power of `emphasis`.
+    NoiseCurve(std::vector<NoiseCell> cells, double pitchHz, double emphasis);
+
+    /// Replaces any skirts by one for each entry of `mostPowers`, from the fundamental up.
+    void setSkirts(double halfWidth, const Numbers& mostPowers);
+    /// One by one, where each helps most, with whichever of `widths` suits it.
+    void addPeaks(std::size_t most, const Numbers& widths);
+    double distance() const;
+
+    /// From the first third octave to the last that has cells.
+    Numbers bandPowers() const;
+    Numbers skirtPowers() const;
+    /// Strongest first.
+    std::vector<NoisePeak> peaks() const;
+
+private:
+    /// A shape over a run of cells, and how much of it there is.
+    struct Part {
+        std::size_t firstCell = 0;
+        Numbers densities{};
+        double power = 0;
+        double mostPower = HUGE_VAL;
+    };
+
+    template <typename Density>
+    Part partBetween(double fromRatio, double toRatio, Density densityAt) const;
+    Part peakPart(const NoisePeak& peak) const;
+    void setPower(Part& part, double power);
+    void adjust(Part& part);
+    void adjustAll(int rounds);
+    /// Improves the power of a peak that is not yet in the sum, and returns what it would take from the distance.
+    double gainFrom(NoisePeak& peak);
+    std::vector<std::size_t> worstCells() const;
+
+    std::vector<NoiseCell> cells_;
+    double pitchHz_;
+    Numbers weights_, sums_;
+    std::vector<Part> bands_, skirts_, peakParts_;
+    std::vector<NoisePeak> peaks_;
+};
+
+/// From half the pitch up. They leave out what lies within `clearanceHzAt` a harmonic's frequency of that harmonic.
+std::vector<NoiseCell> cellsBetweenHarmonics(const Spectrum& spectrum, double pitchHz,
+                                             const std::function<double(double)>& clearanceHzAt);
+
+/// Band powers against the tone, as a rank holds them.
+Numbers thirdOctavesDb(const Numbers& powers);
+
+} // namespace halfmoon
