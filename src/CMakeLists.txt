@@ -21,7 +21,8 @@ add_layer(instrument USES mapping)
 find_package(Eigen3 REQUIRED NO_MODULE)
 pkg_check_modules(WAVPACK REQUIRED IMPORTED_TARGET wavpack)
 add_layer(voicing USES formats)
-target_link_libraries(halfmoon_voicing PUBLIC Qt6::Core PRIVATE Qt6::Gui Eigen3::Eigen PkgConfig::WAVPACK)
+target_link_libraries(halfmoon_voicing
+    PUBLIC Qt6::Core PRIVATE Qt6::Gui Eigen3::Eigen PkgConfig::WAVPACK PkgConfig::SOUND_FILES)
 
 pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa jack libpipewire-0.3 xcb)
 find_library(PORTMIDI portmidi REQUIRED)

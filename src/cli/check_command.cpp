@@ -1,7 +1,7 @@
 #include "engine/engine.h"
 #include "src/cli/command.h"
+#include "src/formats/description/compound_file.h"
 #include "src/formats/description/description.h"
-#include "src/formats/description/rank_file.h"
 #include "src/formats/midi/profile.h"
 #include "src/formats/scala_file.h"
 #include "src/formats/setbfree/files.h"
@@ -91,6 +91,11 @@ std::string checkFile(const std::string& path) {
     }
     if (hasAnyKey(builtInProfiles(), path, {"bindings", "channels"})) {
         return checkProfile(path, loadDescription(kDefaultConsole).spec);
+    }
+    if (hasAnyKey(builtInRanks(), path, {"ranks"})) {
+        const CompoundVoice compound = readCompound(readToml(builtInRanks().locate(path)));
+        return fmt::format("the compound stop '{}', of up to {}", compound.name,
+                           counted(compound.pipesToAKey(), "rank"));
     }
     if (hasAnyKey(builtInRanks(), path, {"harmonics_db", "kind", "credit", "attack"})) {
         return fmt::format("the rank '{}'", loadRank(path).name);

@@ -13,19 +13,56 @@ constexpr double kLowestPitchHz = 14;
 constexpr int kHighestStrongestHarmonic = 24;
 constexpr std::size_t kMostPeaks = 40;
 constexpr double kPeakAboveNoiseDb = 15;
-/// A peak's vote is its height above this, against the strongest.
 constexpr double kFaintestPeakDb = -55;
+/// A peak's vote is its height above this, against the strongest. Fainter ones may be the wind in a pipe's other
+/// resonances, which in a chimney flute lie half-way between the harmonics.
+constexpr double kFaintestVoteDb = -46;
 /// What each missing harmonic costs a pitch, so that the pitch an octave down does not win by a stray peak.
 constexpr double kGapCostDb = 5;
 /// More than this share of the power in peaks that are no harmonics is a second note.
 constexpr double kMostStrayPower = 0.02;
 
-struct Tone {
-    double hz;
-    double power;
-};
+/// Nothing if such a pitch would not be one note.
+std::optional<PitchGuess> guessOf(const std::vector<Tone>& tones, int strongestHarmonic, double binHz) {
+    const double hz = tones.front().hz / strongestHarmonic;
+    PitchGuess guess;
+    std::set<int> present;
+    double harmonicPower = 0;
+    double strayPower = 0;
+    for (const Tone& tone : tones) {
+        const int harmonic = static_cast<int>(std::lround(tone.hz / hz));
+        if (harmonic < 1 || std::abs(tone.hz - harmonic * hz) > std::min(0.004 * tone.hz + binHz / 2, hz / 5)) {
+            strayPower += tone.power;
+            continue;
+        }
+        if (const double vote = dbOfPower(tone.power / tones.front().power) - kFaintestVoteDb; vote > 0) {
+            present.insert(harmonic);
+            guess.votes += vote;
+        }
+        guess.hz += tone.power * tone.hz / harmonic;
+        harmonicPower += tone.power;
+    }
+    for (int harmonic = 1; harmonic < std::min(*present.rbegin(), 12); ++harmonic) {
+        guess.votes -= present.contains(harmonic) ? 0 : kGapCostDb;
+    }
+    guess.hz /= harmonicPower;
+    guess.strayShare = strayPower / (strayPower + harmonicPower);
+    // The notes of a chord are harmonics of a low pitch too, but that pitch then lacks its fundamental and most of
+    // the harmonics with prime numbers.
+    const auto primes =
+        std::ranges::count_if(std::array{2, 3, 5, 7, 11}, [&](int one) { return present.contains(one); });
+    return present.contains(1) || (primes >= 4 && present.contains(7)) ? std::optional(guess) : std::nullopt;
+}
 
-/// Strongest first.
+} // namespace
+
+double peakHzAt(const Spectrum& spectrum, std::size_t bin) {
+    const double below = dbOfPower(spectrum.power[bin - 1] / spectrum.power[bin]);
+    const double above = dbOfPower(spectrum.power[bin + 1] / spectrum.power[bin]);
+    const double shift = below + above < 0 ? (below - above) / (2 * (below + above)) : 0;
+    return spectrum.binHz * (static_cast<double>(bin) + shift);
+}
+
 std::vector<Tone> tonesOf(const Spectrum& spectrum) {
     const Numbers& power = spectrum.power;
     const auto lowest = static_cast<std::size_t>(std::max(kLowestPitchHz / spectrum.binHz, 3.0));
@@ -37,9 +74,7 @@ std::vector<Tone> tonesOf(const Spectrum& spectrum) {
         if (power[bin] > power[bin - 1] && power[bin] >= power[bin + 1] &&
             dbOfPower(power[bin] / strongest) > kFaintestPeakDb &&
             dbOfPower(power[bin] / spectrum.medianBetween(hz - reachHz, hz + reachHz)) > kPeakAboveNoiseDb) {
-            const double below = dbOfPower(power[bin - 1] / power[bin]);
-            const double above = dbOfPower(power[bin + 1] / power[bin]);
-            found.push_back({hz + spectrum.binHz * (below - above) / (2 * (below + above)), power[bin]});
+            found.push_back({peakHzAt(spectrum, bin), power[bin]});
         }
     }
     std::ranges::sort(found, std::greater{}, &Tone::power);
@@ -54,49 +89,7 @@ std::vector<Tone> tonesOf(const Spectrum& spectrum) {
     return tones;
 }
 
-/// How well one pitch accounts for the tones.
-struct Guess {
-    double hz = 0;
-    double votes = 0;
-    double strayShare = 0;
-    bool isOneNote = false;
-};
-
-Guess guessOf(const std::vector<Tone>& tones, int strongestHarmonic, double binHz) {
-    const double hz = tones.front().hz / strongestHarmonic;
-    Guess guess;
-    std::set<int> present;
-    double harmonicPower = 0;
-    double strayPower = 0;
-    for (const Tone& tone : tones) {
-        const int harmonic = static_cast<int>(std::lround(tone.hz / hz));
-        if (harmonic < 1 || std::abs(tone.hz - harmonic * hz) > std::min(0.004 * tone.hz + binHz / 2, hz / 5)) {
-            strayPower += tone.power;
-            continue;
-        }
-        present.insert(harmonic);
-        guess.votes += dbOfPower(tone.power / tones.front().power) - kFaintestPeakDb;
-        guess.hz += tone.power * tone.hz / harmonic;
-        harmonicPower += tone.power;
-    }
-    for (int harmonic = 1; harmonic < std::min(*present.rbegin(), 12); ++harmonic) {
-        guess.votes -= present.contains(harmonic) ? 0 : kGapCostDb;
-    }
-    guess.hz /= harmonicPower;
-    guess.strayShare = strayPower / (strayPower + harmonicPower);
-    // The notes of a chord are harmonics of a low pitch too, but that pitch then lacks its fundamental and most of
-    // the harmonics with prime numbers.
-    const auto primes =
-        std::ranges::count_if(std::array{2, 3, 5, 7, 11}, [&](int one) { return present.contains(one); });
-    guess.isOneNote = present.contains(1) || (primes >= 4 && present.contains(7));
-    return guess;
-}
-
-} // namespace
-
-double pitchOf(const Recording& recording, Span steady) {
-    const Spectrum spectrum = spectrumOf(recording, steady, 1);
-    const std::vector<Tone> tones = tonesOf(spectrum);
+void refuseUnpitched(const Spectrum& spectrum, const std::vector<Tone>& tones) {
     double tonePower = 0;
     for (const Tone& tone : tones) {
         tonePower +=
@@ -105,15 +98,33 @@ double pitchOf(const Recording& recording, Span steady) {
     if (tonePower <= 0.3 * spectrum.powerBetween(kLowestPitchHz, spectrum.topHz())) {
         throw InputError("it has no steady pitch");
     }
-    Guess best = guessOf(tones, 1, spectrum.binHz);
-    for (int harmonic = 2; harmonic <= kHighestStrongestHarmonic && tones.front().hz / harmonic > kLowestPitchHz;
-         ++harmonic) {
-        if (const Guess guess = guessOf(tones, harmonic, spectrum.binHz); guess.isOneNote && guess.votes > best.votes) {
-            best = guess;
+}
+
+bool PitchGuess::isChord() const {
+    return strayShare > kMostStrayPower;
+}
+
+std::vector<PitchGuess> pitchGuessesOf(const std::vector<Tone>& tones, double binHz) {
+    std::vector<PitchGuess> guesses;
+    for (int harmonic = 1; harmonic <= kHighestStrongestHarmonic; ++harmonic) {
+        if (harmonic > 1 && tones.front().hz / harmonic <= kLowestPitchHz) {
+            break;
+        }
+        if (const auto guess = guessOf(tones, harmonic, binHz)) {
+            guesses.push_back(*guess);
         }
     }
-    if (best.strayShare > kMostStrayPower) {
-        throw InputError("it is a chord, or has another tone in it, such as mains hum");
+    std::ranges::stable_sort(guesses, std::greater{}, &PitchGuess::votes);
+    return guesses;
+}
+
+double pitchOf(const Recording& recording, Span steady) {
+    const Spectrum spectrum = spectrumOf(recording, steady, 1);
+    const std::vector<Tone> tones = tonesOf(spectrum);
+    refuseUnpitched(spectrum, tones);
+    const PitchGuess best = pitchGuessesOf(tones, spectrum.binHz).front();
+    if (best.isChord()) {
+        throw InputError(kChordRefusal);
     }
     return best.hz;
 }

@@ -58,6 +58,56 @@ std::pair<int, int> longestLoudRun(const Numbers& loudness) {
     return longest;
 }
 
+/// A sample's loop and its release marker, where the sound bears them out.
+struct MarkedSteps {
+    std::optional<std::pair<int, int>> loop;
+    std::optional<int> release;
+};
+
+MarkedSteps markedStepsOf(const Recording& recording, const Numbers& loudness) {
+    const int count = static_cast<int>(loudness.size());
+    const auto stepOf = [&](std::int64_t frame) {
+        return std::min(stepsIn(static_cast<double>(frame) / recording.rate), count - 1);
+    };
+    const double loudest = std::ranges::max(loudness);
+    MarkedSteps marked;
+    if (const auto& loop = recording.markers.loop) {
+        const int from = stepOf(loop->fromFrame);
+        const int to = stepOf(loop->toFrame);
+        const int quarter = (to - from) / 4;
+        // Some editors mark the whole file as a loop, silence and all.
+        const auto isHeld = [&](int start) {
+            return medianBetween(loudness, start, start + 1 + quarter / 8) > loudest / 5;
+        };
+        if (quarter > 0 && isHeld(from) && isHeld(from + 2 * quarter) && isHeld(to - quarter / 8)) {
+            marked.loop = {from, to};
+        }
+    }
+    if (const auto& frame = recording.markers.releaseFrame) {
+        const int step = stepOf(*frame);
+        const int later = std::min(step + stepsIn(0.8), count - 1);
+        if (step > stepsIn(kShortestNoteSeconds)) {
+            const double before = medianBetween(loudness, step - stepsIn(0.2), step);
+            if (before > loudest / 5 && loudness[later] < before / 3 && loudness[step] > before / 2) {
+                marked.release = step;
+            }
+        }
+    }
+    return marked;
+}
+
+/// The run of steps about a loop that are within 12 dB of it.
+std::pair<int, int> loudRunAbout(const Numbers& loudness, std::pair<int, int> loop) {
+    const double least = medianBetween(loudness, loop.first, loop.second) / 4;
+    while (loop.first > 0 && loudness[loop.first - 1] > least) {
+        --loop.first;
+    }
+    while (loop.second < std::ssize(loudness) && loudness[loop.second] > least) {
+        ++loop.second;
+    }
+    return loop;
+}
+
 std::optional<Span> attackOf(const Numbers& loudness, int loudFrom, int loudTo, double steady) {
     const double background = loudFrom > stepsIn(0.3) ? medianBetween(loudness, 0, loudFrom - stepsIn(0.15)) : 0;
     int onset = loudFrom;
@@ -100,6 +150,25 @@ std::optional<Span> releaseOf(const Numbers& loudness, int loudFrom, int loudTo,
     return Span{start * kStepSeconds, end * kStepSeconds};
 }
 
+/// A marker stands a little before the sound falls, so it only sets limits to where the release is heard to begin.
+void obeyMarkers(Segments& segments, const MarkedSteps& marked, double lengthSeconds) {
+    constexpr double kLatestAfterMarkerSeconds = 0.4;
+    constexpr double kLongestFadeSeconds = 0.05;
+    if (!segments.release) {
+        return;
+    }
+    Span& release = *segments.release;
+    if (marked.release) {
+        const double seconds = *marked.release * kStepSeconds;
+        if (release.toSeconds > seconds && std::abs(release.fromSeconds - seconds) > kLatestAfterMarkerSeconds) {
+            release.fromSeconds = seconds;
+        }
+    } else if (marked.loop && lengthSeconds - marked.loop->second * kStepSeconds < kLongestFadeSeconds) {
+        // An editor's fade after the loop is not the pipe's release.
+        segments.release.reset();
+    }
+}
+
 } // namespace
 
 Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
@@ -110,7 +179,8 @@ Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
     // Over whole periods, a steady tone has no ripple.
     const double windowSeconds = pitchHz ? std::ceil(0.004 * *pitchHz) / *pitchHz : 0.06;
     const Numbers loudness = loudnessOf(recording, windowSeconds);
-    const auto [from, to] = longestLoudRun(loudness);
+    const MarkedSteps marked = markedStepsOf(recording, loudness);
+    const auto [from, to] = marked.loop ? loudRunAbout(loudness, *marked.loop) : longestLoudRun(loudness);
     if (to - from < stepsIn(kShortestNoteSeconds)) {
         throw tooShort();
     }
@@ -123,6 +193,7 @@ Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
             (*edge)->fromSeconds += windowSeconds / 2;
         }
     }
+    obeyMarkers(segments, marked, recording.seconds());
     const double end = segments.release ? segments.release->fromSeconds - 0.02 : recording.seconds();
     const double loudSeconds = from * kStepSeconds;
     const double start = std::min(segments.attack ? segments.attack->toSeconds : loudSeconds, (loudSeconds + end) / 2);
@@ -131,6 +202,29 @@ Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz) {
     }
     segments.steady = {start, std::min(end, start + kLongestSteadySeconds)};
     return segments;
+}
+
+bool diesAway(const Recording& recording) {
+    constexpr double kWindowSeconds = 0.04;
+    constexpr double kLatestPeakSeconds = 0.15;
+    // A ringing bar spends a third of its fall in the first third of the decibels, and a held pipe far more.
+    constexpr double kMostShareOfFall = 0.48;
+    if (recording.seconds() < 3 * kWindowSeconds) {
+        return false;
+    }
+    const Numbers loudness = loudnessOf(recording, kWindowSeconds);
+    const auto peak = std::ranges::max_element(loudness);
+    const auto secondsAt = [&](auto place) { return static_cast<double>(place - loudness.begin()) * kStepSeconds; };
+    const auto lastAbove = [&](double db) {
+        const double least = *peak * std::pow(10, db / 20);
+        return secondsAt(
+            std::find_if(loudness.rbegin(), loudness.rend(), [&](double one) { return one >= least; }).base());
+    };
+    const double onset = secondsAt(std::ranges::find_if(loudness, [&](double one) { return one >= *peak / 10; }));
+    const double fallDb = std::max(2 * dbOfPower(*std::min_element(peak, loudness.end()) / *peak) + 3, -30.0);
+    const auto fallSeconds = [&](double db) { return lastAbove(db) - onset - kWindowSeconds; };
+    return fallDb < -9 && secondsAt(peak) - onset < kLatestPeakSeconds &&
+           fallSeconds(fallDb / 3) < kMostShareOfFall * fallSeconds(fallDb);
 }
 
 } // namespace halfmoon

@@ -14,8 +14,11 @@ struct Segments {
     std::optional<Span> release;
 };
 
-/// Finds the longest note in a recording. Knowing its pitch, it can place the edges far more finely.
-/// Throws InputError, without a place, if nothing is held for long enough.
+/// Finds the note that holds a recording's loop, or else its longest. Knowing its pitch, it can place the edges far
+/// more finely. Throws InputError, without a place, if nothing is held for long enough.
 Segments segmentsOf(const Recording& recording, std::optional<double> pitchHz);
+
+/// From the first, as a bell does.
+bool diesAway(const Recording& recording);
 
 } // namespace halfmoon

@@ -17,7 +17,7 @@ struct Survey {
     Words refusals;
 };
 
-/// Analyses every sound file in a folder. Names count for nothing. Throws InputError if it is not a folder.
+/// Analyses every sound file in a folder. Throws InputError if it is not a folder.
 Survey surveyFolder(const std::string& folder);
 
 } // namespace halfmoon

@@ -1,0 +1,195 @@
+#include "src/voicing/samples/compound_fit.h"
+
+#include "engine/action/event.h"
+#include "src/voicing/rank_fit.h"
+#include "src/voicing/samples/levels.h"
+
+namespace halfmoon {
+namespace {
+
+constexpr double kHighestTreblePartialHz = 18000;
+constexpr double kFaintestPartialShare = 1e-7;
+/// Where two pipes' harmonics cannot be told apart, the lesser gets this share of their power. With more, the level
+/// would hang on the phase at which a slow beat happened to begin.
+constexpr double kHiddenShare = 0.015;
+
+/// Every peak that stands out, with the power from the dip on one side of it to that on the other.
+std::vector<Tone> peaksOf(const Spectrum& fine, const Spectrum& mean) {
+    constexpr double kLeastClearance = 12;
+    constexpr double kFloorStepHz = 60;
+    const Numbers& power = fine.power;
+    const double least = kFaintestPartialShare * std::ranges::max(power);
+    Numbers floors;
+    for (double hz = 0; hz < fine.topHz() + kFloorStepHz; hz = kFloorStepHz * static_cast<double>(floors.size())) {
+        const double reachHz = kFloorStepHz + 0.03 * hz;
+        floors.push_back(mean.medianBetween(hz - reachHz, hz + reachHz) * fine.binHz / mean.binHz);
+    }
+    std::vector<Tone> peaks;
+    for (std::size_t bin = 4; bin + 1 < power.size(); ++bin) {
+        const double hz = static_cast<double>(bin) * fine.binHz;
+        if (power[bin] <= power[bin - 1] || power[bin] < power[bin + 1] || power[bin] < least ||
+            power[bin] < kLeastClearance * floors[std::lround(hz / kFloorStepHz)] || hz > kHighestTreblePartialHz) {
+            continue;
+        }
+        double sum = power[bin];
+        for (std::size_t below = bin - 1; below > 0 && power[below] < power[below + 1]; --below) {
+            sum += power[below] * (power[below - 1] > power[below] ? 0.5 : 1);
+        }
+        for (std::size_t above = bin + 1; above + 1 < power.size() && power[above] < power[above - 1]; ++above) {
+            sum += power[above] * (power[above + 1] > power[above] ? 0.5 : 1);
+        }
+        // The one long window sees little but the middle of the note, where a beat may be at its ebb.
+        const double reachHz = 2 * mean.toneWidthHz() + 0.002 * hz;
+        const double meanShare =
+            mean.powerBetween(hz - reachHz, hz + reachHz) / fine.powerBetween(hz - reachHz, hz + reachHz);
+        peaks.push_back({peakHzAt(fine, bin), sum * meanShare});
+    }
+    return peaks;
+}
+
+/// One pipe of a key.
+struct RankPipe {
+    double pitch = 1;
+    double hz = 0;
+    /// Of its harmonics.
+    Numbers powers{};
+};
+
+/// Its strongest tone, unless that is a lower pipe's harmonic and another is nearly as strong.
+double pipeHzOf(const KeyPartials& key, double pitch, const std::vector<RankPipe>& lower) {
+    constexpr double kShareOfKnownTone = 0.12;
+    Tone best{pitch * key.hz, 0};
+    for (const Tone& tone : key.tones) {
+        if (std::abs(1200 * std::log2(tone.hz / (pitch * key.hz))) < kRankReachCents) {
+            const bool isKnown = std::ranges::any_of(lower, [&](const RankPipe& pipe) {
+                return std::abs(std::remainder(tone.hz, pipe.hz)) < key.resolutionHz / 2;
+            });
+            const double power = tone.power * (isKnown ? kShareOfKnownTone : 1);
+            best = power > best.power ? Tone{tone.hz, power} : best;
+        }
+    }
+    return best.hz;
+}
+
+/// Gives a tone to the pipe that has a harmonic nearest to it. Of several as near, the highest has the strongest.
+void shareOut(const Tone& tone, double resolutionHz, std::vector<RankPipe>& pipes) {
+    constexpr double kReach = 0.012;
+    const auto indexIn = [&](const RankPipe& pipe) {
+        return static_cast<std::size_t>(std::lround(tone.hz / pipe.hz) - 1);
+    };
+    const auto distanceHz = [&](const RankPipe& pipe) {
+        return indexIn(pipe) < pipe.powers.size() ? std::abs(std::remainder(tone.hz, pipe.hz)) : HUGE_VAL;
+    };
+    const double nearestHz = distanceHz(*std::ranges::min_element(pipes, {}, distanceHz));
+    if (nearestHz > kReach * tone.hz + resolutionHz) {
+        return;
+    }
+    double share = 1;
+    for (auto pipe = pipes.rbegin(); pipe != pipes.rend(); ++pipe) {
+        if (distanceHz(*pipe) < nearestHz + resolutionHz / 2) {
+            pipe->powers[indexIn(*pipe)] += share * tone.power;
+            share = kHiddenShare;
+        }
+    }
+}
+
+std::vector<RankPipe> pipesOfKey(const KeyPartials& key, const Numbers& composition) {
+    std::vector<RankPipe> pipes;
+    for (const double pitch : composition) {
+        const double hz = pipeHzOf(key, pitch, pipes);
+        pipes.push_back(
+            {pitch, hz, Numbers(std::clamp(static_cast<int>(kHighestTreblePartialHz / hz), 1, kMostHarmonics))});
+    }
+    for (const Tone& tone : key.tones) {
+        shareOut(tone, key.resolutionHz, pipes);
+    }
+    return pipes;
+}
+
+double totalOf(const Numbers& powers) {
+    return meanOf(powers) * static_cast<double>(powers.size());
+}
+
+/// Those of the whole's harmonics that are a pipe's, which is `step` times as high.
+std::vector<Envelope> everyNth(const std::vector<Envelope>& envelopes, std::size_t step) {
+    std::vector<Envelope> taken;
+    for (std::size_t harmonic = step; !envelopes.empty() && harmonic < envelopes.size() + step; harmonic += step) {
+        taken.push_back(entryOrLast(envelopes, harmonic - 1));
+    }
+    return taken;
+}
+
+/// Each pipe carries a share of the key's wind noise, as large as its share of the tone.
+AnalysedPipe analysedRankPipe(const CompoundKey& key, const RankPipe& pipe, double keyPower) {
+    AnalysedPipe analysed = key.whole;
+    const double step = pipe.pitch * key.partials.hz / key.whole.hz;
+    analysed.hz = pipe.pitch * hzOfNote(key.partials.key);
+    PipeVoice& voice = analysed.voice;
+    const double total = std::max(totalOf(pipe.powers), 1e-6 * keyPower);
+    voice.levelDb = dbOfPower(total);
+    voice.harmonicsDb = normalisedDb(
+        transformed<Numbers>(pipe.powers, [&](double power) { return std::max(dbOfPower(power / total), kAbsentDb); }));
+    voice.attacks = everyNth(voice.attacks, std::max(std::lround(step), 1L));
+    voice.releases = everyNth(voice.releases, std::max(std::lround(step), 1L));
+    for (Resonator& resonator : voice.noise) {
+        resonator.ratio /= step;
+        resonator.levelDb = std::min(resonator.levelDb + key.whole.voice.levelDb - dbOfPower(keyPower), 0.0);
+    }
+    std::erase_if(voice.noise, [](const Resonator& resonator) { return resonator.ratio < 0.1; });
+    // What seems unsteady in the whole is its pipes beating, which they will do again.
+    voice.unsteadiness = {};
+    return analysed;
+}
+
+/// A rank while its keys are gathered.
+struct RankRun {
+    CompoundRank rank;
+    std::vector<RecordedPipe> pipes{};
+};
+
+} // namespace
+
+CompoundKey analyseCompoundKey(const Recording& recording, const KeyPartials& rough) {
+    const double commonHz = commonPitchOf(rough) * rough.hz;
+    const Segments segments = segmentsOf(recording, commonHz);
+    const Spectrum fine = spectrumOf(recording, segments.steady, 0.25);
+    const Spectrum mean = spectrumOf(recording, segments.steady, std::max(4.0, 4 * fine.binHz));
+    return {{rough.key, rough.hz, peaksOf(fine, mean), 2.5 * fine.binHz}, analysePipe(recording, commonHz, segments)};
+}
+
+CompoundVoice fitCompound(std::vector<CompoundKey> keys) {
+    std::ranges::stable_sort(keys, {}, [](const CompoundKey& key) { return key.partials.key; });
+    const std::vector<Numbers> compositions =
+        compositionsOf(transformed<std::vector<KeyPartials>>(keys, &CompoundKey::partials));
+    std::vector<RankRun> runs;
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        const KeyPartials& key = keys[index].partials;
+        // A key that was not recorded goes with the nearest that was.
+        const int lowestKey = index > 0 ? (keys[index - 1].partials.key + key.key) / 2 + 1 : 0;
+        const int highestKey = index + 1 < keys.size() ? (key.key + keys[index + 1].partials.key) / 2 : kNoteCount - 1;
+        const std::vector<RankPipe> pipes = pipesOfKey(key, compositions[index]);
+        double keyPower = 1e-20;
+        for (const RankPipe& pipe : pipes) {
+            keyPower += totalOf(pipe.powers);
+        }
+        for (const RankPipe& pipe : pipes) {
+            auto run = std::ranges::find_if(runs, [&](const RankRun& one) {
+                return one.rank.pitch == pipe.pitch && one.rank.highestKey + 1 == lowestKey;
+            });
+            run = run != runs.end() ? run : runs.insert(run, {{pipe.pitch, lowestKey}});
+            run->rank.highestKey = highestKey;
+            run->rank.cents[key.key] = 1200 * std::log2(pipe.hz / (pipe.pitch * key.hz));
+            run->pipes.push_back({"", analysedRankPipe(keys[index], pipe, keyPower)});
+        }
+    }
+    std::ranges::stable_sort(runs, {}, [](const RankRun& run) { return run.rank.pitch; });
+    CompoundVoice compound;
+    for (RankRun& run : runs) {
+        run.rank.voice = fitRank(run.pipes);
+        run.rank.voice.levelDb = measuredLevelsOf(run.pipes);
+        compound.ranks.push_back(std::move(run.rank));
+    }
+    return compound;
+}
+
+} // namespace halfmoon
