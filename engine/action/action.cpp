@@ -73,6 +73,9 @@ void Action::takeControl(const Event& event, std::vector<Event>& changes) {
 }
 
 void Action::releaseAll(std::int64_t frame, std::vector<Event>& changes) {
+    if (combinations_) {
+        combinations_->releaseTraps(frame, changes);
+    }
     for (int keyboard = 0; keyboard < std::ssize(keyboards_); ++keyboard) {
         for (int note = 0; note < kNoteCount; ++note) {
             if (int& holders = holders_[keyboard][note]; holders > 0) {

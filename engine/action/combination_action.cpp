@@ -48,6 +48,16 @@ void CombinationAction::follow(std::vector<Event>& changes) {
     }
 }
 
+void CombinationAction::releaseTraps(std::int64_t frame, std::vector<Event>& changes) {
+    changes_ = &changes;
+    frame_ = frame;
+    for (const TrapSpec& trap : organ_->traps) {
+        if (trap.pistonControl) {
+            move(*trap.pistonControl, 0);
+        }
+    }
+}
+
 void CombinationAction::move(int control, float value) {
     value = specs_[control].fitted(value);
     if (value != values_[control]) {

@@ -22,8 +22,15 @@ public:
     /// replaced by the stops that it moved, so a recording plays the same even after the piston has been set anew.
     void follow(std::vector<Event>& changes);
 
+    /// Adds the changes that let go of every toe piston that sounds a trap.
+    void releaseTraps(std::int64_t frame, std::vector<Event>& changes);
+
 private:
-    bool isPiston(int control) const { return control < organ_->controlCount && specs_[control].momentary; }
+    /// A trap's toe piston is not one: it makes a sound, so the chest and a recording need its press.
+    bool isPiston(int control) const {
+        return control < organ_->controlCount && specs_[control].momentary &&
+               std::ranges::count(organ_->traps, control, &TrapSpec::pistonControl) == 0;
+    }
     void move(int control, float value);
     void press(int control);
     void pressPiston(int piston);

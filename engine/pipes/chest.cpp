@@ -4,6 +4,7 @@
 #include "engine/pipes/key_router.h"
 #include "engine/pipes/pipe.h"
 #include "engine/pipes/pipe_trims.h"
+#include "engine/pipes/trap.h"
 #include "engine/pipes/wind.h"
 
 #include <utility>
@@ -45,6 +46,18 @@ public:
         for (const TremulantSpec& tremulant : spec_.tremulants) {
             tremulants_.emplace_back(clock_.seconds, Random(~setup.seed, tremulants_.size()), depthOf(tremulant));
         }
+        for (Rank& rank : ranks_) {
+            rank.shakeShare = rank.spec->voice->kind == RankKind::reed && sharesTremulantWithFlues(*rank.spec)
+                                  ? kReedShareOfShake
+                                  : 1;
+        }
+        for (int number = 0; number < std::ssize(organ_->traps); ++number) {
+            if (const TrapSpec& spec = organ_->traps[number]; spec.chest == chest) {
+                const Random random(setup.seed, organ_->pipeCount() + number + 1);
+                traps_.push_back({&spec, number, Trap(spec, setup.sampleRate, random)});
+            }
+        }
+        takeTrapPistons();
     }
 
     void handle(const Event& event, int /*frameInTick*/) override {
@@ -53,6 +66,7 @@ public:
             values_[event.control] = event.value;
             trims_.take(event.control, values_);
             controlsMoved_ = true;
+            takeTrapPistons();
         } else if (router_.take(event)) {
             movePallets();
         }
@@ -63,6 +77,9 @@ public:
             makeHop();
         }
         synthesis_.copyTick(tickInHop_, channels[0], channels[1]);
+        for (PlacedTrap& placed : traps_) {
+            placed.trap.addTick(channels[0], channels[1]);
+        }
         tickInHop_ = (tickInHop_ + 1) % (clock_.frames / kTickFrames);
     }
 
@@ -73,7 +90,31 @@ private:
         std::vector<Pipe> pipes{};
         std::vector<Pipe*> sounding{};
         NoteSet open{};
+        /// For each note, the level of the stop that last sounded it.
+        std::array<float, kNoteCount> stopDb{};
+        double shakeShare = 1;
     };
+
+    struct PlacedTrap {
+        const TrapSpec* spec;
+        int number;
+        Trap trap;
+    };
+
+    /// A tremulant is set for the pipes that answer it most. With reeds alone on its wind, it is set deeper.
+    bool sharesTremulantWithFlues(const RankSpec& reed) const {
+        return std::ranges::any_of(ranks_, [&](const Rank& rank) {
+            return rank.spec->tremulant == reed.tremulant && rank.spec->voice->kind == RankKind::flue;
+        });
+    }
+
+    void takeTrapPistons() {
+        for (PlacedTrap& placed : traps_) {
+            if (const auto control = placed.spec->pistonControl) {
+                placed.trap.setPiston(values_[*control] > 0);
+            }
+        }
+    }
 
     double depthOf(const TremulantSpec& spec) const { return values_[spec.control] * 2 * values_[spec.depthControl]; }
 
@@ -83,11 +124,23 @@ private:
             const NoteSet& wanted = router_.notesOf(rank.number);
             const NoteSet moved = wanted ^ rank.open;
             rank.open = wanted;
-            for (int index = 0; moved.any() && index < rank.spec->pipeCount(); ++index) {
+            const bool levelled = router_.hasStopLevels(rank.number);
+            for (int index = 0; (levelled || moved.any()) && index < rank.spec->pipeCount(); ++index) {
                 const int note = rank.spec->lowestNote + index;
+                if (levelled && wanted[note]) {
+                    rank.stopDb[note] = static_cast<float>(router_.stopDbOf(rank.number, note));
+                    voice(rank, rank.pipes[index]);
+                }
                 if (moved[note]) {
                     movePallet(rank, rank.pipes[index], wanted[note]);
                 }
+            }
+        }
+        for (PlacedTrap& placed : traps_) {
+            const TrapKeys& keys = router_.keysOfTrap(placed.number);
+            placed.trap.setKeys(keys.held, keys.reiterateHz);
+            if (keys.struck) {
+                placed.trap.strike();
             }
         }
     }
@@ -99,7 +152,7 @@ private:
         }
         if (pipe.isSilent()) {
             rank.sounding.push_back(&pipe);
-            voice(*rank.spec, pipe);
+            voice(rank, pipe);
         }
         pipe.press();
     }
@@ -117,18 +170,24 @@ private:
     }
 
     /// The transposer retunes the pipes, so that no key at either end falls silent.
-    void voice(const RankSpec& rank, Pipe& pipe) const {
+    void voice(const Rank& playing, Pipe& pipe) const {
+        const RankSpec& rank = *playing.spec;
         const PipeOrganControls& controls = organ_->controls;
         Trim trim = trims_.of(rank.firstPipe + pipe.note() - rank.lowestNote);
+        const auto built = rank.builtTrims.find(pipe.note());
         for (int aspect = 0; aspect < kTrimAspects; ++aspect) {
             trim[aspect] += values_[rank.trimControls[aspect]];
+            trim[aspect] += built != rank.builtTrims.end() ? built->second[aspect] : 0;
         }
+        trim[kTrimLevel] += playing.stopDb[pipe.note()];
+        trim[kTrimTuning] += static_cast<float>(rank.finish.cents);
         const int semitones = static_cast<int>(values_[controls.transposer]);
         const double cents = 100 * semitones + temperedCents(pipe.note() + semitones) + trim[kTrimTuning];
         pipe.voice(values_[controls.pitch] / 440.0 * std::exp2(cents / 1200), trim[kTrimLevel], trim[kTrimBrightness]);
     }
 
-    RankWind windOf(const RankSpec& rank, double pressurePercent) const {
+    RankWind windOf(const Rank& playing, double pressurePercent) const {
+        const RankSpec& rank = *playing.spec;
         if (rank.voice->kind == RankKind::struck) {
             return {};
         }
@@ -138,7 +197,7 @@ private:
         if (rank.tremulant) {
             const TremulantSpec& spec = spec_.tremulants[*rank.tremulant];
             const WindTremulant& tremulant = tremulants_[*rank.tremulant];
-            wind.shakeCents = static_cast<float>(spec.cents * tremulant.pitchSwing() * (reed ? kReedShareOfShake : 1));
+            wind.shakeCents = static_cast<float>(spec.cents * tremulant.pitchSwing() * playing.shakeShare);
             wind.shakeNepers = static_cast<float>(spec.db * std::numbers::ln10 / 20 * tremulant.levelSwing());
         }
         return wind;
@@ -148,9 +207,12 @@ private:
         if (std::exchange(controlsMoved_, false)) {
             movePallets();
             for (Rank& rank : ranks_) {
-                std::ranges::for_each(rank.sounding, [&](Pipe* pipe) { voice(*rank.spec, *pipe); });
+                std::ranges::for_each(rank.sounding, [&](Pipe* pipe) { voice(rank, *pipe); });
             }
+        } else if (router_.isDue()) {
+            movePallets();
         }
+        router_.advance(clock_.seconds);
         for (std::size_t index = 0; index < tremulants_.size(); ++index) {
             const TremulantSpec& spec = spec_.tremulants[index];
             tremulants_[index].advance(depthOf(spec), values_[spec.rateControl]);
@@ -160,7 +222,7 @@ private:
         appetite_ = 0;
         hops_.clear();
         for (Rank& rank : ranks_) {
-            const RankWind wind = windOf(*rank.spec, pressure);
+            const RankWind wind = windOf(rank, pressure);
             for (Pipe* pipe : rank.sounding) {
                 hops_.push_back(pipe->nextHop(wind));
                 appetite_ += pipe->isBlown() ? pipe->appetite() : 0;
@@ -180,6 +242,7 @@ private:
     Regulator regulator_;
     std::vector<WindTremulant> tremulants_;
     std::vector<Rank> ranks_;
+    std::vector<PlacedTrap> traps_;
     std::vector<PipeHop> hops_;
     double appetite_ = 0;
     int tickInHop_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/action/event.h"
 #include "engine/pipes/rank_voice.h"
 #include "engine/pipes/temperament.h"
 
@@ -12,7 +13,7 @@ namespace halfmoon {
 
 inline constexpr int kMemoryLevels = 100;
 inline constexpr int kCrescendoSteps = 32;
-/// Of stops, couplers and tremulants together.
+/// Of stops, couplers, tremulants and ventils together.
 inline constexpr int kMostSwitches = 512;
 
 /// What a voicer can change while the organ plays: decibels, cents, and decibels for each octave of harmonics.
@@ -20,11 +21,14 @@ enum TrimAspect { kTrimLevel, kTrimTuning, kTrimBrightness, kTrimAspects };
 using Trim = std::array<float, kTrimAspects>;
 using TrimControls = std::array<int, kTrimAspects>;
 
+using NoteSet = std::bitset<kNoteCount>;
+
 struct TremulantSpec {
     int control = 0;
     int rateControl = 0;
     int depthControl = 0;
-    /// How far a flue pipe swings to either side, with the depth control in the middle.
+    /// How far the pipes swing to either side, with the depth control in the middle. Reeds that share it with flues
+    /// swing less in pitch.
     double cents = 0;
     double db = 0;
 };
@@ -54,6 +58,8 @@ struct RankFinish {
     double width = 0;
     /// How much each pipe differs from what its voice says, in tone, level and speech. At 1, as much as real ones do.
     double unevenness = 0;
+    /// Tunes the whole rank.
+    double cents = 0;
 };
 
 struct RankSpec {
@@ -70,9 +76,20 @@ struct RankSpec {
     TrimControls trimControls{};
     /// The number of its lowest pipe among all the organ's.
     int firstPipe = 0;
+    /// What the builder did to single pipes, by their notes. The player's voicing adds to it.
+    std::map<int, Trim> builtTrims{};
+    /// The notes within its compass that never sound, as where a mixture has fewer ranks.
+    NoteSet silentNotes{};
 
     int pipeCount() const { return static_cast<int>(pitches.size()); }
     int highestNote() const { return lowestNote + pipeCount() - 1; }
+};
+
+/// A valve in the wind of some stops. They stay drawn while it is shut, but are silent.
+struct VentilSpec {
+    int control = 0;
+    /// It is shut until its control is on, as in a French organ. Otherwise the control shuts it.
+    bool admits = false;
 };
 
 /// A stop or coupler, which the crescendo and the tutti can bring on without moving it.
@@ -81,6 +98,15 @@ struct BlindSwitch {
     /// From 1; 0 if the crescendo leaves it alone.
     int crescendoStep = 0;
     bool inTutti = false;
+    std::vector<VentilSpec> ventils{};
+};
+
+/// What a relay makes of a key that is held.
+struct Articulation {
+    /// Sounds for a moment only.
+    bool pizzicato = false;
+    /// Strikes again so many times a second, if it is above 0.
+    double reiterateHz = 0;
 };
 
 struct DivisionSpec {
@@ -91,6 +117,7 @@ struct DivisionSpec {
     std::optional<int> unisonOffControl{};
 };
 
+/// Ranks that a knob brings on. A stop that takes ranks at different pitches or over different keys has several.
 struct StopSpec {
     BlindSwitch knob;
     int division = 0;
@@ -98,9 +125,35 @@ struct StopSpec {
     /// From a key to the note of its pipe, where a rank is borrowed at another pitch.
     int semitones = 0;
     int lowestKey = 0;
+    int highestKey = kNoteCount - 1;
+    /// Added to the ranks' own. A pipe that several stops reach sounds as the loudest of them wants.
+    double levelDb = 0;
+    Articulation articulation{};
 };
 
-enum class CoupledKeys { all, lowest, highest };
+/// A drum, cymbal or sound effect.
+struct TrapSpec {
+    std::string id;
+    int chest = 0;
+    /// The name of one of the engine's, such as "snare-drum".
+    std::string sound;
+    double levelDb = 0;
+    double pan = 0;
+    /// The toe piston that plays it.
+    std::optional<int> pistonControl{};
+};
+
+/// Lets every key of a division strike a trap. Couplers do not carry it.
+struct TrapStopSpec {
+    BlindSwitch knob;
+    int division = 0;
+    int trap = 0;
+    /// Above 0, the trap rolls while any key is held.
+    double reiterateHz = 0;
+};
+
+/// `melody` is the highest key too, but it rests where the tune does.
+enum class CoupledKeys { all, lowest, highest, melody };
 
 /// Lets the keys of the division `to` play the stops of the division `from`.
 struct CouplerSpec {
@@ -109,6 +162,9 @@ struct CouplerSpec {
     int to = 0;
     int semitones = 0;
     CoupledKeys keys = CoupledKeys::all;
+    Articulation articulation{};
+    /// The couplers that take the notes which this one brings as if they were keys.
+    std::vector<int> chained{};
 };
 
 /// Lets one keyboard stand in for another. The control's choices are `keyboards`.
@@ -167,6 +223,8 @@ struct PipeOrganSpec {
     PipeOrganControls controls;
     /// The pipes' controls are the first so many of the console's.
     int controlCount = 0;
+    std::vector<TrapSpec> traps;
+    std::vector<TrapStopSpec> trapStops;
 
     int pipeCount() const { return ranks.empty() ? 0 : ranks.back().firstPipe + ranks.back().pipeCount(); }
 };

@@ -19,6 +19,11 @@ std::map<int, QString> composedLabels(const ConsoleSpec& spec) {
     std::ranges::for_each(organ.switches, keep);
     std::ranges::for_each(organ.reversibles, keep, &ReversibleSpec::control);
     std::ranges::for_each(organ.pistons, keep, &PistonSpec::control);
+    for (const TrapSpec& trap : organ.traps) {
+        if (trap.pistonControl) {
+            keep(*trap.pistonControl);
+        }
+    }
     for (int general = 0; general < organ.generalCount; ++general) {
         labels[organ.pistons[general].control] = PipesModel::tr("General %1").arg(general + 1);
     }
@@ -83,6 +88,8 @@ PipesModel::PipesModel(const ConsoleLink& link, std::vector<ControlModel*> contr
         divisions_.push_back(QVariant::fromValue(division));
     }
     tremulants_ = makeStops(panel.tremulants);
+    ventils_ = makeStops(panel.ventils);
+    toys_ = makeStops(panel.toys);
     for (int general = 0; general < organ().generalCount; ++general) {
         generals_.push_back(QVariant::fromValue(controls_[organ().pistons[general].control]));
     }
@@ -107,6 +114,7 @@ QVariantList PipesModel::makeStops(const std::vector<StopFace>& faces) {
             }
         };
         std::ranges::for_each(organ().stops, watch, &StopSpec::knob);
+        std::ranges::for_each(organ().trapStops, watch, &TrapStopSpec::knob);
         std::ranges::for_each(organ().couplers, watch, &CouplerSpec::knob);
     }
     return stops;
@@ -127,9 +135,12 @@ void PipesModel::addRanks(const std::vector<KeyboardModel*>& keyboards) {
         for (const StopSpec& stop : organ().stops) {
             const DivisionSpec& division = organ().divisions[stop.division];
             KeyboardModel* keyboard = keyboards[division.keyboard];
-            const int reached = 1 + std::min(keyboard->highestNote() + stop.semitones, rank->highestNote) -
-                                std::max(keyboard->lowestNote() + stop.semitones, rank->lowestNote);
-            const int merit = 2 * reached + (stop.semitones == 0 ? 1 : 0);
+            const int highestKey = std::min(keyboard->highestNote(), stop.highestKey);
+            const int lowestKey = std::max(keyboard->lowestNote(), stop.lowestKey);
+            const int reached = 1 + std::min(highestKey + stop.semitones, rank->highestNote) -
+                                std::max(lowestKey + stop.semitones, rank->lowestNote);
+            const bool plain = !stop.articulation.pizzicato && stop.articulation.reiterateHz == 0;
+            const int merit = 4 * reached + (plain ? 2 : 0) + (stop.semitones == 0 ? 1 : 0);
             if (std::ranges::count(stop.ranks, index) > 0 && !division.secondTouch && merit > mostReached) {
                 mostReached = merit;
                 rank->stop = controls_[stop.knob.control];
@@ -215,7 +226,9 @@ void PipesModel::refresh() {
     }
     for (const auto& [knob, stop] : blindSwitches_) {
         const bool blind = values_[knob.control] == 0 && acts(knob, organ().controls, values_);
-        if (stop->blind != blind) {
+        const bool silenced = !hasWind(knob, organ().controls, values_);
+        if (stop->blind != blind || stop->silenced != silenced) {
+            stop->silenced = silenced;
             stop->blind = blind;
             emit stop->changed();
         }

@@ -8,7 +8,7 @@
 // The pipe side of a console, in the form that QML reads. What is engraved on the instrument is not translated.
 namespace halfmoon {
 
-/// A stop, coupler, tremulant or reversible.
+/// A stop, coupler, tremulant or ventil, or a piston with a legend.
 class StopModel : public QObject {
     Q_OBJECT
     QML_ELEMENT
@@ -24,6 +24,8 @@ public:
     CONSTANT_PROPERTY(QString, colour);
     /// It is not drawn, but the crescendo or the tutti has brought it on.
     CHANGING_PROPERTY(bool, blind, changed);
+    /// A ventil has cut off its wind.
+    CHANGING_PROPERTY(bool, silenced, changed);
 
 signals:
     void changed();
@@ -78,6 +80,9 @@ class PipesModel : public QObject {
     Q_PROPERTY(QVariantList tremulants MEMBER tremulants_ CONSTANT)
     Q_PROPERTY(QVariantList generals MEMBER generals_ CONSTANT)
     Q_PROPERTY(QVariantList ranks MEMBER ranks_ CONSTANT)
+    /// Of StopModel. The toys are toe pistons.
+    Q_PROPERTY(QVariantList ventils MEMBER ventils_ CONSTANT)
+    Q_PROPERTY(QVariantList toys MEMBER toys_ CONSTANT)
     /// For each pipe of the rank that is being voiced: its level, tuning and brightness.
     Q_PROPERTY(QVariantList pipeTrims READ pipeTrims NOTIFY pipeTrimsChanged)
     /// A Scala file or a MIDI Tuning message has tuned single keys.
@@ -122,6 +127,8 @@ private:
     bool horseshoe_;
     QVariantList divisions_;
     QVariantList tremulants_;
+    QVariantList ventils_;
+    QVariantList toys_;
     QVariantList generals_;
     QVariantList ranks_;
     std::vector<std::pair<BlindSwitch, StopModel*>> blindSwitches_;

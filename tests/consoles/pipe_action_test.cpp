@@ -255,7 +255,7 @@ private slots:
             {R"(divisions.great.stops.x = { voice = "montre" })", "did you mean 'montre8'"},
             {R"(divisions.great.stops.x = { rank = "great.eigth" })", "did you mean 'great.eight'"},
             {R"(divisions.great.stops.x = { voice = "tibia", feet = "2 2/0" })", "no length"},
-            {R"(divisions.great.stops.x = { voice = "tibia", breaks = { 36 = [1, 2], 60 = [1] } })", "2"},
+            {R"(divisions.great.stops.x = { voice = "tibia", breaks = { 36 = [1, 2], 60 = [] } })", "1 to 10 ranks"},
             {R"(divisions.great.pistons = ["swell.quint"])", "nothing that this can move"},
             {R"(pipes.generals = ["great.eihgt"])", "did you mean 'great.eight'"},
             {R"(pipes.crescendo = ["swell.tremulant"])", "nothing that this can move"},

@@ -63,7 +63,7 @@ void addLayer(const std::string& path, Layers& layers) {
     Node file = readToml(path);
     checkFormat(file, kDescriptionFormat);
     file.allowKeys({"format", "extends", "remove", "name", "summary", "demo", "keyboards", "sources", "controls",
-                    "effects", "buses", "outputs", "defaults", "panel", "pipes", "divisions", "couplers"});
+                    "effects", "buses", "outputs", "defaults", "panel", "pipes", "divisions", "couplers", "ventils"});
     if (const Node* base = file.find("extends")) {
         const std::string& name = base->text();
         const std::string basePath = base->blame([&] { return builtInConsoles().locate(name, path); });

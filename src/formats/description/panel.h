@@ -64,7 +64,7 @@ struct Panel {
 enum class StopStyle { drawknobs, horseshoe };
 enum class Jamb { left, right };
 
-/// A stop, coupler or tremulant as it is engraved.
+/// A stop, coupler, tremulant or piston as it is engraved.
 struct StopFace {
     int control = 0;
     std::string name;
@@ -93,6 +93,9 @@ struct PipePanel {
     std::vector<DivisionFace> divisions;
     /// Those that belong to no division.
     std::vector<StopFace> tremulants;
+    std::vector<StopFace> ventils;
+    /// The toe pistons that sound traps.
+    std::vector<StopFace> toys;
 };
 
 } // namespace halfmoon

@@ -21,35 +21,6 @@ int declareSetUp(const PipeReading& reading, ControlSpec control) {
     return reading.declare(reading.file, std::move(control));
 }
 
-/// Names with spaces between, each a control's id without "stop." or "coupler.". In a division's own pistons,
-/// `prefix` may be left out too.
-Combination readCombination(const Node& node, const std::string& prefix, const Combination& scope,
-                            const PipeReading& reading) {
-    Words names;
-    Words inScope;
-    for (const int control : reading.organ.switches) {
-        const ControlSpec& spec = reading.controls()[control];
-        names.push_back(spec.role == ControlRole::plain ? spec.id : spec.id.substr(spec.id.find('.') + 1));
-        if (scope[names.size() - 1]) {
-            inScope.push_back(names.back().substr(names.back().starts_with(prefix) ? prefix.size() : 0));
-        }
-    }
-    std::string text = node.text();
-    std::ranges::replace_if(
-        text, [](char letter) { return letter == '\n' || letter == '\t' || letter == ','; }, ' ');
-    Combination combination;
-    for (const std::string& word : split(text, ' ')) {
-        const auto own = findWord(names, prefix + word);
-        const auto found = own ? own : findWord(names, word);
-        if (found && scope[*found]) {
-            combination.set(*found);
-        } else if (!word.empty() && !node.inherited) {
-            node.fail(fmt::format("'{}' is nothing that this can move{}", word, suggestion(word, inScope)));
-        }
-    }
-    return combination;
-}
-
 std::span<const Node> pistonList(const Node& table, std::string_view key) {
     if (table.itemsOf(key).size() > kMostPistons) {
         table.at(key).fail(fmt::format("'{}' may list at most {} pistons", key, kMostPistons));
@@ -85,25 +56,10 @@ void readDivisionals(const Node& table, int division, PipeReading& reading) {
 
 /// Its stages are spread evenly over the shoe's steps.
 void readCrescendo(PipeReading& reading) {
-    PipeOrganSpec& organ = reading.organ;
-    std::map<std::size_t, BlindSwitch*> knobs;
-    Combination scope;
-    const auto offer = [&](BlindSwitch& knob) {
-        const auto index =
-            static_cast<std::size_t>(std::ranges::find(organ.switches, knob.control) - organ.switches.begin());
-        knobs[index] = &knob;
-        scope.set(index);
-    };
-    std::ranges::for_each(organ.stops, offer, &StopSpec::knob);
-    std::ranges::for_each(organ.couplers, offer, &CouplerSpec::knob);
     const std::span<const Node> stages = reading.options().itemsOf("crescendo");
     for (int stage = static_cast<int>(stages.size()) - 1; stage >= 0; --stage) {
-        const Combination added = readCombination(stages[stage], "", scope, reading);
-        for (const auto& [index, knob] : knobs) {
-            if (added[index]) {
-                knob->crescendoStep =
-                    1 + stage * (kCrescendoSteps - 1) / std::max(static_cast<int>(stages.size()) - 1, 1);
-            }
+        for (BlindSwitch* knob : readKnobs(stages[stage], reading)) {
+            knob->crescendoStep = 1 + stage * (kCrescendoSteps - 1) / std::max(static_cast<int>(stages.size()) - 1, 1);
         }
     }
 }
@@ -157,6 +113,48 @@ void declareKeyTunings(PipeReading& reading) {
 
 } // namespace
 
+Combination readCombination(const Node& node, const std::string& prefix, const Combination& scope,
+                            const PipeReading& reading) {
+    Words names;
+    Words inScope;
+    for (const int control : reading.organ.switches) {
+        const ControlSpec& spec = reading.controls()[control];
+        names.push_back(spec.role == ControlRole::plain ? spec.id : spec.id.substr(spec.id.find('.') + 1));
+        if (scope[names.size() - 1]) {
+            inScope.push_back(names.back().substr(names.back().starts_with(prefix) ? prefix.size() : 0));
+        }
+    }
+    std::string text = node.text();
+    std::ranges::replace_if(
+        text, [](char letter) { return letter == '\n' || letter == '\t' || letter == ','; }, ' ');
+    Combination combination;
+    for (const std::string& word : split(text, ' ')) {
+        const auto own = findWord(names, prefix + word);
+        const auto found = own ? own : findWord(names, word);
+        if (found && scope[*found]) {
+            combination.set(*found);
+        } else if (!word.empty() && !node.inherited) {
+            node.fail(fmt::format("'{}' is nothing that this can move{}", word, suggestion(word, inScope)));
+        }
+    }
+    return combination;
+}
+
+std::vector<BlindSwitch*> readKnobs(const Node& node, PipeReading& reading) {
+    const std::vector<int>& switches = reading.organ.switches;
+    const auto placeOf = [&](const BlindSwitch* knob) {
+        return static_cast<std::size_t>(std::ranges::find(switches, knob->control) - switches.begin());
+    };
+    std::vector<BlindSwitch*> knobs = reading.knobs();
+    Combination scope;
+    for (const BlindSwitch* knob : knobs) {
+        scope.set(placeOf(knob));
+    }
+    const Combination named = readCombination(node, "", scope, reading);
+    std::erase_if(knobs, [&](const BlindSwitch* knob) { return !named[placeOf(knob)]; });
+    return knobs;
+}
+
 ControlSpec pistonControl(std::string id, std::string label, ControlRole role) {
     ControlSpec control = switchControl(std::move(id), std::move(label), false);
     control.momentary = true;
@@ -166,9 +164,8 @@ ControlSpec pistonControl(std::string id, std::string label, ControlRole role) {
 
 void readCombinations(PipeReading& reading) {
     readGenerals(reading);
-    int division = 0;
-    for (const Node& table : reading.file.entriesOf("divisions")) {
-        readDivisionals(table, division++, reading);
+    for (int division = 0; division < std::ssize(reading.divisionTables); ++division) {
+        readDivisionals(*reading.divisionTables[division], division, reading);
     }
     readCrescendo(reading);
 

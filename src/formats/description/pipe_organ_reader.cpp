@@ -20,6 +20,10 @@ void declareDivision(const Node& entry, PipeReading& reading) {
     }
     ConsoleSpec& spec = reading.console.spec;
     const Node* keyboard = entry.find("keyboard");
+    // A console that drops a keyboard need not list the second touch that goes with it.
+    if (entry.inherited && keyboard != nullptr && !spec.findKeyboard(keyboard->text())) {
+        return;
+    }
     const DivisionSpec division{checkedName(entry),
                                 keyboardNamed(entry.textOr("keyboard", entry.key), keyboard ? *keyboard : entry, spec),
                                 entry.choiceOr("touch", {"first", "second"}, 0) == 1};
@@ -27,11 +31,12 @@ void declareDivision(const Node& entry, PipeReading& reading) {
     const Jamb jamb = entry.choiceOr("jamb", {"left", "right"}, static_cast<Jamb>(reading.organ.divisions.size() % 2));
     reading.panel().divisions.push_back({entry.textOr("label", entry.key), jamb});
     reading.organ.divisions.push_back(division);
+    reading.divisionTables.push_back(&entry);
     reading.divisionScopes.emplace_back();
 }
 
 void declareChest(const Node& source, PipeReading& reading) {
-    source.allowKeys(withFinishKeys({"type", "tremulants", "ranks"}));
+    source.allowKeys(withFinishKeys({"type", "tremulants", "ranks", "traps"}));
     if (source.entriesOf("tremulants").size() > kMostTremulants) {
         source.at("tremulants").fail(fmt::format("a chest has at most {} tremulants", kMostTremulants));
     }
@@ -58,54 +63,44 @@ TremulantSpec readTremulant(const Node& entry, PipeReading& reading) {
             entry.numberOr("cents", 0, 60, 8), entry.numberOr("db", 0, 6, 1.3)};
 }
 
-void addReversible(const Node& entry, const StopFace& coupler, int division, PipeReading& reading) {
-    const int control =
-        reading.declare(entry, pistonControl("reversible." + entry.key, reading.controls()[coupler.control].label));
-    reading.organ.reversibles.push_back({control, coupler.control});
-    reading.panel().divisions[division].reversibles.push_back({control, entry.at("reversible").text()});
+void declareStop(const Node& entry, int division, StopReading& stop, PipeReading& reading) {
+    PipeOrganSpec& organ = reading.organ;
+    stop.face.control = reading.declareSwitch(entry, "stop." + stop.id, stop.label, division);
+    reading.controls().setRole(stop.face.control, ControlRole::stop);
+    reading.controls().setOwner(stop.face.control, organ.divisions[division].id);
+    const BlindSwitch knob{stop.face.control, 0, entry.flagOr("tutti", stop.inTutti)};
+    for (const StopSpec& part : stop.parts) {
+        organ.stops.emplace_back(part).knob = knob;
+    }
+    if (stop.trap) {
+        organ.trapStops.emplace_back(*stop.trap).knob = knob;
+    }
 }
 
-void readCoupler(const Node& entry, PipeReading& reading) {
-    entry.allowKeys({"label", "from", "to", "feet", "keys", "unison_off", "reversible"});
-    const Words divisions = wordsOf(reading.organ.divisions, &DivisionSpec::id);
-    const Node& toName = entry.find("to") != nullptr ? entry.at("to") : entry.at("from");
-    // A console that drops a division need not list the couplers that go with it.
-    if (entry.inherited && !(findWord(divisions, entry.at("from").text()) && findWord(divisions, toName.text()))) {
-        return;
+/// Stops stand on the jambs as they are written, and additions are numbered last.
+void readStops(PipeReading& reading) {
+    struct Written {
+        const Node* entry;
+        int division;
+        StopReading stop;
+    };
+    std::vector<Written> stops;
+    for (int division = 0; division < std::ssize(reading.divisionTables); ++division) {
+        for (const Node& entry : reading.divisionTables[division]->entriesOf("stops")) {
+            if (std::optional<StopReading> stop = readStop(entry, division, reading)) {
+                stops.push_back({&entry, division, std::move(*stop)});
+            }
+        }
     }
-    CouplerSpec coupler{{}, entry.at("from").reference(divisions, "division"), toName.reference(divisions, "division")};
-    const Footage footage = entry.find("feet") != nullptr ? readFootage(entry.at("feet")) : Footage{};
-    coupler.semitones = footage.semitones();
-    coupler.keys = entry.choiceOr("keys", {"all", "lowest", "highest"}, coupler.keys);
-    const bool own = coupler.from == coupler.to;
-    const bool unisonOff = entry.flagOr("unison_off", false);
-    std::optional<int>& unisonOffControl = reading.organ.divisions[coupler.from].unisonOffControl;
-    if (unisonOff && (!own || coupler.semitones != 0 || unisonOffControl)) {
-        entry.fail("a division has one unison off, which takes 'from' but neither 'to' nor 'feet'");
+    for (const bool additions : {false, true}) {
+        for (Written& written : stops) {
+            if (isAddition(*written.entry) == additions) {
+                declareStop(*written.entry, written.division, written.stop, reading);
+            }
+        }
     }
-    if (own && !unisonOff && coupler.semitones == 0) {
-        entry.fail("a coupler needs another division under 'to', another pitch under 'feet', or unison_off = true");
-    }
-
-    const std::vector<DivisionFace>& faces = reading.panel().divisions;
-    const std::string usualName = faces[coupler.from].label + (unisonOff ? " Unison Off"
-                                                               : own     ? ""
-                                                                         : " to " + faces[coupler.to].label);
-    StopFace face{0, entry.textOr("label", usualName), footage.engraved, "black"};
-    const bool onDivisionals = own || reading.options().flagOr("divisionals_move_couplers", false);
-    face.control = reading.declareSwitch(entry, "coupler." + checkedName(entry),
-                                         std::string(trimmed(face.name + " " + face.pitch)),
-                                         onDivisionals ? std::optional(coupler.to) : std::nullopt);
-    reading.controls().setRole(face.control, ControlRole::coupler);
-    reading.panel().divisions[coupler.to].couplers.push_back(face);
-    if (unisonOff) {
-        unisonOffControl = face.control;
-    } else {
-        coupler.knob = {face.control, 0, coupler.semitones == 0 && coupler.keys == CoupledKeys::all};
-        reading.organ.couplers.push_back(coupler);
-    }
-    if (entry.find("reversible") != nullptr) {
-        addReversible(entry, face, coupler.to, reading);
+    for (const Written& written : stops) {
+        reading.panel().divisions[written.division].stops.push_back(written.stop.face);
     }
 }
 
@@ -141,12 +136,25 @@ int PipeReading::declare(const Node& node, ControlSpec control) const {
 int PipeReading::declareSwitch(const Node& node, const std::string& id, const std::string& label,
                                std::optional<int> division) {
     if (organ.switches.size() == kMostSwitches) {
-        node.fail(fmt::format("an organ has at most {} stops, couplers and tremulants", kMostSwitches));
+        node.fail(fmt::format("an organ has at most {} stops, couplers, tremulants and ventils", kMostSwitches));
     }
     if (division) {
         divisionScopes[*division].set(organ.switches.size());
     }
     return organ.switches.emplace_back(declare(node, switchControl(id, label, false)));
+}
+
+std::vector<BlindSwitch*> PipeReading::knobs() {
+    std::vector<BlindSwitch*> all;
+    const auto add = [&](BlindSwitch& knob) { all.push_back(&knob); };
+    std::ranges::for_each(organ.stops, add, &StopSpec::knob);
+    std::ranges::for_each(organ.trapStops, add, &TrapStopSpec::knob);
+    std::ranges::for_each(organ.couplers, add, &CouplerSpec::knob);
+    return all;
+}
+
+bool isAddition(const Node& entry) {
+    return entry.flagOr("addition", false);
 }
 
 void readPipeOrgan(const Node& file, Description& console) {
@@ -156,9 +164,8 @@ void readPipeOrgan(const Node& file, Description& console) {
             declareChest(source, reading);
         }
     }
-    const std::span<const Node> divisions = file.entriesOf("divisions");
     if (reading.organ.chests.empty()) {
-        for (const char* key : {"divisions", "couplers", "pipes"}) {
+        for (const char* key : {"divisions", "couplers", "ventils", "pipes"}) {
             if (const Node* table = file.find(key); table != nullptr && !table->inherited) {
                 table->fail(fmt::format("[{}] needs a source with type = \"pipes\"", key));
             }
@@ -167,19 +174,18 @@ void readPipeOrgan(const Node& file, Description& console) {
     }
     reading.options().allowKeys({"style", "generals", "crescendo", "divisionals_move_couplers", "temperaments"});
     console.pipePanel.style = reading.options().choiceOr("style", {"drawknobs", "horseshoe"}, StopStyle::drawknobs);
-    for (const Node& entry : divisions) {
+    for (const Node& entry : file.entriesOf("divisions")) {
         declareDivision(entry, reading);
     }
     for (int chest = 0; chest < std::ssize(reading.chestTables); ++chest) {
         for (const Node& entry : reading.chestTables[chest]->entriesOf("ranks")) {
             readUnitRank(entry, chest, reading);
         }
-    }
-    for (int division = 0; division < std::ssize(divisions); ++division) {
-        for (const Node& entry : divisions[division].entriesOf("stops")) {
-            readStop(entry, division, divisions[division], reading);
+        for (const Node& entry : reading.chestTables[chest]->entriesOf("traps")) {
+            readTrap(entry, chest, reading);
         }
     }
+    readStops(reading);
     if (reading.organ.stops.empty()) {
         reading.chestTables.front()->fail("pipes need at least one stop, under [divisions.NAME.stops]");
     }
@@ -188,9 +194,8 @@ void readPipeOrgan(const Node& file, Description& console) {
             reading.organ.chests[chest].tremulants.push_back(readTremulant(entry, reading));
         }
     }
-    for (const Node& entry : file.entriesOf("couplers")) {
-        readCoupler(entry, reading);
-    }
+    readCouplers(reading);
+    readVentils(reading);
     declareTransfers(reading);
     readCombinations(reading);
     readTuningAndVoicing(reading);
