@@ -63,7 +63,7 @@ Item {
             anchors.fill: parent
             anchors.margins: Math.round(3 * cabinet.deskUnit)
             groups: StopGroups.of(cabinet.divisions, one => Array.from(one.couplers)).concat(
-                StopGroups.tremulantsOf(cabinet.organ.pipes))
+                StopGroups.generalOf(cabinet.organ.pipes))
         }
     }
     Desk {

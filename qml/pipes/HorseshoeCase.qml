@@ -58,7 +58,7 @@ Item {
             width: shoe.width - 2 * x
             height: Math.round(78 * shoe.unit)
             groups: StopGroups.of(cabinet.divisions.filter(one => one.secondTouch), StopGroups.withCouplers).concat(
-                StopGroups.tremulantsOf(cabinet.organ.pipes))
+                StopGroups.generalOf(cabinet.organ.pipes))
         }
         Desk {
             x: Math.round(218 * shoe.unit)

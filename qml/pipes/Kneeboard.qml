@@ -2,7 +2,7 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Halfmoon
 
-// What the feet work: generals at the left of the shoes, the pedal's own studs at their right, and the pedals below.
+// What the feet work: toys and generals at the left of the shoes, the pedal's own studs at their right, and the pedals below.
 Item {
     id: board
 
@@ -14,7 +14,8 @@ Item {
     readonly property real kneeHeight: Math.round(organ.pedalboards.length > 0 ? Math.min(height * 0.48, 190 * unit) : height)
     readonly property real wing: (width - shoeRow.width) / 2 - 24 * unit
     readonly property int studsAtRight: divisions.reduce((sum, one) => sum + one.pistons.length + one.reversibles.length, 2.6)
-    readonly property real studSize: Math.floor(Math.min(kneeHeight * 0.52, wing / Math.max(pipes.generals.length, studsAtRight + 1)))
+    readonly property real studsAtLeft: pipes.generals.length + pipes.toys.length + (pipes.toys.length > 0 ? 0.4 : 0)
+    readonly property real studSize: Math.floor(Math.min(kneeHeight * 0.52, wing / Math.max(studsAtLeft, studsAtRight + 1)))
 
     Wood {
         anchors.fill: parent
@@ -46,6 +47,12 @@ Item {
             width: board.width
             height: 24 * board.unit
         }
+    }
+    ToyRow {
+        x: Math.round(generals.x - width - board.studSize * 0.4)
+        y: generals.y
+        pipes: board.pipes
+        size: board.studSize
     }
     PistonRow {
         id: generals

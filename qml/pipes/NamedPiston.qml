@@ -15,5 +15,6 @@ Piston {
         "set": "Set", "cancel": "Cancel", "tutti": "Tutti",
         "stepper.previous": "◀", "stepper.next": "▶", "memory.down": "−", "memory.up": "+"
     })[name]
+    playedByHolding: name === "set"
     ink: name === "tutti" ? "#a3170a" : Theme.ink
 }

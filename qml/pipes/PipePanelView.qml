@@ -10,7 +10,7 @@ Wood {
     readonly property real touch: Math.round(Theme.touchIn(Window.width, Window.height))
     readonly property real margin: Math.round(touch * 0.12)
     readonly property var groups: StopGroups.of(StopGroups.divisionsOf(organ.pipes), StopGroups.withCouplers).concat(
-        StopGroups.tremulantsOf(organ.pipes))
+        StopGroups.generalOf(organ.pipes))
     readonly property var shoes: Handles.at(organ, "floor")
     readonly property bool hasOthers: Array.from(organ.groups).some(group => group.place !== "floor")
     // A board always has about this many cells, since a fingertip is a share of the window.

@@ -14,6 +14,8 @@ Item {
     // Generals are black, so that they are not taken for the divisionals beside them.
     property bool dark: false
     property color ink: dark && !lit ? Theme.ivory : Theme.ink
+    // A long press is then no request to learn a MIDI control for it.
+    property bool playedByHolding: false
     property int fingers: 0
     readonly property bool lit: control.value > 0 || marked
     readonly property var legends: control.choices
@@ -100,8 +102,7 @@ Item {
         anchors.fill: parent
         onPressed: piston.hold(1)
         onReleased: piston.hold(-1)
-        // Holding is how Set is played.
-        onHeld: if (piston.fingers === 0 || piston.control.controlId !== "set") App.requestLearn(piston.control.controlId)
+        onHeld: if (piston.fingers === 0 || !piston.playedByHolding) App.requestLearn(piston.control.controlId)
     }
     FocusRing {
         visible: piston.activeFocus

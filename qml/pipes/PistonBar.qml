@@ -75,4 +75,13 @@ Flow {
         Named { name: "tutti" }
         Named { name: "cancel" }
     }
+    Titled {
+        title: "Toy counter"
+        visible: bar.organ.pipes.toys.length > 0
+
+        ToyRow {
+            pipes: bar.organ.pipes
+            size: bar.size
+        }
+    }
 }

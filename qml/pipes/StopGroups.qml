@@ -11,8 +11,10 @@ QtObject {
         return Array.from(division.stops).concat(division.couplers);
     }
 
-    function tremulantsOf(pipes: var): var {
-        return pipes.tremulants.length > 0 ? [{ label: "Tremulants", stops: Array.from(pipes.tremulants) }] : [];
+    // The tremulants and ventils that belong to no division.
+    function generalOf(pipes: var): var {
+        return [{ label: "Tremulants", stops: Array.from(pipes.tremulants) }, { label: "Ventils", stops: Array.from(pipes.ventils) }]
+            .filter(group => group.stops.length > 0);
     }
 
     // From the left: on drawknob consoles, the first division of each jamb is nearest to the keys.

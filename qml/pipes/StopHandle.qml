@@ -10,7 +10,9 @@ ControlInput {
 
     control: stop.control
     takesWheel: false
-    Accessible.description: stop.blind ? qsTr("Sounding through the crescendo or the tutti") : ""
+    opacity: !enabled || (drawn && stop.silenced) ? 0.5 : 1
+    Accessible.description: stop.silenced ? qsTr("Silenced by a ventil")
+                          : stop.blind ? qsTr("Sounding through the crescendo or the tutti") : ""
 
     HandleGesture {
         handle: handle

@@ -10,7 +10,28 @@ std::string shownText(const std::string& text, bool supplied) {
     return supplied ? translate("Labels", text.c_str()) : text;
 }
 
+/// One that was saved from a pipe organ always says where the tutti stands.
+bool isOfWholePipeOrgan(const Registration& registration, const ConsoleSpec& console) {
+    return console.pipeOrgan && registration.values.contains(console.controls[console.pipeOrgan->controls.tutti].id);
+}
+
+/// A registration of the whole organ puts off the stops that it does not know, such as those added since it was saved.
+ControlTexts completedValues(const Registration& registration, const ConsoleSpec& console) {
+    ControlTexts values = registration.values;
+    if (isOfWholePipeOrgan(registration, console)) {
+        for (const int control : console.pipeOrgan->switches) {
+            values.emplace(console.controls[control].id, valueText(console.controls[control], 0));
+        }
+    }
+    return values;
+}
+
 bool speaksTo(const Registration& registration, const Description& console) {
+    // Organs share the names of some stops, and half of a supplied registration would not be what its name says.
+    if (registration.key.supplied && isOfWholePipeOrgan(registration, console.spec)) {
+        return std::ranges::all_of(registration.values,
+                                   [&](const auto& value) { return hasId(console.spec.controls, value.first); });
+    }
     const auto isNamed = [&](int control) { return registration.values.contains(console.spec.controls[control].id); };
     if (console.spec.pipeOrgan && std::ranges::any_of(console.spec.pipeOrgan->switches, isNamed)) {
         return true;
@@ -32,7 +53,7 @@ RegistrationList::RegistrationList(const std::vector<Registration>& own, const D
             if (speaksTo(registration, console)) {
                 const RegistrationKey& key = registration.key;
                 RegistrationEntry entry{key, shownText(key.bank, key.supplied), shownText(key.name, key.supplied),
-                                        registration.values};
+                                        completedValues(registration, console.spec)};
                 const auto lastOfBank =
                     std::ranges::find(entries_.rbegin(), entries_.rend(), entry.bank, &RegistrationEntry::bank);
                 entries_.insert(lastOfBank == entries_.rend() ? entries_.end() : lastOfBank.base(), std::move(entry));

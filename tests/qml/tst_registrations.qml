@@ -109,7 +109,8 @@ OrganCase {
     }
 
     function test_aConsoleWithoutRegistrationsSaysSo(): void {
-        rig.load("church");
+        App.consoles.choose(rig.writeFile("config/halfmoon/consoles/chest.toml", 'keyboards.great = {}\nsources.chest.type = "pipes"\n'
+            + 'divisions.great.stops.principal.voice = "montre8"\noutputs.main.inputs = ["chest"]'));
         Pages.current = "registrations";
         compare(find("none shown").text, "None has been stored for this console yet.");
     }

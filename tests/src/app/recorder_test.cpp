@@ -156,6 +156,27 @@ private slots:
         CHECK_BELOW(peakDb(recorded - samplesOf(folder.path("again.aiff")).between(0, 0.5)), -130);
     }
 
+    void aTakeHoldsTrapsAndToePistons() {
+        const ScratchFolder folder;
+        Studio studio("theatre");
+        const ControlTable& controls = studio.instrument.console()->spec().controls;
+        studio.recorder.start(folder.path(""), ".wav");
+        for (const char* id : {"cancel", "stop.accompaniment.snare-drum", "toy.bird"}) {
+            studio.send(Event::set(controls.indexOf(id), 1));
+        }
+        studio.render(0.5);
+        studio.send(Event::set(controls.indexOf("toy.bird"), 0));
+        studio.send(Event::key(EventType::keyDown, 1, 60, 0.8F));
+        studio.render(0.5);
+        studio.recorder.stop();
+        QCOMPARE(QProcess::execute(HALFMOON_PROGRAM_PATH, {"render", fileEndingIn(folder, ".mid").c_str(), "-o",
+                                                           folder.path("again.aiff").c_str()}),
+                 0);
+        const Signal recorded = samplesOf(fileEndingIn(folder, ".wav")).between(0, 0.9);
+        CHECK_ABOVE(rmsDb(recorded.between(0.2, 0.4)), -50);
+        CHECK_BELOW(peakDb(recorded - samplesOf(folder.path("again.aiff")).between(0, 0.9)), -130);
+    }
+
     void aTakeIsPlayedInItsOwnKeyAndLeavesTheTuningAlone() {
         const ScratchFolder folder;
         Studio studio("church");

@@ -165,7 +165,7 @@ private slots:
             routesOf({.from = MidiSource::parse("note 5"), .to = "stops.6"}, church_.controls);
         QCOMPARE(wires.size(), 1U);
         QCOMPARE(wires[0].spec->id, "stop.great.spitzflote");
-        QVERIFY(routesOf({.to = "stops.37"}, church_.controls).empty());
+        QVERIFY(routesOf({.to = "stops.43"}, church_.controls).empty());
     }
 
     void errorsNameTheLineAndTheCause() {
