@@ -8,7 +8,6 @@ namespace halfmoon {
 namespace {
 
 constexpr int kMiddleC = 60;
-constexpr double kFaintestNoiseDb = -75;
 /// A dying partial is cut off this far below its pipe's steady tone.
 constexpr double kDeadDb = -70;
 /// Of the control rate. A resonator any broader changes too fast to be followed hop by hop.

@@ -7,6 +7,8 @@ namespace halfmoon {
 
 /// A pipe's RMS level when its rank and its voice add nothing.
 inline constexpr double kPlainPipeDb = -20;
+/// A resonator or a ping that is fainter than this, against its pipe's tone, is not sounded.
+inline constexpr double kFaintestNoiseDb = -80;
 
 /// A Burst in hops.
 struct BurstSteps {

@@ -42,34 +42,27 @@ public:
         }
     }
 
-    /// With the zeros that suit these poles best, which is a linear problem.
+    /// With the zero that suits these poles best, which is a linear problem. A second zero would let the level set off
+    /// with a kink, which is heard as a click.
     AttackTrial tried(AttackShape shape) const {
         Envelope envelope = plainEnvelopeOf(shape);
         const Numbers plain = gapOf(envelope, stepSeconds_, gap_.size());
-        const Numbers first = changeByLead(envelope, &Envelope::lead1, plain);
-        const Numbers second = changeByLead(envelope, &Envelope::lead2, plain);
-        double firsts = 0, seconds = 0, both = 0, restByFirst = 0, restBySecond = 0;
+        envelope.lead1 = 1;
+        const Numbers led = gapOf(envelope, stepSeconds_, gap_.size());
+        double shared = 0;
+        double square = 0;
         for (std::size_t step = 0; step < gap_.size(); ++step) {
-            firsts += weights_[step] * first[step] * first[step];
-            seconds += weights_[step] * second[step] * second[step];
-            both += weights_[step] * first[step] * second[step];
-            restByFirst += weights_[step] * first[step] * (gap_[step] - plain[step]);
-            restBySecond += weights_[step] * second[step] * (gap_[step] - plain[step]);
+            const double change = led[step] - plain[step];
+            shared += weights_[step] * change * (gap_[step] - plain[step]);
+            square += weights_[step] * change * change;
         }
-        const double determinant = firsts * seconds - both * both;
-        envelope.lead1 = (restByFirst * seconds - restBySecond * both) / determinant;
-        envelope.lead2 = (restBySecond * firsts - restByFirst * both) / determinant;
-        // A level cannot set off downward.
-        if (envelope.lead2 < 0) {
-            envelope.lead1 = restByFirst / firsts;
-            envelope.lead2 = 0;
-        }
-        if (!(std::abs(envelope.lead1) < kLargestAttackLead && envelope.lead2 < kLargestAttackLead)) {
+        envelope.lead1 = shared / square;
+        if (!(std::abs(envelope.lead1) < kLargestAttackLead)) {
             return {};
         }
         double error = 0;
         for (std::size_t step = 0; step < gap_.size(); ++step) {
-            const double gap = plain[step] + envelope.lead1 * first[step] + envelope.lead2 * second[step];
+            const double gap = plain[step] + envelope.lead1 * (led[step] - plain[step]);
             if (gap < kAttackGap.minimum || gap > kAttackGap.maximum) {
                 return {};
             }
@@ -80,7 +73,8 @@ public:
 
     /// Nudges each number in ever smaller steps.
     AttackTrial polished(AttackTrial best, double riseSeconds) const {
-        for (double size = 0.6; size > 0.03 && best.error < HUGE_VAL;) {
+        double size = 0.6;
+        while (size > 0.03 && best.error < HUGE_VAL) {
             const double before = best.error;
             for (const double step : {size, -size}) {
                 const double factor = std::exp(step);
@@ -113,13 +107,6 @@ private:
         const double linear = pair * pair + 2 * damping * pair * real;
         const double unit = std::cbrt(product);
         return {linear / product, linear / (unit * unit), (real + 2 * damping * pair) / unit, 0, 0, shape.delaySeconds};
-    }
-
-    Numbers changeByLead(Envelope envelope, double Envelope::*lead, const Numbers& plain) const {
-        envelope.*lead = 1;
-        Numbers change = gapOf(envelope, stepSeconds_, plain.size());
-        std::ranges::transform(change, plain, change.begin(), std::minus{});
-        return change;
     }
 
     double stepSeconds_;
@@ -157,10 +144,6 @@ Envelope fitAttack(const Numbers& levels, double stepSeconds, double pitchHz) {
         best = trial.error < best.error ? trial : best;
     }
     return best.envelope;
-}
-
-double riseSteps(const Numbers& levels) {
-    return stepsToReach(levels, 0.9) - stepsToReach(levels, 0.1);
 }
 
 } // namespace halfmoon

@@ -10,7 +10,4 @@ namespace halfmoon {
 /// filter is stable, and it passes the steady level by no more than 10 dB.
 Envelope fitAttack(const Numbers& levels, double stepSeconds, double pitchHz);
 
-/// The time in which `levels` go from a tenth to nine tenths of the steady level, in steps.
-double riseSteps(const Numbers& levels);
-
 } // namespace halfmoon

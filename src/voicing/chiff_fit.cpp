@@ -13,19 +13,23 @@
 namespace halfmoon {
 namespace {
 
-constexpr std::size_t kMostFittedPings = 12;
+constexpr std::size_t kMostFittedPings = 16;
 constexpr std::array kPingWidthsHz{8.0, 16.0, 32.0, 64.0};
-/// In ratio. Anything nearer to a harmonic is left to that harmonic's envelope.
-constexpr double kPingClearance = 0.14;
 /// Below the strongest ping.
-constexpr double kPingDepthDb = 30;
-constexpr double kChiffEmphasis = 0.3;
+constexpr double kPingDepthDb = 45;
+/// One attack is a single sample of its noise, and its chance dips must not pull the puff down.
+constexpr NoiseBalance kChiffBalance{.emphasis = 0.25, .floorExponent = 0.45};
 constexpr Bounds kBurstPeakSeconds{0.004, 0.12};
-constexpr Bounds kBurstDecaySeconds{0.005, 0.12};
+constexpr Bounds kBurstDecaySeconds{0.005, 0.2};
 /// A burst that does not double the power of what is there anyway cannot be told from chance.
 constexpr double kLeastBurstExcess = 1;
 /// The mean square of a smooth rise, against its height.
 constexpr double kRisePowerShare = 13.0 / 35;
+
+/// Anything nearer to a harmonic is left to that harmonic's envelope.
+double pingClearanceHz(double pitchHz) {
+    return std::min(0.1 * pitchHz, 70.0);
+}
 
 /// What the comb below does to a power.
 double combGainAt(double ratio) {
@@ -119,8 +123,9 @@ Spectrum energySpectrumOf(const Recording& rest, double pitchHz) {
             spectrum.power[bin] += scale * std::norm(std::complex<double>(bins[bin]));
         }
     }
+    const double leastGain = combGainAt(pingClearanceHz(pitchHz) / pitchHz);
     for (int bin = 0; bin <= size / 2; ++bin) {
-        spectrum.power[bin] /= std::max(combGainAt(bin * spectrum.binHz / pitchHz), combGainAt(kPingClearance));
+        spectrum.power[bin] /= std::max(combGainAt(bin * spectrum.binHz / pitchHz), leastGain);
     }
     return spectrum;
 }
@@ -218,7 +223,7 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
     const double steadySeconds = rest.seconds() * (1 + kRisePowerShare) / 2 - clock.leadSeconds;
 
     std::vector<NoiseCell> cells =
-        cellsBetweenHarmonics(energySpectrumOf(rest, hz), hz, [&](double) { return kPingClearance * hz; });
+        cellsBetweenHarmonics(energySpectrumOf(rest, hz), hz, [&](double) { return pingClearanceHz(hz); });
     for (NoiseCell& cell : cells) {
         cell.density /= tonePower;
         cell.knownDensity = (densityAbout(bareEnergy, hz, cell.ratio, cell.width) +
@@ -229,7 +234,7 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
     for (const double widthHz : kPingWidthsHz) {
         widths.push_back(widthHz / hz);
     }
-    NoiseCurve curve(std::move(cells), hz, kChiffEmphasis);
+    NoiseCurve curve(std::move(cells), hz, kChiffBalance);
     curve.addPeaks(kMostFittedPings, widths);
 
     std::vector<Ping>& pings = pipe.voice.pings;
@@ -239,7 +244,7 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
         const auto course = courseOf(powersAt(rest, hz, peak.ratio, clock), powersAt(bare, hz, peak.ratio, clock),
                                      combedPower(steady, hz, peak.ratio - band / 2, peak.ratio + band / 2), clock);
         const double levelDb = course ? std::min(dbOfPower(peak.power / course->seconds), 0.0) : kAbsentDb;
-        if (levelDb > std::max(kFaintestHarmonicDb, pings.empty() ? kAbsentDb : pings.front().levelDb - kPingDepthDb)) {
+        if (levelDb > std::max(kFaintestNoiseDb, pings.empty() ? kAbsentDb : pings.front().levelDb - kPingDepthDb)) {
             pings.push_back({peak.ratio, levelDb, course->burst});
         }
     }

@@ -12,6 +12,9 @@ namespace {
 constexpr double kLeastDensity = 1e-14;
 /// The engine draws straight lines from hop to hop, which trims a peak's tails from this far out.
 constexpr double kPeakTailHz = 140;
+/// Its hiss spreads this far to either side of a band.
+constexpr double kHissBlurHz = 160;
+constexpr double kSummitSlack = 1.25;
 /// Of the mean distance. A peak must take this much from it to earn its place.
 constexpr double kLeastPeakGain = 0.0005;
 constexpr std::size_t kPlacesTriedForPeak = 6;
@@ -32,11 +35,11 @@ NoiseCurve::Part NoiseCurve::partBetween(double fromRatio, double toRatio, Densi
     return part;
 }
 
-NoiseCurve::NoiseCurve(std::vector<NoiseCell> cells, double pitchHz, double emphasis)
-    : cells_(std::move(cells)), pitchHz_(pitchHz) {
+NoiseCurve::NoiseCurve(std::vector<NoiseCell> cells, double pitchHz, NoiseBalance balance)
+    : cells_(std::move(cells)), pitchHz_(pitchHz), balance_(balance) {
     for (NoiseCell& cell : cells_) {
         cell.density += kLeastDensity;
-        weights_.push_back(cell.width / (cell.ratio + 2) * std::pow(cell.density, emphasis));
+        weights_.push_back(cell.width / (cell.ratio + 2) * std::pow(cell.density, balance.emphasis));
         sums_.push_back(cell.knownDensity + kLeastDensity);
     }
     const double allWeights = std::accumulate(weights_.begin(), weights_.end(), 0.0);
@@ -51,6 +54,23 @@ NoiseCurve::NoiseCurve(std::vector<NoiseCell> cells, double pitchHz, double emph
             densities.push_back(cells_[part.firstCell + index].density);
         }
         setPower(part, densities.empty() ? 0 : medianOf(densities) * (to - from));
+    }
+    keepBandsOutOfValleys();
+}
+
+/// A loud band must not spill more into another than was measured there.
+void NoiseCurve::keepBandsOutOfValleys() {
+    const double blur = kHissBlurHz / pitchHz_;
+    const auto middleOf = [](int band) { return (thirdOctaveEdgeRatio(band) + thirdOctaveEdgeRatio(band + 1)) / 2; };
+    for (int band = 0; band < std::ssize(bands_); ++band) {
+        for (int other = 0; other < std::ssize(bands_); ++other) {
+            if (other != band && !bands_[other].densities.empty()) {
+                const double blurs = (middleOf(band) - middleOf(other)) / blur;
+                const double spill = std::numbers::sqrt2 / (kPi * blur * (1 + blurs * blurs * blurs * blurs));
+                const double valley = bands_[other].power * bands_[other].densities.front();
+                bands_[band].mostPower = std::min(bands_[band].mostPower, valley / spill);
+            }
+        }
     }
 }
 
@@ -74,11 +94,40 @@ void NoiseCurve::adjust(Part& part) {
     setPower(part, given > 0 ? std::min(part.power * wanted / given, part.mostPower) : 0);
 }
 
+void NoiseCurve::adjustFloor(Part& part) {
+    double sum = 0;
+    double shares = 0;
+    for (std::size_t index = 0; index < part.densities.size(); ++index) {
+        const std::size_t cell = part.firstCell + index;
+        const double share = cells_[cell].width / sums_[cell];
+        sum += share * std::pow(cells_[cell].density / sums_[cell], balance_.floorExponent);
+        shares += share;
+    }
+    setPower(part, shares > 0
+                       ? std::min(part.power * std::pow(sum / shares, 1 / balance_.floorExponent), part.mostPower)
+                       : 0);
+}
+
 void NoiseCurve::adjustAll(int rounds) {
     for (int round = 0; round < rounds; ++round) {
-        for (std::vector<Part>* parts : {&peakParts_, &skirts_, &bands_}) {
+        for (std::vector<Part>* parts : {&peakParts_, &skirts_}) {
             std::ranges::for_each(*parts, [&](Part& part) { adjust(part); });
         }
+        std::ranges::for_each(bands_, [&](Part& part) { adjustFloor(part); });
+    }
+}
+
+void NoiseCurve::limitBySummit(Part& part, double ratio, double reach) const {
+    double measured = 0;
+    double own = 0;
+    for (std::size_t index = 0; index < part.densities.size(); ++index) {
+        if (const NoiseCell& cell = cells_[part.firstCell + index]; std::abs(cell.ratio - ratio) <= reach) {
+            measured += cell.density * cell.width;
+            own += part.densities[index] * cell.width;
+        }
+    }
+    if (own > 0) {
+        part.mostPower = std::min(part.mostPower, kSummitSlack * measured / own);
     }
 }
 
@@ -92,7 +141,8 @@ void NoiseCurve::setSkirts(double halfWidth, const Numbers& mostPowers) {
             return 2 / (kPi * halfWidth * fall * fall);
         }));
         part.mostPower = mostPower;
-        setPower(part, mostPower / 100);
+        limitBySummit(part, harmonic, 0.5);
+        setPower(part, part.mostPower / 10);
     }
     adjustAll(10);
 }
@@ -101,10 +151,12 @@ NoiseCurve::Part NoiseCurve::peakPart(const NoisePeak& peak) const {
     const double half = peak.width / 2;
     const double tail = kPeakTailHz / pitchHz_;
     const double reach = std::min(20 * peak.width, 3 * tail);
-    return partBetween(peak.ratio - reach, peak.ratio + reach, [&](double ratio) {
+    Part part = partBetween(peak.ratio - reach, peak.ratio + reach, [&](double ratio) {
         const double square = (ratio - peak.ratio) * (ratio - peak.ratio);
         return half / (kPi * (half * half + square) * (1 + square / (tail * tail)));
     });
+    limitBySummit(part, peak.ratio, peak.width);
+    return part;
 }
 
 double NoiseCurve::gainFrom(NoisePeak& peak) {
@@ -231,7 +283,7 @@ std::vector<NoiseCell> cellsBetweenHarmonics(const Spectrum& spectrum, double pi
 }
 
 Numbers thirdOctavesDb(const Numbers& powers) {
-    constexpr double kFaintestBandDb = -99;
+    constexpr double kFaintestBandDb = -110;
     Numbers levelsDb;
     for (const double power : powers) {
         levelsDb.push_back(std::clamp(dbOfPower(power), kFaintestBandDb, 0.0));

@@ -22,12 +22,20 @@ struct NoisePeak {
     double power = 0;
 };
 
+struct NoiseBalance {
+    /// A cell counts by its density to this power.
+    double emphasis = 0;
+    /// The third octaves follow a power mean with this exponent. At 1 they keep all the power of the peaks that were
+    /// left out; lower, they keep the valleys open. It must not be 0.
+    double floorExponent = 1;
+};
+
 /// Explains a spectrum as level third octaves, skirts about the harmonics and peaks. Their powers make the
 /// Itakura-Saito distance least, which is the most likely fit to noise and, unlike one in decibels, loses no power.
 class NoiseCurve {
 public:
-    /// The cells are in order. A cell counts by its density to the power of `emphasis`.
-    NoiseCurve(std::vector<NoiseCell> cells, double pitchHz, double emphasis);
+    /// The cells are in order.
+    NoiseCurve(std::vector<NoiseCell> cells, double pitchHz, NoiseBalance balance);
 
     /// Replaces any skirts by one for each entry of `mostPowers`, from the fundamental up.
     void setSkirts(double halfWidth, const Numbers& mostPowers);
@@ -52,9 +60,13 @@ private:
 
     template <typename Density>
     Part partBetween(double fromRatio, double toRatio, Density densityAt) const;
+    /// Keeps a part from outgrowing what was measured near its summit, for the sake of what its tails would cover.
+    void limitBySummit(Part& part, double ratio, double reach) const;
     Part peakPart(const NoisePeak& peak) const;
     void setPower(Part& part, double power);
     void adjust(Part& part);
+    void adjustFloor(Part& part);
+    void keepBandsOutOfValleys();
     void adjustAll(int rounds);
     /// Improves the power of a peak that is not yet in the sum, and returns what it would take from the distance.
     double gainFrom(NoisePeak& peak);
@@ -62,6 +74,7 @@ private:
 
     std::vector<NoiseCell> cells_;
     double pitchHz_;
+    NoiseBalance balance_;
     Numbers weights_, sums_;
     std::vector<Part> bands_, skirts_, peakParts_;
     std::vector<NoisePeak> peaks_;

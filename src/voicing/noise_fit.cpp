@@ -1,6 +1,7 @@
 #include "src/voicing/noise_fit.h"
 
 #include "engine/dsp/units.h"
+#include "engine/pipes/pipe_design.h"
 #include "src/voicing/noise_curve.h"
 
 #include <algorithm>
@@ -8,13 +9,12 @@
 namespace halfmoon {
 namespace {
 
-constexpr std::size_t kMostFittedResonators = 14;
+constexpr std::size_t kMostFittedResonators = 16;
 /// The engine follows a resonator hop by hop only up to a width of about 90 Hz.
 constexpr std::array kResonatorWidthsHz{5.0, 10.0, 20.0, 40.0, 78.0};
 constexpr double kHighestQ = 500;
-constexpr double kFaintestResonatorDb = -90;
 /// The loud parts count for a little more, or resonators would be spent on what nobody hears.
-constexpr double kNoiseEmphasis = 0.1;
+constexpr NoiseBalance kNoiseBalance{.emphasis = 0.1, .floorExponent = -0.25};
 /// Of a harmonic's power. More would leave it no steady pitch.
 constexpr double kLargestSkirtShare = 0.5;
 constexpr double kFaintestSkirtDb = -60;
@@ -51,7 +51,7 @@ void fitNoise(PipeVoice& voice, const Spectrum& spectrum, double pitchHz) {
 
     const double usualWidthHz = std::min(6 + 0.02 * pitchHz, 30.0);
     voice.skirts.widthHz = usualWidthHz;
-    NoiseCurve curve(std::move(cells), pitchHz, kNoiseEmphasis);
+    NoiseCurve curve(std::move(cells), pitchHz, kNoiseBalance);
     curve.setSkirts(usualWidthHz / pitchHz, mostSkirtPowers);
     curve.addPeaks(kMostFittedResonators / 2, widths);
     for (const double widthHz : {usualWidthHz / 1.6, usualWidthHz * 1.6}) {
@@ -66,7 +66,7 @@ void fitNoise(PipeVoice& voice, const Spectrum& spectrum, double pitchHz) {
 
     voice.hissDb = thirdOctavesDb(curve.bandPowers());
     for (const NoisePeak& peak : curve.peaks()) {
-        if (dbOfPower(peak.power) > kFaintestResonatorDb) {
+        if (dbOfPower(peak.power) > kFaintestNoiseDb) {
             voice.noise.push_back({peak.ratio, std::clamp(peak.ratio / peak.width, 0.3, kHighestQ),
                                    std::min(dbOfPower(peak.power), 0.0)});
         }

@@ -77,24 +77,6 @@ Span settledPartOf(const Segments& segments) {
     return steady;
 }
 
-/// Adds the power of a course of levels, and the steady power that it tends to.
-struct PooledLevels {
-    Numbers powers{};
-    double steadyPower = 0;
-
-    void add(const Numbers& levels, double steady) {
-        powers.resize(levels.size());
-        std::ranges::transform(powers, levels, powers.begin(),
-                               [&](double sum, double level) { return sum + steady * level * level; });
-        steadyPower += steady;
-    }
-    Numbers levels() const {
-        Numbers result(powers.size());
-        std::ranges::transform(powers, result.begin(), [&](double power) { return std::sqrt(power / steadyPower); });
-        return result;
-    }
-};
-
 std::vector<Envelope> attacksOf(const Recording& recording, const AnalysedPipe& pipe, const Harmonics& harmonics) {
     const double start = pipe.segments.attack->fromSeconds;
     const double seconds =
@@ -102,27 +84,30 @@ std::vector<Envelope> attacksOf(const Recording& recording, const AnalysedPipe& 
     const double stepSeconds = std::clamp(0.6 / pipe.hz, 0.0025, 0.008);
     const int steps = std::max(static_cast<int>(seconds / stepSeconds), 8);
     const HarmonicFollower follower(recording, pipe.hz, 3 * stepSeconds);
-    PooledLevels whole;
     const auto levelsOf = [&](int harmonic) {
-        const double power = harmonics.powers[harmonic - 1];
+        const double steady = std::sqrt(harmonics.powers[harmonic - 1]);
         Numbers levels = follower.levels(harmonic, {start, start + steps * stepSeconds}, steps);
-        std::ranges::for_each(levels, [steady = std::sqrt(power)](double& level) { level /= steady; });
-        whole.add(levels, power);
+        std::ranges::for_each(levels, [&](double& level) { level /= steady; });
         return levels;
     };
     std::vector<Envelope> attacks = envelopesOf(harmonics, kFollowedHarmonics, [&](int harmonic) {
         return fitAttack(levelsOf(harmonic), stepSeconds, pipe.hz);
     });
 
-    PooledLevels upper;
+    Numbers upper(steps);
+    double upperPower = 0;
     const int count = std::min(kFollowedHarmonics + kPooledHarmonics, static_cast<int>(harmonics.powers.size()));
     for (int index = kFollowedHarmonics; index < count; ++index) {
         if (harmonics.canBeFollowed(index)) {
-            upper.add(levelsOf(index + 1), harmonics.powers[index]);
+            std::ranges::transform(upper, levelsOf(index + 1), upper.begin(), [&](double sum, double level) {
+                return sum + harmonics.powers[index] * level * level;
+            });
+            upperPower += harmonics.powers[index];
         }
     }
-    if (upper.steadyPower > 0) {
-        const Envelope shared = fitAttack(upper.levels(), stepSeconds, pipe.hz);
+    if (upperPower > 0) {
+        std::ranges::for_each(upper, [&](double& power) { power = std::sqrt(power / upperPower); });
+        const Envelope shared = fitAttack(upper, stepSeconds, pipe.hz);
         attacks.resize(kFollowedHarmonics, attacks.empty() ? shared : attacks.back());
         attacks.push_back(shared);
     }
