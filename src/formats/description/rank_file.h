@@ -6,7 +6,7 @@
 
 namespace halfmoon {
 
-inline constexpr int kRankFormat = 1;
+inline constexpr int kRankFormat = 2;
 /// A rank's curves may reach from below a 32' C to above a 1' top C.
 inline constexpr int kHighestRankNote = 140;
 
@@ -18,7 +18,7 @@ inline const Words kRankKindNames{"flue", "reed", "struck"};
 RankVoice loadRank(const std::string& nameOrPath);
 RankVoice readRank(const Node& file);
 
-/// The text of a rank file, rounded to what can be heard. The rank must be blown, not struck.
+/// The text of a rank file, rounded to what can be heard.
 std::string rankText(const RankVoice& rank);
 
 } // namespace halfmoon
