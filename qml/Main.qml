@@ -14,6 +14,8 @@ Window {
     function openFile(file: url): void {
         if (/\.toml$/i.test(file)) {
             App.consoles.open(file);
+        } else if (App.importer.canTake(file)) {
+            App.importer.takeUrl(file);
         } else if (/\.(pgm|cfg)$/i.test(file)) {
             Setup.importer.takeUrl(file);
         } else if (/\.scl$/i.test(file)) {
@@ -69,6 +71,11 @@ Window {
         y: window.height - height - Theme.gap
         width: Math.min(Theme.row * 14, window.width - 2 * Theme.gap)
     }
+    ImportProgress {
+        x: Math.round((window.width - width) / 2)
+        y: header.height + Theme.gap / 2
+        width: Math.min(Theme.row * 9, window.width - 2 * Theme.gap)
+    }
     Announcer {}
     PracticeKeys {}
     RecordingLamp {
@@ -83,7 +90,13 @@ Window {
     }
     ConsoleDialog {
         id: consoles
+
+        onImportRequested: importOrgan.open()
     }
+    ImportOrganDialog {
+        id: importOrgan
+    }
+    ImportedOrganDialog {}
     SetupDialogs {}
     PinDialog {
         id: unlock

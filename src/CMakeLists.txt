@@ -20,9 +20,10 @@ add_layer(instrument USES mapping)
 
 find_package(Eigen3 REQUIRED NO_MODULE)
 pkg_check_modules(WAVPACK REQUIRED IMPORTED_TARGET wavpack)
+pkg_check_modules(SET_FILES REQUIRED IMPORTED_TARGET libzip yaml-cpp zlib)
 add_layer(voicing USES formats)
 target_link_libraries(halfmoon_voicing
-    PUBLIC Qt6::Core PRIVATE Qt6::Gui Eigen3::Eigen PkgConfig::WAVPACK PkgConfig::SOUND_FILES)
+    PUBLIC Qt6::Core PRIVATE Qt6::Gui Eigen3::Eigen PkgConfig::WAVPACK PkgConfig::SET_FILES PkgConfig::SOUND_FILES)
 
 pkg_check_modules(DEVICES REQUIRED IMPORTED_TARGET portaudio-2.0 alsa jack libpipewire-0.3 xcb)
 find_library(PORTMIDI portmidi REQUIRED)
@@ -38,7 +39,7 @@ set_target_properties(halfmoon_app PROPERTIES AUTOMOC ON)
 add_layer(cli USES app voicing)
 target_compile_definitions(halfmoon_cli PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
 
-add_layer(ui USES app)
+add_layer(ui USES app voicing)
 include(ui/qml_module.cmake)
 
 # The program spends next to no time in these, and they compile in two thirds of the time.

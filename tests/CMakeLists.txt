@@ -80,7 +80,7 @@ add_tool(stages bench/stages.cpp halfmoon_formats benchmark::benchmark)
 add_tool(soak soak/offline.cpp halfmoon_formats)
 add_tool(arm_render arm/render.cpp halfmoon_formats)
 # These have projects of their own, and stand here to be linted.
-add_tool(fuzz_targets fuzz/targets.cpp halfmoon_mapping)
+add_tool(fuzz_targets fuzz/targets.cpp halfmoon_mapping halfmoon_voicing)
 add_tool(example ../packaging/example/chord.cpp halfmoon_engine)
 add_tool(console_example ../packaging/example/play_console.cpp halfmoon_formats)
 target_include_directories(console_example PRIVATE ../src)

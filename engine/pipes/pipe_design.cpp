@@ -30,6 +30,9 @@ Random chanceOf(const RankSpec& rank, int note) {
 
 /// The pipes stand in two rows, C on one side and C sharp on the other, with the largest outermost.
 double placeOf(const RankSpec& rank, int index) {
+    if (const auto own = rank.pipePans.find(rank.lowestNote + index); own != rank.pipePans.end()) {
+        return own->second;
+    }
     const double outward = 1 - 0.75 * index / rank.pipeCount();
     const double side = (rank.lowestNote + index) % 2 == 0 ? -1 : 1;
     return std::clamp(rank.finish.pan + side * outward * rank.finish.width, -1.0, 1.0);

@@ -80,6 +80,8 @@ struct RankSpec {
     std::map<int, Trim> builtTrims{};
     /// The notes within its compass that never sound, as where a mixture has fewer ranks.
     NoteSet silentNotes{};
+    /// Where single pipes stand, by their notes, in place of what the finish's `pan` and `width` say.
+    std::map<int, float> pipePans{};
 
     int pipeCount() const { return static_cast<int>(pitches.size()); }
     int highestNote() const { return lowestNote + pipeCount() - 1; }

@@ -8,6 +8,8 @@ Dialog {
 
     property var consoles: []
 
+    signal importRequested
+
     widthInRows: 19
     title: qsTr("Choose a console")
     onAboutToShow: consoles = App.consoles.list()
@@ -39,16 +41,30 @@ Dialog {
             }
         }
     }
-    Button {
-        objectName: "start own"
-        Layout.maximumWidth: dialog.availableWidth - Theme.gap
+    Flow {
+        Layout.fillWidth: true
         visible: !App.kiosk.locked
-        flat: true
-        glyph: "add"
-        text: qsTr("Start my own from this one")
-        onClicked: {
-            dialog.close();
-            App.consoles.startOwn();
+
+        Button {
+            objectName: "start own"
+            width: Math.min(implicitWidth, dialog.availableWidth - Theme.gap)
+            flat: true
+            glyph: "add"
+            text: qsTr("Start my own from this one")
+            onClicked: {
+                dialog.close();
+                App.consoles.startOwn();
+            }
+        }
+        Button {
+            objectName: "import organ"
+            flat: true
+            glyph: "folder"
+            text: qsTr("Import an organ")
+            onClicked: {
+                dialog.close();
+                dialog.importRequested();
+            }
         }
     }
 }

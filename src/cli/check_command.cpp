@@ -12,6 +12,7 @@
 #include "src/formats/text/toml_file.h"
 #include "src/mapping/files/part_survey.h"
 #include "src/mapping/route.h"
+#include "src/voicing/sets/organ_set.h"
 
 #include <fmt/format.h>
 
@@ -69,6 +70,22 @@ std::string checkProfile(const std::string& nameOrPath, const ConsoleSpec& conso
                        counted(profile.bindings.size(), "binding"), skipped);
 }
 
+std::string checkOrganSet(const std::string& path) {
+    const OrganSet set = openOrganSet({path});
+    const Words missing = set.missingSamples();
+    std::string text = fmt::format("the organ '{}', with {}", set.organ.name, set.contents());
+    if (!set.samples().empty()) {
+        text += fmt::format(" and {}; {} missing", counted(set.samples().size(), "sample"), missing.size());
+    }
+    if (!missing.empty()) {
+        text += ", such as " + plainName(missing.front());
+    }
+    for (const std::string& line : set.organ.leftOut) {
+        text += "\n  an import leaves out: " + line;
+    }
+    return text;
+}
+
 /// Tells one kind of TOML file from the others.
 bool hasAnyKey(const BuiltInFolder& kind, const std::string& nameOrPath, const Words& keys) {
     try {
@@ -81,6 +98,9 @@ bool hasAnyKey(const BuiltInFolder& kind, const std::string& nameOrPath, const W
 
 /// Says what the file holds. Throws InputError.
 std::string checkFile(const std::string& path) {
+    if (isOrganSet(path)) {
+        return checkOrganSet(path);
+    }
     if (setbfree::isItsFile(path)) {
         return setbfree::summaryOf(setbfree::readFile(path));
     }
@@ -105,7 +125,7 @@ std::string checkFile(const std::string& path) {
 
 /// Czech or Turkish letters pass for Western ones, so only the writer can tell whether the guess was right.
 void reportCodePage(const std::string& path) {
-    if (std::error_code error; !std::filesystem::is_regular_file(path, error)) {
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error) || isOrganSet(path)) {
         return;
     }
     if (const auto line = firstCodePageLine(readBytes(path, MidiFile::kMostBytes))) {
@@ -133,7 +153,7 @@ int check(const Arguments& arguments) {
 Command checkCommand() {
     return {"check",
             "FILE...",
-            "Look for errors in consoles, ranks, profiles, MIDI and Scala files, and setBfree's files.",
+            "Look for errors in consoles, ranks, profiles, MIDI and Scala files, and what import takes.",
             {},
             check};
 }

@@ -5,6 +5,7 @@
 #include "src/ui/input_watch.h"
 #include "src/ui/kiosk.h"
 #include "src/ui/language.h"
+#include "src/ui/organ_importer.h"
 #include "src/ui/preferences.h"
 #include "src/ui/refresh_timer.h"
 #include "src/ui/registrations_model.h"
@@ -21,6 +22,7 @@ class App : public QObject {
     QML_SINGLETON
     Q_PROPERTY(halfmoon::ConsoleModel* organ READ organ NOTIFY organChanged)
     Q_PROPERTY(halfmoon::ConsoleChooser* consoles READ consoles CONSTANT)
+    Q_PROPERTY(halfmoon::OrganImporter* importer READ importer CONSTANT)
     Q_PROPERTY(halfmoon::Preferences* preferences READ preferences CONSTANT)
     Q_PROPERTY(halfmoon::RegistrationsModel* registrations READ registrations CONSTANT)
     Q_PROPERTY(halfmoon::Kiosk* kiosk READ kiosk CONSTANT)
@@ -47,6 +49,7 @@ public:
     Session& session() { return session_; }
     ConsoleModel* organ() const { return organ_; }
     ConsoleChooser* consoles() { return &consoles_; }
+    OrganImporter* importer() { return &importer_; }
     Preferences* preferences() { return &preferences_; }
     RegistrationsModel* registrations() { return &registrations_; }
     Kiosk* kiosk() { return &kiosk_; }
@@ -97,6 +100,7 @@ private:
     Preferences preferences_;
     Language language_;
     ConsoleChooser consoles_;
+    OrganImporter importer_;
     RegistrationsModel registrations_;
     Kiosk kiosk_;
     ComputerKeys computerKeys_;

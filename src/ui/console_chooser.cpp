@@ -4,6 +4,7 @@
 #include "src/app/subscribe.h"
 #include "src/formats/text/toml_file.h"
 #include "src/ui/language.h"
+#include "src/voicing/importing/console_files.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -57,8 +58,13 @@ QString ConsoleChooser::folder() {
 QVariantList ConsoleChooser::list() const {
     QStringList ids{kDefaultConsole};
     ids += transformed<QStringList>(builtInConsoles().names(), QString::fromStdString);
-    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
-        ids.push_back(file.canonicalFilePath());
+    for (const QFileInfo& file :
+         QDir(folder()).entryInfoList({"*.toml"}, QDir::Files | QDir::AllDirs | QDir::NoDotAndDotDot, QDir::Name)) {
+        // An imported organ has a folder of its own.
+        const QFileInfo description = file.isDir() ? QFileInfo(QDir(file.filePath()), kImportedConsoleFile) : file;
+        if (description.isFile()) {
+            ids.push_back(description.canonicalFilePath());
+        }
     }
     ids += opened_;
     ids.removeDuplicates();

@@ -1,12 +1,17 @@
 // libFuzzer targets for the parsers. HALFMOON_FUZZ names one. Refusing an input is fine; anything else is a fault.
 
 #include "src/formats/description/description.h"
+#include "src/formats/description/rank_file.h"
 #include "src/formats/midi/stream_parser.h"
 #include "src/formats/scala_file.h"
 #include "src/formats/setbfree/files.h"
 #include "src/formats/text/input_error.h"
+#include "src/formats/text/toml_file.h"
 #include "src/mapping/files/score.h"
 #include "src/mapping/tuning_message.h"
+#include "src/voicing/sets/aeolus_reader.h"
+#include "src/voicing/sets/aeolus_stop.h"
+#include "src/voicing/sets/odf_combinations.h"
 
 #include <cstdlib>
 #include <fstream>
@@ -63,6 +68,47 @@ void scala(std::string_view bytes) {
     }
 }
 
+/// What the import goes on to trust.
+void requireSound(const SetOrgan& organ) {
+    for (const SetDivision& division : organ.divisions) {
+        require(division.keyboard < std::ssize(organ.keyboards) && (division.keyboard >= 0 || division.stops.empty()));
+        for (const SetStop& stop : division.stops) {
+            for (const RankSpan& span : stop.spans) {
+                const SetRank& rank = organ.ranks.at(span.rank);
+                require(rank.chest < std::ssize(organ.chests) && span.lowestKey + span.semitones >= rank.lowestNote &&
+                        span.highestKey + span.semitones < rank.lowestNote + std::ssize(rank.pipes));
+            }
+        }
+    }
+}
+
+void grandOrgue(std::string_view bytes) {
+    const IniFile definition = parseCmb(bytes, "fuzz.organ");
+    OdfOrgan odf = readOdf(definition);
+    readIniCombinations(definition, definition, odf);
+    requireSound(odf.organ);
+}
+
+void combinationsYaml(std::string_view bytes) {
+    static const IniFile definition("[Organ]\nNumberOfManuals=1\n[Manual001]\nNumberOfStops=1\nStop001=1\n[Stop001]\n"
+                                    "NumberOfLogicalPipes=2\nNumberOfAccessiblePipes=2\nPipe001=a\nPipe002=b\n",
+                                    "a.organ");
+    OdfOrgan odf = readOdf(definition);
+    organOfYaml(bytes, "fuzz.yaml");
+    readYamlCombinations(bytes, "fuzz.yaml", definition, odf);
+}
+
+/// A stop, or a definition with its presets after it.
+void aeolus(std::string_view bytes) {
+    if (bytes.starts_with("AEOLUS")) {
+        readRank(parseToml(readAeolusStop(bytes, "fuzz.ae0").rank.built.value().voice, "fuzz.toml"));
+        return;
+    }
+    const std::size_t presets = std::min(bytes.find("PRESET"), bytes.size());
+    requireSound(readAeolus({"fuzz/definition", std::string(bytes.substr(0, presets)),
+                             std::string(bytes.substr(presets)), [](const std::string& name) { return name; }}));
+}
+
 void tuningMessage(std::string_view bytes) {
     static const Description console = loadDescription("church");
     std::vector<Event> events;
@@ -82,8 +128,9 @@ void description(std::string_view bytes) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const std::map<std::string, void (*)(std::string_view)> targets{
-        {"midi-file", midiFile}, {"midi-stream", midiStream}, {"pgm", programmes},         {"cfg", configuration},
-        {"scala", scala},        {"tuning", tuningMessage},   {"description", description}};
+        {"midi-file", midiFile},    {"midi-stream", midiStream}, {"pgm", programmes},          {"cfg", configuration},
+        {"scala", scala},           {"tuning", tuningMessage},   {"description", description}, {"organ", grandOrgue},
+        {"yaml", combinationsYaml}, {"aeolus", aeolus}};
     static const auto target = targets.at(std::getenv("HALFMOON_FUZZ"));
     try {
         target({reinterpret_cast<const char*>(data), size});

@@ -11,8 +11,8 @@ void addReversible(const Node& entry, const StopFace& coupler, int division, Pip
 }
 
 void readCoupler(const Node& entry, PipeReading& reading) {
-    entry.allowKeys(
-        {"label", "from", "to", "feet", "keys", "unison_off", "reversible", "chain", "pizzicato", "tutti", "addition"});
+    entry.allowKeys({"label", "from", "to", "feet", "semitones", "keys", "unison_off", "reversible", "chain",
+                     "pizzicato", "tutti", "addition"});
     const Words divisions = wordsOf(reading.organ.divisions, &DivisionSpec::id);
     const Node& toName = entry.find("to") != nullptr ? entry.at("to") : entry.at("from");
     // A console that drops a division need not list the couplers that go with it.
@@ -21,7 +21,7 @@ void readCoupler(const Node& entry, PipeReading& reading) {
     }
     CouplerSpec coupler{{}, entry.at("from").reference(divisions, "division"), toName.reference(divisions, "division")};
     const Footage footage = entry.find("feet") != nullptr ? readFootage(entry.at("feet")) : Footage{};
-    coupler.semitones = footage.semitones();
+    coupler.semitones = entry.wholeOr("semitones", -36, 36, footage.semitones());
     coupler.keys = entry.choiceOr("keys", {"all", "lowest", "highest", "melody"}, coupler.keys);
     coupler.articulation.pizzicato = entry.flagOr("pizzicato", false);
     const bool own = coupler.from == coupler.to;

@@ -44,11 +44,20 @@ void declareChest(const Node& source, PipeReading& reading) {
     reading.chestTables.push_back(&source);
 }
 
-/// One that is named after a division stands among its stops.
+/// One that is named after a division stands among its stops. Those of one name on several chests share their controls.
 TremulantSpec readTremulant(const Node& entry, PipeReading& reading) {
     entry.allowKeys({"label", "rate_hz", "cents", "db"});
     const auto division = findWord(wordsOf(reading.organ.divisions, &DivisionSpec::id), checkedName(entry));
     const std::string id = entry.key + ".tremulant";
+    const double cents = entry.numberOr("cents", 0, 60, 8);
+    const double db = entry.numberOr("db", 0, 6, 1.3);
+    for (const ChestSpec& chest : reading.organ.chests) {
+        for (const TremulantSpec& earlier : chest.tremulants) {
+            if (reading.controls()[earlier.control].id == id) {
+                return {earlier.control, earlier.rateControl, earlier.depthControl, cents, db};
+            }
+        }
+    }
     const std::string owner = entry.textOr("label", division ? reading.panel().divisions[*division].label : entry.key);
     const std::string label = owner + " Tremulant";
     const int control = reading.declareSwitch(entry, id, label, division);
@@ -59,8 +68,7 @@ TremulantSpec readTremulant(const Node& entry, PipeReading& reading) {
     }
     const auto rateHz = static_cast<float>(entry.numberOr("rate_hz", 2, 10, 5.2));
     return {control, reading.declare(entry, rangeControl(id + ".rate", label + ": rate", {2, 10}, rateHz, "Hz")),
-            reading.declare(entry, amountControl(id + ".depth", label + ": depth", 0.5F)),
-            entry.numberOr("cents", 0, 60, 8), entry.numberOr("db", 0, 6, 1.3)};
+            reading.declare(entry, amountControl(id + ".depth", label + ": depth", 0.5F)), cents, db};
 }
 
 void declareStop(const Node& entry, int division, StopReading& stop, PipeReading& reading) {

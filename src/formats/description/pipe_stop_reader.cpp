@@ -8,8 +8,9 @@
 namespace halfmoon {
 namespace {
 
-constexpr std::size_t kMostRanks = 256;
-constexpr std::size_t kMostRanksInStop = 32;
+constexpr std::size_t kMostRanks = 512;
+constexpr std::size_t kMostRanksInStop = 128;
+constexpr std::size_t kLongestEngravedPitch = 10;
 constexpr double kWidestRankCents = 1200;
 constexpr Bounds kLevelBoundsDb{-80, 20};
 constexpr std::array kRomanNumerals{"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"};
@@ -78,28 +79,21 @@ std::optional<int> readTremulantName(const Node& entry, const Node& chest) {
 }
 
 /// A table by note, or a list from the lowest pipe up.
-void readPipeValues(const Node& entry, const char* key, TrimAspect aspect, Bounds bounds, RankSpec& rank) {
+void readPipeValues(const Node& entry, const char* key, Bounds bounds, const RankSpec& rank,
+                    const std::function<void(int, float)>& take) {
     const Node* values = entry.find(key);
     if (values == nullptr) {
         return;
     }
-    const auto take = [&](int note, const Node& value) {
-        rank.builtTrims[note][aspect] = static_cast<float>(value.number(bounds.minimum, bounds.maximum));
-    };
-    if (values->isTable()) {
-        for (const Node& value : values->entries()) {
-            take(value.keyNumber(rank.lowestNote, rank.highestNote()), value);
-        }
-    } else {
-        int note = rank.lowestNote;
-        for (const Node& value : values->items(rank.pitches.size())) {
-            take(note++, value);
-        }
+    int note = rank.lowestNote;
+    for (const Node& value : values->isTable() ? values->entries() : values->items(rank.pitches.size())) {
+        take(values->isTable() ? value.keyNumber(rank.lowestNote, rank.highestNote()) : note++,
+             static_cast<float>(value.number(bounds.minimum, bounds.maximum)));
     }
 }
 
 Words withRankKeys(Words others) {
-    others.insert(others.end(), {"voice", "notes", "tremulant", "pipe_cents", "pipe_db", "silent"});
+    others.insert(others.end(), {"voice", "notes", "tremulant", "pipe_cents", "pipe_db", "pipe_pan", "silent"});
     return withFinishKeys(std::move(others));
 }
 
@@ -118,8 +112,11 @@ RankSpec readRankOf(const Node& entry, const StopVoice& voice, int chest, int lo
                   .lowestNote = lowestNote,
                   .pitches = std::vector(highestNote - lowestNote + 1, 1.0),
                   .tremulant = readTremulantName(entry, *reading.chestTables[chest])};
-    readPipeValues(entry, "pipe_cents", kTrimTuning, {-kWidestRankCents, kWidestRankCents}, rank);
-    readPipeValues(entry, "pipe_db", kTrimLevel, kLevelBoundsDb, rank);
+    readPipeValues(entry, "pipe_cents", {-kWidestRankCents, kWidestRankCents}, rank,
+                   [&](int note, float cents) { rank.builtTrims[note][kTrimTuning] = cents; });
+    readPipeValues(entry, "pipe_db", kLevelBoundsDb, rank,
+                   [&](int note, float db) { rank.builtTrims[note][kTrimLevel] = db; });
+    readPipeValues(entry, "pipe_pan", {-1, 1}, rank, [&](int note, float pan) { rank.pipePans[note] = pan; });
     for (const Node& note : entry.itemsOf("silent")) {
         rank.silentNotes.set(note.whole(lowestNote, highestNote));
     }
@@ -365,6 +362,18 @@ Node withoutOverruledKeys(Node entry) {
     return entry;
 }
 
+/// A label such as "Nasard 2 2/3'" is engraved as a name over a pitch, where nothing else gives one.
+void engravePitchOfLabel(StopFace& face) {
+    for (std::size_t space = face.name.find(' '); face.pitch.empty() && space != std::string::npos;
+         space = face.name.find(' ', space + 1)) {
+        const std::string rest = face.name.substr(space + 1);
+        if (space > 0 && rest.size() <= kLongestEngravedPitch && rest.find_first_of("123456789") == 0) {
+            face.pitch = rest;
+            face.name.resize(space);
+        }
+    }
+}
+
 std::string fractionText(const std::string& fraction) {
     static const std::map<std::string, std::string> glyphs{{"1/2", "½"}, {"1/3", "⅓"}, {"2/3", "⅔"}, {"1/4", "¼"},
                                                            {"1/5", "⅕"}, {"2/5", "⅖"}, {"3/5", "⅗"}, {"4/5", "⅘"}};
@@ -403,15 +412,17 @@ Words withFinishKeys(Words others) {
 }
 
 void readUnitRank(const Node& entry, int chest, PipeReading& reading) {
-    entry.allowKeys(withRankKeys({"label"}));
+    entry.allowKeys(withRankKeys({"label", "feet", "breaks"}));
     const StopVoice voice = readVoice(entry.at("voice"), reading);
-    if (voice.compound) {
-        entry.at("voice").fail("a compound stop cannot be a unit rank; name it as the voice of a stop");
-    }
     RankSpec rank = readRankOf(entry, voice, chest, 36, 96, reading);
     rank.id = reading.organ.chests[chest].name + "." + checkedName(entry);
-    rank.label = entry.textOr("label", rank.voice->name);
-    addRank(entry, std::move(rank), reading.organ);
+    rank.label = entry.textOr("label", voice.compound ? voice.compound->name : voice.plain->name);
+    if (voice.compound) {
+        addCompoundRanks(entry, rank, *voice.compound, reading);
+    } else {
+        addOwnRanks(entry, std::move(rank), entry.find("feet") != nullptr ? readFootage(entry.at("feet")).pitch : 1,
+                    reading);
+    }
 }
 
 Words withStopKeys(Words others) {
@@ -440,6 +451,7 @@ std::optional<StopReading> readStop(const Node& written, int division, PipeReadi
     } else if (const Node* breaks = entry.find("breaks")) {
         face.pitch = rankCountText(readBreaks(*breaks));
     }
+    engravePitchOfLabel(face);
     const std::string label = fmt::format("{} {} {}", reading.panel().divisions[division].label, face.name, face.pitch);
     StopReading stop{reading.organ.divisions[division].id + "." + checkedName(entry), std::string(trimmed(label)),
                      face};
