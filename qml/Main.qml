@@ -20,7 +20,7 @@ Window {
             Setup.importer.takeUrl(file);
         } else if (/\.scl$/i.test(file)) {
             App.openScaleUrl(file);
-        } else {
+        } else if (!App.isPluginWindow) {
             Practice.openUrl(file);
         }
     }

@@ -16,6 +16,11 @@ endif()
 add_layer(mapping USES formats)
 add_layer(instrument USES mapping)
 
+pkg_check_modules(LV2 REQUIRED IMPORTED_TARGET lv2)
+add_layer(plugin USES instrument)
+target_link_libraries(halfmoon_plugin PUBLIC PkgConfig::LV2)
+include(plugin/bundle.cmake)
+
 # ---- With Qt
 
 find_package(Eigen3 REQUIRED NO_MODULE)
@@ -35,6 +40,7 @@ target_link_options(halfmoon_devices INTERFACE LINKER:--export-dynamic-symbol=ow
 
 add_layer(app USES devices)
 set_target_properties(halfmoon_app PROPERTIES AUTOMOC ON)
+target_link_libraries(halfmoon_app PRIVATE Qt6::Network)
 
 add_layer(cli USES app voicing)
 target_compile_definitions(halfmoon_cli PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
@@ -50,6 +56,7 @@ endforeach()
 add_executable(halfmoon main.cpp)
 set_target_properties(halfmoon PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_link_libraries(halfmoon PRIVATE halfmoon_cli halfmoon_ui halfmoon_uiplugin)
-add_dependencies(halfmoon formats_alone mapping_alone instrument_alone voicing_alone devices_alone app_alone cli_alone ui_alone)
+add_dependencies(halfmoon lv2_bundle
+    formats_alone mapping_alone instrument_alone plugin_alone voicing_alone devices_alone app_alone cli_alone ui_alone)
 add_custom_command(TARGET halfmoon POST_BUILD VERBATIM
     COMMAND ${PROJECT_SOURCE_DIR}/packaging/linux/man_page.sh $<TARGET_FILE:halfmoon> ${PROJECT_BINARY_DIR}/halfmoon.1)

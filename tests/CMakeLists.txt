@@ -6,10 +6,13 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 pkg_check_modules(FFTW_DOUBLE REQUIRED IMPORTED_TARGET fftw3)
+pkg_check_modules(LILV REQUIRED IMPORTED_TARGET lilv-0)
 add_library(halfmoon_test_support STATIC ${support_sources})
-target_link_libraries(halfmoon_test_support PUBLIC halfmoon_app halfmoon_voicing Qt6::Test PRIVATE PkgConfig::FFTW_DOUBLE)
+target_link_libraries(halfmoon_test_support PUBLIC halfmoon_app halfmoon_voicing Qt6::Test PkgConfig::LILV
+    PRIVATE PkgConfig::FFTW_DOUBLE)
 target_compile_definitions(halfmoon_test_support
-    PUBLIC HALFMOON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HALFMOON_PROGRAM_PATH="$<TARGET_FILE:halfmoon>")
+    PUBLIC HALFMOON_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HALFMOON_PROGRAM_PATH="$<TARGET_FILE:halfmoon>"
+    HALFMOON_BUNDLE_PATH="$<TARGET_FILE_DIR:halfmoon_lv2>")
 
 # A program that skipped any of its cases, and failed none, shows as skipped.
 function(add_qt_test name)
@@ -42,7 +45,8 @@ foreach(source IN LISTS test_sources)
 endforeach()
 set_tests_properties(consoles.pipe_sound consoles.recorded_organ engine.effects.every_effect engine.effects.leslie
     src.cli.large_file PROPERTIES LABELS long)
-foreach(name engine.real_time src.mapping.allocation)
+target_link_libraries(src.plugin.window PRIVATE halfmoon_plugin)
+foreach(name engine.real_time src.mapping.allocation src.plugin.lv2)
     target_sources(${name} PRIVATE support/interpose/allocations.cpp)
 endforeach()
 add_test(NAME src.layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/src/layers.sh)
@@ -68,7 +72,6 @@ add_test(NAME packaging.install
 # ---- Built only when a script asks for them
 
 find_package(benchmark REQUIRED)
-pkg_check_modules(LILV REQUIRED IMPORTED_TARGET lilv-0)
 
 function(add_tool name source)
     add_executable(${name} EXCLUDE_FROM_ALL ${source})

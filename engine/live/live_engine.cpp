@@ -13,6 +13,16 @@ constexpr double kLoadSeconds = 0.5;
 constexpr std::int64_t kFramesPerJournalMark = 512;
 constexpr std::size_t kScratchFrames = 256;
 
+void takeChannel(const float* __restrict first, std::size_t stride, std::span<float> channel) {
+    const auto copy = [&](std::size_t step) {
+        for (std::size_t frame = 0; frame < channel.size(); ++frame) {
+            channel[frame] = first[frame * step];
+        }
+    };
+    // With its stride known, the common case is a few shuffles.
+    stride == 2 ? copy(2) : copy(stride);
+}
+
 } // namespace
 
 struct QueuedEvent {
@@ -184,7 +194,64 @@ private:
     HeldKeys& heldKeys_;
 };
 
-LiveEngine::LiveEngine(int inletCount) : queues_(inletCount), heldKeys_(std::make_unique<HeldKeys>()) {
+/// The inlets' events first, whatever their times, and then the host's at their frames.
+class LiveEngine::HostFeed final : public EventFeed {
+public:
+    HostFeed(LiveEngine& engine, const HostBlock& block)
+        : engine_(engine), playing_(*engine.playing_), block_(block), firstFrame_(playing_.framesRendered) {}
+
+    void applied(std::span<const Event> changes) override {
+        for (const Event& change : changes) {
+            engine_.journal_.write({playing_.number, true, change});
+        }
+    }
+
+    bool next(std::int64_t endFrame, Event& event) override {
+        if (playing_.caughtUp < playing_.catchUp.size()) {
+            event = playing_.catchUp[playing_.caughtUp++];
+            return true;
+        }
+        for (const auto& queue : engine_.queues_) {
+            for (const QueuedEvent* sent = queue->waiting.peek(); sent != nullptr && sent->console <= playing_.number;
+                 sent = queue->waiting.peek()) {
+                const std::optional<Event> meant = playing_.eventOf(*sent);
+                queue->pop();
+                if (meant) {
+                    return give(meant->at(0), event);
+                }
+            }
+        }
+        while (takenCount < block_.events.size() && block_.console <= playing_.number) {
+            const Event& own = block_.events[takenCount];
+            const std::int64_t frame = own.frame - block_.firstFrame + firstFrame_;
+            if (frame >= endFrame) {
+                return false;
+            }
+            ++takenCount;
+            if (const std::optional<Event> meant = playing_.eventOf({block_.console, own, {}, {}})) {
+                return give(meant->at(frame), event);
+            }
+        }
+        return false;
+    }
+
+    std::size_t takenCount = 0;
+
+private:
+    bool give(const Event& meant, Event& event) {
+        event = meant;
+        engine_.heldKeys_->take(event);
+        return true;
+    }
+
+    LiveEngine& engine_;
+    Playing& playing_;
+    const HostBlock& block_;
+    std::int64_t firstFrame_;
+};
+
+LiveEngine::LiveEngine(int inletCount, bool isHosted)
+    : queues_(inletCount), isHosted_(isHosted), heldKeys_(std::make_unique<HeldKeys>()) {
     std::ranges::generate(queues_, std::make_unique<Queue>);
 }
 
@@ -201,7 +268,7 @@ int LiveEngine::offer(std::unique_ptr<Engine> engine, Handover handover) {
     const FrameClock clock(engine->sampleRate());
     std::vector<float> scratch(kScratchFrames * engine->channelCount());
     const std::pair format(engine->sampleRate(), engine->channelCount());
-    if (format != format_) {
+    if (format != format_ && !isHosted_) {
         // Nothing renders now, and the old consoles could not be faded into the new format.
         playing_.reset();
         leaving_.reset();
@@ -264,10 +331,7 @@ void LiveEngine::render(std::span<float> frames, LiveClock::time_point now, Serv
     playing_->clock.blockRequested(now, (playing_->framesRendered + kTickFrames - 1) / kTickFrames * kTickFrames);
     Feed feed(queues_, *playing_, journal_, *heldKeys_);
     engine.render(frames, feed);
-    std::ranges::for_each(queues_, &Queue::markApplied);
-    if (playing_->caughtUp == playing_->catchUp.size()) {
-        handedOverTo_.store(playing_->number, std::memory_order_release);
-    }
+    finishBlock();
     const std::int64_t firstFrame = playing_->framesRendered - frameCount;
     if (firstFrame == 0 || firstFrame / kFramesPerJournalMark != playing_->framesRendered / kFramesPerJournalMark) {
         journal_.write({playing_->number, false, Event{}.at(playing_->framesRendered)});
@@ -284,6 +348,41 @@ void LiveEngine::render(std::span<float> frames, LiveClock::time_point now, Serv
     const double busySeconds = std::chrono::duration<double>(LiveClock::now() - started).count();
     const double smoothed = (load() * kLoadSeconds + busySeconds) / (kLoadSeconds + blockSeconds);
     load_.store(static_cast<float>(smoothed), std::memory_order_relaxed);
+}
+
+std::size_t LiveEngine::render(const HostBlock& block) {
+    adoptOffer();
+    const auto channels = static_cast<std::size_t>(playing_ != nullptr ? playing_->engine->channelCount() : 0);
+    for (std::size_t channel = channels; channel < block.outputs.size(); ++channel) {
+        std::fill_n(block.outputs[channel], block.outputs[channel] != nullptr ? block.frameCount : 0, 0.0F);
+    }
+    if (playing_ == nullptr) {
+        return 0;
+    }
+    HostFeed feed(*this, block);
+    for (std::size_t done = 0; done < static_cast<std::size_t>(block.frameCount); done += kScratchFrames) {
+        const std::size_t count = std::min<std::size_t>(block.frameCount - done, kScratchFrames);
+        const float* frames = playing_->scratch.data();
+        playing_->engine->render(std::span(playing_->scratch).first(count * channels), feed);
+        for (std::size_t channel = 0; channel < std::min(channels, block.outputs.size()); ++channel) {
+            if (float* output = block.outputs[channel]) {
+                takeChannel(frames + channel, channels, {output + done, count});
+            }
+        }
+    }
+    playing_->framesRendered += block.frameCount;
+    finishBlock();
+    if (leaving_ != nullptr) {
+        fadeOutLeaving(block);
+    }
+    return feed.takenCount;
+}
+
+void LiveEngine::finishBlock() {
+    std::ranges::for_each(queues_, &Queue::markApplied);
+    if (playing_->caughtUp == playing_->catchUp.size()) {
+        handedOverTo_.store(playing_->number, std::memory_order_release);
+    }
 }
 
 void LiveEngine::applyGain(std::span<float> frames) {
@@ -305,26 +404,60 @@ void LiveEngine::applyGain(std::span<float> frames) {
     }
 }
 
+bool LiveEngine::isFading() const {
+    return static_cast<double>(fadedFrames_) < kSwapSeconds * leaving_->engine->sampleRate();
+}
+
+float LiveEngine::nextShareOfLeaving() {
+    const double fadeFrames = kSwapSeconds * leaving_->engine->sampleRate();
+    const double progress = std::min(1.0, static_cast<double>(fadedFrames_++) / fadeFrames);
+    return static_cast<float>(0.5 + 0.5 * std::cos(kPi * progress));
+}
+
+void LiveEngine::retireIfFaded() {
+    if (!isFading() && retired_.load() == nullptr) {
+        retired_.store(leaving_.release());
+    }
+}
+
 void LiveEngine::fadeOutLeaving(std::span<float> frames) {
     Engine& engine = *leaving_->engine;
-    const double fadeFrames = kSwapSeconds * engine.sampleRate();
     const std::size_t channels = engine.channelCount();
     EventList noEvents;
-    while (!frames.empty() && static_cast<double>(fadedFrames_) < fadeFrames) {
+    while (!frames.empty() && isFading()) {
         const auto old = std::span(leaving_->scratch).first(std::min(frames.size(), leaving_->scratch.size()));
         engine.render(old, noEvents);
         for (std::size_t at = 0; at < old.size(); at += channels) {
-            const double progress = std::min(1.0, static_cast<double>(fadedFrames_++) / fadeFrames);
-            const auto oldShare = static_cast<float>(0.5 + 0.5 * std::cos(kPi * progress));
+            const float oldShare = nextShareOfLeaving();
             for (std::size_t sample = at; sample < at + channels; ++sample) {
                 frames[sample] += oldShare * (old[sample] - frames[sample]);
             }
         }
         frames = frames.subspan(old.size());
     }
-    if (static_cast<double>(fadedFrames_) >= fadeFrames && retired_.load() == nullptr) {
-        retired_.store(leaving_.release());
+    retireIfFaded();
+}
+
+void LiveEngine::fadeOutLeaving(const HostBlock& block) {
+    Engine& engine = *leaving_->engine;
+    const std::size_t channels = engine.channelCount();
+    const std::span<float> old = leaving_->scratch;
+    EventList noEvents;
+    for (std::size_t done = 0; done < static_cast<std::size_t>(block.frameCount) && isFading();
+         done += kScratchFrames) {
+        const std::size_t count = std::min<std::size_t>(block.frameCount - done, kScratchFrames);
+        engine.render(old.first(count * channels), noEvents);
+        for (std::size_t frame = 0; frame < count; ++frame) {
+            const float oldShare = nextShareOfLeaving();
+            for (std::size_t channel = 0; channel < block.outputs.size(); ++channel) {
+                if (float* output = block.outputs[channel]) {
+                    const float oldSample = channel < channels ? old[frame * channels + channel] : 0;
+                    output[done + frame] += oldShare * (oldSample - output[done + frame]);
+                }
+            }
+        }
     }
+    retireIfFaded();
 }
 
 } // namespace halfmoon

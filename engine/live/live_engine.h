@@ -44,7 +44,20 @@ public:
         bool isSameLayout = false;
     };
 
-    explicit LiveEngine(int inletCount);
+    /// Some frames that a plug-in's host wants. It gives the time, so no clock places the events.
+    struct HostBlock {
+        /// One for each channel; null where none is wanted. Those that the console lacks get silence.
+        std::span<float* const> outputs;
+        /// By the caller's own count, as the events' frames are.
+        std::int64_t firstFrame = 0;
+        std::int64_t frameCount = 0;
+        /// The console that `events` are meant for. They must reach a tick beyond the block.
+        int console = 0;
+        std::span<const Event> events{};
+    };
+
+    /// With `isHosted` it renders only HostBlocks, and its consoles may differ in their channels.
+    explicit LiveEngine(int inletCount, bool isHosted = false);
     ~LiveEngine();
     LiveEngine(const LiveEngine&) = delete;
     LiveEngine& operator=(const LiveEngine&) = delete;
@@ -66,6 +79,8 @@ public:
     // From the audio thread, after the first offer().
 
     void render(std::span<float> frames, LiveClock::time_point now, ServerFrame serverFrame = {});
+    /// What the inlets hold takes effect at once. Returns how many of the block's events were taken.
+    std::size_t render(const HostBlock& block);
 
     // From any thread.
 
@@ -77,14 +92,22 @@ public:
 private:
     class Queue;
     class Feed;
+    class HostFeed;
     struct Playing;
     class HeldKeys;
 
     void adoptOffer();
+    void finishBlock();
     void fadeOutLeaving(std::span<float> frames);
+    void fadeOutLeaving(const HostBlock& block);
+    /// Counts one more frame of the cross-fade.
+    float nextShareOfLeaving();
+    bool isFading() const;
+    void retireIfFaded();
     void applyGain(std::span<float> frames);
 
     std::vector<std::unique_ptr<Queue>> queues_;
+    bool isHosted_;
     Journal journal_;
     Clicker clicker_;
     int lastNumber_ = 0;

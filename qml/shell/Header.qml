@@ -109,6 +109,7 @@ Rectangle {
         }
         Tool {
             objectName: "demo"
+            visible: !App.isPluginWindow
             iconOnly: !header.roomy
             glyph: App.playing ? "stop" : "play"
             text: App.playing ? qsTr("Stop") : App.hasPiece ? qsTr("Play") : qsTr("Demo")

@@ -57,6 +57,7 @@ T.Popup {
         Heading {
             Layout.topMargin: Theme.gap * 1.5
             Layout.leftMargin: Theme.gap * 1.3
+            visible: !App.isPluginWindow
             text: qsTr("Volume")
         }
         Slider {
@@ -64,6 +65,7 @@ T.Popup {
             Layout.fillWidth: true
             Layout.leftMargin: Theme.gap * 1.3
             Layout.rightMargin: Theme.gap * 1.3
+            visible: !App.isPluginWindow
             label: qsTr("Volume")
             stepSize: 0.02
             value: App.preferences.volume

@@ -11,16 +11,17 @@ QtObject {
         { name: "registrations", title: qsTr("Registrations"), glyph: "list", file: "pages/RegistrationsPage.qml", forVisitors: true },
         { name: "presets", title: qsTr("Preset keys"), glyph: "wire", file: "pages/PresetKeysPage.qml", forPresetKeys: true },
         { name: "voicing", title: qsTr("Tuning and voicing"), glyph: "pipes", file: "pages/VoicingPage.qml", forPipes: true },
-        { name: "practice", title: qsTr("Practice"), glyph: "metronome", file: "practice/PracticePage.qml" },
+        { name: "practice", title: qsTr("Practice"), glyph: "metronome", file: "practice/PracticePage.qml", notInPlugin: true },
         { name: "sound", title: qsTr("Sound"), glyph: "sound", file: "pages/SoundPage.qml" },
         { name: "midi", title: "MIDI", glyph: "plug", file: "setup/MidiPage.qml" },
-        { name: "audio", title: qsTr("Audio"), glyph: "speaker", file: "setup/AudioPage.qml" },
+        { name: "audio", title: qsTr("Audio"), glyph: "speaker", file: "setup/AudioPage.qml", notInPlugin: true },
         { name: "settings", title: qsTr("Settings"), glyph: "settings", file: "pages/SettingsPage.qml" },
         { name: "help", title: qsTr("Keys and gestures"), glyph: "help", file: "pages/HelpPage.qml", forVisitors: true }
     ]
     readonly property bool hasPresetKeys: Array.from(App.organ.keyboards).some(keyboard => keyboard.preset)
     readonly property var allowed: all.filter(page => (page.forVisitors || !App.kiosk.locked)
-        && (!page.forPipes || App.organ.pipes) && (!page.forPresetKeys || hasPresetKeys))
+        && (!page.forPipes || App.organ.pipes) && (!page.forPresetKeys || hasPresetKeys)
+        && !(page.notInPlugin && App.isPluginWindow))
     property string current: "play"
     readonly property url source: Qt.resolvedUrl("../" + (allowed.find(page => page.name === current) ?? all[0]).file)
 

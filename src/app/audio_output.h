@@ -16,6 +16,8 @@ public:
     ~AudioOutput() override;
 
     void start();
+    /// Without start(), no device is ever looked for.
+    void playInSilence();
     const AudioSettings& settings() const { return settings_; }
     void setSettings(AudioSettings settings);
     /// Brings the list of devices up to date.
@@ -34,7 +36,6 @@ signals:
 private:
     void adopt(AudioStatus status);
     void playThrough(std::shared_ptr<RenderGate> gate);
-    void playInSilence();
     void reportStatus();
     void sendRequest();
 

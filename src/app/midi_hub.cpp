@@ -11,14 +11,9 @@ constexpr int kMostMessagesUnderway = 1000;
 
 } // namespace
 
-std::string ownProfileFolder() {
-    return configPath("controllers");
-}
-
-MidiHub::MidiHub(Instrument& instrument, Notices& notices, const KioskPolicy& policy)
-    : instrument_(instrument), notices_(notices),
-      file_(configPath("midi.toml"), kMidiSetupFormat, readMidiSetup, notices, policy) {
-    adopt(readMidiSetup(file_.content()));
+MidiHub::MidiHub(Instrument& instrument, Notices& notices, std::shared_ptr<Document> file)
+    : instrument_(instrument), notices_(notices), file_(std::move(file)) {
+    adopt(readMidiSetup(file_->content()));
 }
 
 MidiHub::~MidiHub() = default;
@@ -46,6 +41,11 @@ void MidiHub::start() {
     followSplitTranspose();
 }
 
+void MidiHub::followHost(const MidiSetup& setup, const std::string& device) {
+    inputs_ = {{0, device}};
+    change([setup](MidiSetup& own) { own = setup; });
+}
+
 void MidiHub::followSplitTranspose() {
     post([splitTranspose = instrument_.splitTranspose()](Router& router, MidiOutcome&) {
         router.setSplitTranspose(splitTranspose);
@@ -53,12 +53,12 @@ void MidiHub::followSplitTranspose() {
 }
 
 void MidiHub::change(const std::function<void(MidiSetup&)>& edit) {
-    file_.change([edit](Node& file) {
+    file_->change([edit](Node& file) {
         MidiSetup saved = readMidiSetup(file);
         edit(saved);
         file = midiSetupNode(saved);
     });
-    adopt(readMidiSetup(file_.content()));
+    adopt(readMidiSetup(file_->content()));
     rememberTwins();
 }
 
@@ -84,6 +84,7 @@ void MidiHub::adopt(MidiSetup setup) {
         router.setConfiguration(configuration, outcome);
     });
     reportDevices();
+    emit setupChanged();
     emit devicesChanged();
 }
 
@@ -108,6 +109,7 @@ std::vector<MidiHub::Device> MidiHub::devices() const {
 
 void MidiHub::setLearning(bool learning) {
     post([learning](Router& router, MidiOutcome& outcome) { router.setLearning(learning, outcome); });
+    emit learningChanged(learning);
 }
 
 void MidiHub::releaseKeys() {

@@ -6,9 +6,6 @@
 
 namespace halfmoon {
 
-/// Where the player's own profiles are kept.
-std::string ownProfileFolder();
-
 /// The MIDI devices and their saved set-up, as the main thread sees them.
 class MidiHub : public QObject {
     Q_OBJECT
@@ -22,10 +19,12 @@ public:
         bool takesFeedback = false;
     };
 
-    MidiHub(Instrument& instrument, Notices& notices, const KioskPolicy& policy);
+    MidiHub(Instrument& instrument, Notices& notices, std::shared_ptr<Document> file);
     ~MidiHub() override;
 
     void start();
+    /// In place of start(), in a plug-in's window: its set-up, with the host as the one device.
+    void followHost(const MidiSetup& setup, const std::string& device);
 
     const MidiConfiguration& configuration() const { return configuration_; }
     const MidiSetup& setup() const { return configuration_.setup; }
@@ -44,6 +43,8 @@ public:
 
 signals:
     void devicesChanged();
+    void setupChanged();
+    void learningChanged(bool learning);
     void requested(halfmoon::MidiCommand command, int number);
     /// For each message but clocks and echoes. In a flood some are left out.
     void received(const halfmoon::ReceivedMessage& message);
@@ -57,7 +58,7 @@ private:
 
     Instrument& instrument_;
     Notices& notices_;
-    StoredFile file_;
+    std::shared_ptr<Document> file_;
     MidiConfiguration configuration_;
     std::vector<MidiInput> inputs_;
     bool ready_ = false;

@@ -3,6 +3,7 @@
 #include "src/app/audio_output.h"
 #include "src/app/idle_guard.h"
 #include "src/app/midi_hub.h"
+#include "src/app/plugin_link.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/real_time.h"
 #include "src/formats/scala_file.h"
@@ -28,7 +29,7 @@ AudioSettings withDevice(AudioSettings saved, const std::string& device) {
 Session::Session(const SessionOptions& options)
     : policy_(new KioskPolicy{options.kiosk}), instrument_(firstInstrument(options)),
       audio_(std::make_unique<AudioOutput>(instrument_, notices_, withDevice(settings_.audio(), options.audio))),
-      midi_(std::make_unique<MidiHub>(instrument_, notices_, *policy_)),
+      midi_(std::make_unique<MidiHub>(instrument_, notices_, midiFile(options))),
       idleGuard_(std::make_unique<IdleGuard>(tr("The organ is being played"), kAwakeAfterPlaying)) {
     connect(midi_.get(), &MidiHub::received, this, [this](const ReceivedMessage& message) {
         if (kindOf(message.bytes) == MidiKind::noteOn) {
@@ -45,6 +46,11 @@ Session::Session(const SessionOptions& options)
     housekeeping_.setTimerType(Qt::VeryCoarseTimer);
     housekeeping_.start(kHousekeepingInterval);
     addCommands();
+    if (options.pluginSocket) {
+        // As many as the plug-in has, or the window would speak of mixing down.
+        instrument_.setFormat(instrument_.console()->sampleRate, InstrumentHost::PluginFormat::kMostChannels);
+        pluginLink_ = std::make_unique<PluginLink>(*this, *options.pluginSocket);
+    }
 }
 
 Session::~Session() = default;
@@ -53,7 +59,7 @@ Instrument Session::firstInstrument(const SessionOptions& options) {
     if (options.scansAudioEarly && !findWord({kNoAudio}, withDevice(settings_.audio(), options.audio).device)) {
         scanPortAudioAhead();
     }
-    const InstrumentHost host = instrumentHost();
+    const InstrumentHost host = instrumentHost(options);
     if (!options.console.empty()) {
         return Instrument(loadDescription(options.console), host);
     }
@@ -68,7 +74,14 @@ Instrument Session::firstInstrument(const SessionOptions& options) {
     return Instrument(loadDescription(kDefaultConsole), host);
 }
 
-InstrumentHost Session::instrumentHost() {
+std::shared_ptr<Document> Session::midiFile(const SessionOptions& options) {
+    if (options.pluginSocket) {
+        return std::make_shared<Document>();
+    }
+    return std::make_shared<StoredFile>(configPath("midi.toml"), kMidiSetupFormat, readMidiSetup, notices_, *policy_);
+}
+
+InstrumentHost Session::instrumentHost(const SessionOptions& options) {
     setTranslator([](const char* context, const char* english) {
         return QCoreApplication::translate(context, english).toStdString();
     });
@@ -76,18 +89,26 @@ InstrumentHost Session::instrumentHost() {
     const auto open = [this](const std::string& path, int format, StoredFile::Check check, Saved what) {
         return std::make_shared<StoredFile>(path, format, std::move(check), notices_, *policy_, what);
     };
-    return {.postNotice = notices_.sink(),
-            .policy = policy_,
-            .registrations =
-                open(dataPath(kRegistrationsFileName), kRegistrationsFormat, checkRegistrationsFile, Saved::settings),
-            .pipes = open(dataPath("pipes.toml"), kPipesFormat, checkPipesFile, Saved::playing),
-            // Each visitor finds the panel as it is described.
-            .panel = policy_->isKiosk ? nullptr
-                                      : open(configPath("panel.toml"), kPanelFormat, checkPanelFile, Saved::playing),
-            .onWorkerStart = requestRealTime};
+    InstrumentHost host{.postNotice = notices_.sink(),
+                        .policy = policy_,
+                        .registrations = open(dataPath(kRegistrationsFileName), kRegistrationsFormat,
+                                              checkRegistrationsFile, Saved::settings)};
+    if (options.pluginSocket) {
+        return host;
+    }
+    host.pipes = open(dataPath("pipes.toml"), kPipesFormat, checkPipesFile, Saved::playing);
+    // Each visitor finds the panel as it is described.
+    host.panel =
+        policy_->isKiosk ? nullptr : open(configPath("panel.toml"), kPanelFormat, checkPanelFile, Saved::playing);
+    host.onWorkerStart = requestRealTime;
+    return host;
 }
 
 void Session::start() {
+    if (pluginLink_) {
+        audio_->playInSilence();
+        return;
+    }
     audio_->start();
     midi_->start();
 }
@@ -100,7 +121,12 @@ void Session::checkReady() {
 }
 
 void Session::loadConsole(const std::string& nameOrPath) {
-    instrument_.load(loadDescription(nameOrPath));
+    Description description = loadDescription(nameOrPath);
+    if (pluginLink_) {
+        pluginLink_->loadConsole(description.id);
+        return;
+    }
+    instrument_.load(std::move(description));
     notices_.withdraw("saved-console");
     const std::string& id = instrument_.console()->description->id;
     if (policy_->allowsSaving(KioskPolicy::Saved::playing) && id != settings_.console()) {
@@ -136,6 +162,9 @@ void Session::startRecording() {
 void Session::panic() {
     player_.stop();
     midi_->releaseKeys();
+    if (pluginLink_) {
+        pluginLink_->panic();
+    }
     instrument_.send({.type = EventType::releaseAll});
 }
 

@@ -11,6 +11,7 @@ namespace halfmoon {
 class AudioOutput;
 class IdleGuard;
 class MidiHub;
+class PluginLink;
 enum class MidiCommand;
 
 struct SessionOptions {
@@ -22,6 +23,9 @@ struct SessionOptions {
     bool kiosk = false;
     /// The search for audio devices begins at once, while the console is built. End such a program by endProgram().
     bool scansAudioEarly = false;
+    /// Makes it the window of the plug-in at the other end. It then opens no device, and the console, its panel,
+    /// combinations, voicing and MIDI set-up are the plug-in's and not the user's saved ones.
+    std::optional<int> pluginSocket{};
 };
 
 /// The instrument with its devices, saved files, player and recorder: all that a front drives. Main thread only.
@@ -36,6 +40,7 @@ public:
     /// Begins to open the audio and MIDI devices; ready() follows. What is missing becomes a notice.
     void start();
 
+    bool isPluginWindow() const { return pluginLink_ != nullptr; }
     KioskPolicy& policy() { return *policy_; }
     Notices& notices() { return notices_; }
     Instrument& instrument() { return instrument_; }
@@ -65,10 +70,13 @@ public:
 signals:
     /// Once, when the first search for devices is over.
     void ready();
+    /// The plug-in's keys or controls have moved.
+    void playedElsewhere();
 
 private:
     Instrument firstInstrument(const SessionOptions& options);
-    InstrumentHost instrumentHost();
+    InstrumentHost instrumentHost(const SessionOptions& options);
+    std::shared_ptr<Document> midiFile(const SessionOptions& options);
     void addCommands();
     void runMidiCommand(MidiCommand command, int number);
     void checkReady();
@@ -84,6 +92,7 @@ private:
     std::unique_ptr<AudioOutput> audio_;
     std::unique_ptr<MidiHub> midi_;
     std::unique_ptr<IdleGuard> idleGuard_;
+    std::unique_ptr<PluginLink> pluginLink_;
     QTimer housekeeping_;
     bool ready_ = false;
 };

@@ -6,7 +6,6 @@
 #include <QDir>
 #include <QLockFile>
 #include <QSaveFile>
-#include <QStandardPaths>
 #include <filesystem>
 
 namespace halfmoon {
@@ -20,19 +19,7 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(StoredFile)
 };
 
-std::string pathUnder(QStandardPaths::StandardLocation location, const std::string& name) {
-    return QStandardPaths::writableLocation(location).toStdString() + "/halfmoon/" + name;
-}
-
 } // namespace
-
-std::string configPath(const std::string& name) {
-    return pathUnder(QStandardPaths::GenericConfigLocation, name);
-}
-
-std::string dataPath(const std::string& name) {
-    return pathUnder(QStandardPaths::GenericDataLocation, name);
-}
 
 void replaceFile(const QString& path, const std::string& text) {
     QSaveFile file(path);

@@ -2,16 +2,13 @@
 
 #include "src/app/notices.h"
 #include "src/formats/text/node.h"
+#include "src/formats/user_folders.h"
 
 #include <QTimer>
 
 #include <functional>
 
 namespace halfmoon {
-
-/// `name` in Halfmoon's folder under XDG_CONFIG_HOME, for the set-up, or under XDG_DATA_HOME, for what users make.
-std::string configPath(const std::string& name);
-std::string dataPath(const std::string& name);
 
 /// Replaces the file whole or not at all. Throws InputError with the bare cause.
 void replaceFile(const QString& path, const std::string& text);

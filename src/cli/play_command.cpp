@@ -3,8 +3,11 @@
 #include "src/cli/plain_application.h"
 #include "src/cli/terminal.h"
 #include "src/devices/quitting.h"
+#include "src/instrument/window_messages.h"
 
 #include <QCoreApplication>
+
+#include <unistd.h>
 
 namespace halfmoon {
 namespace {
@@ -56,6 +59,13 @@ void begin(Session& session, bool headless, std::optional<Terminal>& terminal, c
     }
 }
 
+int runPluginWindow(const WindowFront& front) {
+    Session session({.console = kDefaultConsole, .pluginSocket = STDIN_FILENO});
+    const std::shared_ptr<void> window = front.open(session);
+    session.start();
+    return QCoreApplication::exec();
+}
+
 int runSession(const Arguments& arguments, const WindowFront& front) {
     const std::string piece = arguments.has("play")        ? arguments.required("play")
                               : arguments.operands.empty() ? ""
@@ -73,10 +83,12 @@ int runSession(const Arguments& arguments, const WindowFront& front) {
 }
 
 int play(const WindowFront& window, const Arguments& arguments) {
-    const auto application = arguments.has("headless") ? makePlainApplication() : window.makeApplication();
+    const auto application = arguments.has("headless") && !arguments.has(kPluginWindowOption)
+                                 ? makePlainApplication()
+                                 : window.makeApplication();
     quitOnSignals();
     try {
-        endProgram(runSession(arguments, window));
+        endProgram(arguments.has(kPluginWindowOption) ? runPluginWindow(window) : runSession(arguments, window));
     } catch (const std::exception& error) {
         printError(error.what());
         endProgram(1);
@@ -93,7 +105,8 @@ Command playCommand(const WindowFront& window) {
              {"kiosk", "", "full screen, for visitors; nothing is saved"},
              {"headless", "", "no window; takes lines of ID=VALUE on standard input"},
              {"audio", "NAME", "an audio device, as 'halfmoon devices' lists them, or 'none'"},
-             {"play", "FILE.mid", "play a MIDI file, or 'demo'"}},
+             {"play", "FILE.mid", "play a MIDI file, or 'demo'"},
+             {kPluginWindowOption, "", "how the LV2 plug-in starts its console"}},
             std::bind_front(play, window)};
 }
 

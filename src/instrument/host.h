@@ -53,6 +53,13 @@ struct InstrumentHost {
     std::shared_ptr<Document> panel{};
     /// Runs on each of the engine's worker threads as it starts.
     std::function<void()> onWorkerStart{};
+
+    struct PluginFormat {
+        static constexpr int kMostChannels = 8;
+        double sampleRate = 48000;
+    };
+    /// In a plug-in, each console has the channels that it wants, and starts no threads.
+    std::optional<PluginFormat> plugin{};
 };
 
 } // namespace halfmoon

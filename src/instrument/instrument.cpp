@@ -52,9 +52,12 @@ struct Instrument::Build {
     Words soundWarnings;
 };
 
-Instrument::Instrument(Description description, InstrumentHost host) : host_(std::move(host)), engine_(kSenderCount) {
-    const Snapshot saved = savedSnapshot(description);
-    install(build(std::make_shared<const Description>(std::move(description)), saved, 48000, 2), {});
+Instrument::Instrument(Description description, InstrumentHost host, const std::optional<Snapshot>& start)
+    : host_(std::move(host)), engine_(kSenderCount, host_.plugin.has_value()) {
+    const Snapshot snapshot = start ? *start : savedSnapshot(description);
+    install(build(std::make_shared<const Description>(std::move(description)), snapshot,
+                  host_.plugin ? host_.plugin->sampleRate : 48000, 2),
+            {});
 }
 
 Instrument::~Instrument() {
@@ -89,6 +92,10 @@ void Instrument::setFormat(double sampleRate, int channels) {
 
 void Instrument::send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time,
                       ServerFrame serverFrame) {
+    if (sender == Sender::main && divert_) {
+        divert_(event);
+        return;
+    }
     const bool movesControl = event.type == EventType::set || event.type == EventType::alternate;
     if (sender == Sender::midi && movesControl && !host_.policy->allowsMoving(console.spec().controls[event.control])) {
         return;
@@ -154,8 +161,13 @@ Snapshot Instrument::savedSnapshot(const Description& description) const {
 Instrument::Build Instrument::build(std::shared_ptr<const Description> description, const Snapshot& snapshot,
                                     double sampleRate, int channels) const {
     const ConsoleSpec spec = startingFrom(snapshot, description->spec);
-    const EngineSetup setup{
-        .sampleRate = sampleRate, .channels = channels, .threads = 0, .onWorkerStart = host_.onWorkerStart};
+    if (host_.plugin) {
+        channels = std::clamp(spec.channelsWanted(), 2, InstrumentHost::PluginFormat::kMostChannels);
+    }
+    const EngineSetup setup{.sampleRate = sampleRate,
+                            .channels = channels,
+                            .threads = host_.plugin ? 1 : 0,
+                            .onWorkerStart = host_.onWorkerStart};
     try {
         Words soundWarnings;
         auto engine = std::make_unique<Engine>(withSoundsLoaded(spec, sampleRate, &soundWarnings), setup);

@@ -26,8 +26,9 @@ public:
     /// Each stands for one thread.
     enum class Sender { main, midi, player };
 
-    /// Starts in stereo at 48 kHz, as the host's documents say that the console was left. Throws InputError.
-    explicit Instrument(Description description, InstrumentHost host = {});
+    /// Starts in stereo at 48 kHz, from `start` or else as the host's documents say that the console was left.
+    /// Throws InputError.
+    explicit Instrument(Description description, InstrumentHost host = {}, const std::optional<Snapshot>& start = {});
     ~Instrument();
 
     /// From any thread but the audio thread.
@@ -49,6 +50,8 @@ public:
     /// From the sender's thread. Times must not decrease, and may lie ahead.
     void send(Sender sender, const LiveConsole& console, const Event& event, LiveClock::time_point time,
               ServerFrame serverFrame = {});
+    /// From now on, what this thread sends goes to `divert` and not to the console.
+    void divertTo(std::function<void(const Event&)> divert) { divert_ = std::move(divert); }
     /// Whether the console's state shows all that this thread has done to it. That takes a block of sound.
     bool isUpToDate();
     /// From 0 to 1, after the limiters and on every channel. It outlasts changes of console.
@@ -69,6 +72,8 @@ public:
     void render(std::span<float> frames, ServerFrame serverFrame = {}) {
         engine_.render(frames, LiveClock::now(), serverFrame);
     }
+    /// In a plug-in.
+    std::size_t render(const LiveEngine::HostBlock& block) { return engine_.render(block); }
     /// Share of real time spent rendering. From any thread.
     float engineLoad() const { return engine_.load(); }
 
@@ -95,6 +100,7 @@ private:
     PanelStore panel_{host_.panel};
     PipeStore pipes_{host_.pipes};
     SplitTranspose splitTranspose_;
+    std::function<void(const Event&)> divert_;
     bool pieceIsPlaying_ = false;
 };
 

@@ -47,6 +47,15 @@ SplitTranspose SplitTranspose::with(const std::map<std::string, std::string>& va
     return next;
 }
 
+std::map<std::string, std::string> SplitTranspose::values() const {
+    SplitTranspose copy = *this;
+    std::map<std::string, std::string> all;
+    for (const Field& field : fieldsOf(copy)) {
+        all[field.id] = std::to_string(*field.value);
+    }
+    return all;
+}
+
 bool SplitTranspose::isNamedIn(const std::map<std::string, std::string>& values) {
     SplitTranspose any;
     return std::ranges::any_of(fieldsOf(any), [&](const Field& field) { return values.contains(field.id); });

@@ -25,6 +25,8 @@ struct SplitTranspose {
 
     /// With what a registration's `values` name, and the rest as it is. Bad values go to `refusals`.
     SplitTranspose with(const std::map<std::string, std::string>& values, Words& refusals) const;
+    /// All of it, as with() takes it.
+    std::map<std::string, std::string> values() const;
     static bool isNamedIn(const std::map<std::string, std::string>& values);
 };
 

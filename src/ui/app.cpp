@@ -55,6 +55,7 @@ App::App(Session& session)
     connect(&refreshTimer_, &RefreshTimer::ticked, this, &App::refresh);
     connect(&input_, &InputWatch::userActed, &refreshTimer_, &RefreshTimer::speedUp);
     connect(&session.midi(), &MidiHub::received, &refreshTimer_, &RefreshTimer::speedUp);
+    connect(&session, &Session::playedElsewhere, &refreshTimer_, &RefreshTimer::speedUp);
     connect(&session.player(), &Player::scoreChanged, this, &App::pieceChanged);
     connect(&session.player(), &Player::playingChanged, &refreshTimer_, &RefreshTimer::speedUp);
     health_.callOnTimeout(this, &App::refreshHealth);

@@ -27,6 +27,8 @@ class App : public QObject {
     Q_PROPERTY(halfmoon::RegistrationsModel* registrations READ registrations CONSTANT)
     Q_PROPERTY(halfmoon::Kiosk* kiosk READ kiosk CONSTANT)
     Q_PROPERTY(QVariantList languages READ languages CONSTANT)
+    /// The host then sees to the audio device, the volume, and playing and recording pieces.
+    Q_PROPERTY(bool isPluginWindow READ isPluginWindow CONSTANT)
     /// Each is a map of `topic`, `text` and `problem`.
     Q_PROPERTY(QVariantList notices READ notices NOTIFY noticesChanged)
     /// A file or the demo is playing.
@@ -54,6 +56,7 @@ public:
     RegistrationsModel* registrations() { return &registrations_; }
     Kiosk* kiosk() { return &kiosk_; }
     static QVariantList languages() { return Language::available(); }
+    bool isPluginWindow() const { return session_.isPluginWindow(); }
     QVariantList notices() const;
     bool playing() const { return session_.player().isPlaying(); }
     bool hasPiece() const;

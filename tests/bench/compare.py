@@ -69,6 +69,21 @@ def against_the_peer(folder: Path) -> None:
         )
 
 
+def as_plugins(folder: Path, scratch: Path) -> None:
+    """Both in the same host, with setBfree's controllers."""
+    (scratch / "halfmoon").mkdir()
+    (scratch / "halfmoon/midi.toml").write_text('format = 1\nprofile = "setbfree"\n')
+    ours = ["env", f"LV2_PATH={HERE.parents[1] / 'build/lv2'}", f"XDG_CONFIG_HOME={scratch}", f"XDG_DATA_HOME={scratch}", PEER[0]]
+    print("\n| Plug-in | Result |\n|---|---|")
+    for name in PERFORMANCES:
+        path = str(folder / f"{name}.mid")
+        ratio(f"setBfree against the B-3, {name}", [*PEER, path], [*ours, "urn:halfmoon:b3", path])
+    for console in ("b3", "church", "theatre"):
+        command = [*ours, f"urn:halfmoon:{console}", str(folder / "jazz.mid")]
+        seconds = statistics.median(json.loads(subprocess.check_output(command))["load_seconds"] for _ in range(3))
+        print(f"| Loading `{console}` | {seconds:.3f} s |")
+
+
 def ratio(label: str, first: list[str], second: list[str]) -> None:
     """The median of each round's own ratio, since a shared machine's speed changes from one round to the next."""
     ratios = [timed_once(first).seconds / timed_once(second).seconds for _ in range(ROUNDS)]
@@ -124,6 +139,7 @@ def main() -> None:
         sys.exit(f"{folder} has no {missing[0]}.mid")
     against_the_peer(folder)
     with tempfile.TemporaryDirectory() as scratch:
+        as_plugins(folder, Path(scratch))
         against_itself(folder, Path(scratch))
 
 

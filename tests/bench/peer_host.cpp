@@ -88,18 +88,20 @@ void run(const char* uri, const char* path) {
     const LV2_Feature mapFeature{LV2_URID__map, &map};
     const LV2_Feature workerFeature{LV2_WORKER__schedule, &schedule};
     const std::array<const LV2_Feature*, 3> features{&mapFeature, &workerFeature, nullptr};
+    const auto started = std::chrono::steady_clock::now();
     LilvInstance* instance = plugin != nullptr ? lilv_plugin_instantiate(plugin, kRate, features.data()) : nullptr;
     if (instance == nullptr) {
         throw std::runtime_error(fmt::format("the plug-in {} cannot be loaded", uri));
     }
+    const std::chrono::duration<double> loading = std::chrono::steady_clock::now() - started;
     double energy = 0;
     std::vector<double> times = perform(instance, MidiFile::read(path), energy);
     if (!(energy > 0)) {
         throw std::runtime_error("the plug-in made no sound, so its time would mean nothing");
     }
     std::ranges::sort(times);
-    fmt::print(R"({{"dsp_seconds": {}, "block_us_median": {}, "block_us_p999": {}}})",
-               std::accumulate(times.begin(), times.end(), 0.0), 1e6 * times[times.size() / 2],
+    fmt::print(R"({{"load_seconds": {}, "dsp_seconds": {}, "block_us_median": {}, "block_us_p999": {}}})",
+               loading.count(), std::accumulate(times.begin(), times.end(), 0.0), 1e6 * times[times.size() / 2],
                1e6 * times[times.size() * 999 / 1000]);
 }
 

@@ -17,6 +17,10 @@ fi
 grep -qF -- '\-\-controller' "$prefix/share/man/man1/halfmoon.1"
 desktop-file-validate "$prefix/share/applications/halfmoon.desktop"
 
+for file in halfmoon.so manifest.ttl plugins.ttl presets.ttl; do
+    cmp "$2/lv2/halfmoon.lv2/$file" "$prefix/lib/lv2/halfmoon.lv2/$file"
+done
+
 completions_of() {
     (
         set +eu

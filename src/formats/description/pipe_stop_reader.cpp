@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t kMostRanks = 512;
 constexpr std::size_t kMostRanksInStop = 128;
-constexpr std::size_t kLongestEngravedPitch = 10;
+constexpr std::size_t kLongestEngravedPitch = 14;
 constexpr double kWidestRankCents = 1200;
 constexpr Bounds kLevelBoundsDb{-80, 20};
 constexpr std::array kRomanNumerals{"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"};

@@ -1,6 +1,7 @@
 #include "src/formats/sound/sound_file.h"
 
 #include "src/formats/text/endings.h"
+#include "src/formats/text/file_copies.h"
 #include "src/formats/text/input_error.h"
 #include "src/formats/text/read_file.h"
 
@@ -101,28 +102,55 @@ void SoundFileCloser::operator()(sf_private_tag* file) const {
 }
 
 SoundReader::SoundReader(const std::string& path) : path_(path) {
-    const fs::file_status place = statusOfFile(path);
-    if (!fs::exists(place)) {
+    bool canRewind = true;
+    if (ReadThroughCopies* copies = ReadThroughCopies::active()) {
+        constexpr std::size_t kMostCopiedBytes = std::size_t{128} << 20;
+        memory_ = std::make_unique<Memory>(Memory{copies->read(path, kMostCopiedBytes)});
+    } else if (const fs::file_status place = statusOfFile(path); fs::exists(place)) {
+        canRewind = fs::is_regular_file(place);
+    } else {
         throw InputError({path}, "there is no such file");
     }
+    open();
+    if (frameCount_ == SF_COUNT_MAX && canRewind) {
+        // A FLAC file that was never closed does not say its length.
+        std::vector<float> frames(static_cast<std::size_t>(256) * channelCount_);
+        std::int64_t counted = 0;
+        while (const sf_count_t count = sf_readf_float(file_.get(), frames.data(), 256)) {
+            counted += count;
+        }
+        open();
+        frameCount_ = counted;
+    }
+}
+
+void SoundReader::open() {
+    static SF_VIRTUAL_IO fromMemory{
+        [](void* memory) -> sf_count_t { return std::ssize(static_cast<Memory*>(memory)->bytes); },
+        [](sf_count_t offset, int from, void* memory) -> sf_count_t {
+            auto& [bytes, place] = *static_cast<Memory*>(memory);
+            const sf_count_t origin = from == SEEK_SET ? 0 : from == SEEK_CUR ? place : std::ssize(bytes);
+            return place = origin + std::clamp<sf_count_t>(offset, -origin, std::ssize(bytes) - origin);
+        },
+        [](void* to, sf_count_t count, void* memory) -> sf_count_t {
+            auto& [bytes, place] = *static_cast<Memory*>(memory);
+            const auto copied = static_cast<sf_count_t>(bytes.copy(static_cast<char*>(to), count, place));
+            place += copied;
+            return copied;
+        },
+        nullptr, [](void* memory) -> sf_count_t { return static_cast<Memory*>(memory)->place; }};
     SF_INFO info{};
-    file_.reset(sf_open(path.c_str(), SFM_READ, &info));
+    if (memory_ != nullptr) {
+        memory_->place = 0;
+    }
+    file_.reset(memory_ != nullptr ? sf_open_virtual(&fromMemory, SFM_READ, &info, memory_.get())
+                                   : sf_open(path_.c_str(), SFM_READ, &info));
     if (file_ == nullptr) {
-        throw InputError({path}, fmt::format("cannot be read as sound: {}", sf_strerror(nullptr)));
+        throw InputError({path_}, fmt::format("cannot be read as sound: {}", sf_strerror(nullptr)));
     }
     sampleRate_ = info.samplerate;
     channelCount_ = info.channels;
     frameCount_ = info.frames;
-    if (frameCount_ == SF_COUNT_MAX && fs::is_regular_file(place)) {
-        // A FLAC file that was never closed does not say its length.
-        std::vector<float> frames(static_cast<std::size_t>(256) * channelCount_);
-        frameCount_ = 0;
-        while (const sf_count_t count = sf_readf_float(file_.get(), frames.data(), 256)) {
-            frameCount_ += count;
-        }
-        info = {};
-        file_.reset(sf_open(path.c_str(), SFM_READ, &info));
-    }
 }
 
 bool SoundReader::isAmbisonic() const {

@@ -29,7 +29,16 @@ public:
     std::span<float> read(std::span<float> frames);
 
 private:
+    /// A copy of the file, where the thread reads through copies.
+    struct Memory {
+        std::string_view bytes;
+        std::int64_t place = 0;
+    };
+
+    void open();
+
     std::string path_;
+    std::unique_ptr<Memory> memory_;
     std::unique_ptr<sf_private_tag, SoundFileCloser> file_;
     int sampleRate_ = 0;
     int channelCount_ = 0;

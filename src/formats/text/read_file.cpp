@@ -1,6 +1,7 @@
 #include "src/formats/text/read_file.h"
 
 #include "src/formats/text/encoding.h"
+#include "src/formats/text/file_copies.h"
 #include "src/formats/text/input_error.h"
 
 #include <fmt/format.h>
@@ -35,6 +36,11 @@ std::string readBytes(const std::string& path, std::size_t mostBytes) {
     if (const BuiltInFile* builtIn = findBuiltIn(path)) {
         return std::string(builtIn->bytes);
     }
+    ReadThroughCopies* copies = ReadThroughCopies::active();
+    return copies != nullptr ? copies->read(path, mostBytes) : readBytesFromDisk(path, mostBytes);
+}
+
+std::string readBytesFromDisk(const std::string& path, std::size_t mostBytes) {
     const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path.c_str(), "rbe"), std::fclose);
     if (file == nullptr) {
         throw readError(path, errno);
@@ -77,7 +83,9 @@ std::string BuiltInFolder::locate(const std::string& nameOrPath, const std::stri
     }
     std::string path = pathBeside(from, nameOrPath);
     std::error_code ignored;
-    if (!nameOrPath.empty() && (findBuiltIn(path) != nullptr || std::filesystem::exists(path, ignored))) {
+    const ReadThroughCopies* copies = ReadThroughCopies::active();
+    const bool exists = copies != nullptr ? copies->has(path) : std::filesystem::exists(path, ignored);
+    if (!nameOrPath.empty() && (findBuiltIn(path) != nullptr || exists)) {
         return path;
     }
     if (nameOrPath.find_first_of("/.") != std::string::npos) {

@@ -16,6 +16,8 @@ std::span<const BuiltInFile> builtInFiles();
 
 /// Throws ReadError if the file cannot be read, and InputError if it is longer than `mostBytes`.
 std::string readBytes(const std::string& path, std::size_t mostBytes);
+/// The same, past built-in files and copies.
+std::string readBytesFromDisk(const std::string& path, std::size_t mostBytes);
 
 /// A user's text file as UTF-8 with "\n" line ends, however it was saved. Throws InputError.
 std::string readText(const std::string& path);

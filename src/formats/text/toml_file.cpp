@@ -213,7 +213,10 @@ void writeTable(const Node& table, const std::string& prefix, std::string& text)
         if (getsHeading(entry)) {
             const std::string path = prefix + keyText(entry.key);
             for (const Node& item : entry.items()) {
-                text += entry.isTable() ? "\n[" + path + "]\n" : "\n[[" + path + "]]\n";
+                // The headings of its own tables say that it is there.
+                if (!entry.isTable() || item.entries().empty() || !std::ranges::all_of(item.entries(), getsHeading)) {
+                    text += entry.isTable() ? "\n[" + path + "]\n" : "\n[[" + path + "]]\n";
+                }
                 writeTable(item, path + ".", text);
             }
         }

@@ -79,7 +79,7 @@ std::string freeFolderFor(const SetOrgan& organ, const std::string& consolesFold
     return folder;
 }
 
-std::optional<ImportedOrgan> importOrgan(OrganSet set, const std::string& folder, const Progress& progress) {
+std::optional<ImportedOrgan> importOrgan(OrganSet set, const std::string& folder, const ImportProgress& progress) {
     requireRoomIn(folder, {kImportedConsoleFile, "ranks", "credits"});
     SetOrgan& organ = set.organ;
     const std::optional<Fitting> fitting = buildRanks(set, progress);

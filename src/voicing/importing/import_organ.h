@@ -18,6 +18,6 @@ std::string freeFolderFor(const SetOrgan& organ, const std::string& consolesFold
 
 /// Fits the set's pipes and writes its console into `folder`. Nothing is overwritten, and nothing is written unless all
 /// is. Returns nothing if it was cancelled. Throws InputError.
-std::optional<ImportedOrgan> importOrgan(OrganSet set, const std::string& folder, const Progress& progress);
+std::optional<ImportedOrgan> importOrgan(OrganSet set, const std::string& folder, const ImportProgress& progress);
 
 } // namespace halfmoon

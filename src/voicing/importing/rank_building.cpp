@@ -39,7 +39,7 @@ public:
     std::size_t sampleCount() const { return samples_.size(); }
 
     /// False if it was cancelled.
-    bool fit(const Progress& progress) {
+    bool fit(const ImportProgress& progress) {
         SampleRankOptions options{.name = rank_.name,
                                   .credit = creditLine(),
                                   .isReed = isNameOfReed(rank_.name),
@@ -223,7 +223,7 @@ private:
 
 } // namespace
 
-std::optional<Fitting> buildRanks(OrganSet& set, const Progress& progress) {
+std::optional<Fitting> buildRanks(OrganSet& set, const ImportProgress& progress) {
     std::size_t total = 0;
     for (const SetRank& rank : set.organ.ranks) {
         total += RankBuilder(set, rank).sampleCount();

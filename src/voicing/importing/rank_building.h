@@ -6,7 +6,7 @@
 namespace halfmoon {
 
 /// Gets the share of the work that is done, from any thread but one at a time. Returning false cancels.
-using Progress = std::function<bool(double)>;
+using ImportProgress = std::function<bool(double)>;
 
 struct Fitting {
     /// For each sample that could not be used: its path and why.
@@ -15,6 +15,6 @@ struct Fitting {
 };
 
 /// Builds every rank of `set` that has a usable sample, on all cores. Returns nothing if it was cancelled.
-std::optional<Fitting> buildRanks(OrganSet& set, const Progress& progress);
+std::optional<Fitting> buildRanks(OrganSet& set, const ImportProgress& progress);
 
 } // namespace halfmoon

@@ -115,7 +115,10 @@ void addUsualCombinations(SetOrgan& organ) {
     }
     const auto fill = [&](std::vector<SetCombination>& steps, int count) {
         for (int step = 0; step < count; ++step) {
-            steps.push_back(drawnAt(organ, step / (count - 1.0)));
+            // A small organ has fewer steps.
+            if (SetCombination drawn = drawnAt(organ, step / (count - 1.0)); step == 0 || drawn != steps.back()) {
+                steps.push_back(std::move(drawn));
+            }
         }
     };
     fill(organ.generals, organ.generals.empty() ? kUsualGeneralCount : 0);

@@ -120,7 +120,8 @@ double addPipe(RankVoice& voice, const StopFile& file, int key, int note) {
     // Its levels are of peaks, and ours RMS.
     const double levelDb = 10 * std::log10(power / 2) + file.curve(kVolume, key, -100, 20);
     voice.levelDb[note] = std::clamp(levelDb - kPlainPipeDb, -60.0, 20.0);
-    voice.harmonicsDb[note] = normalisedDb(levelsDb);
+    voice.harmonicsDb[note] =
+        transformed<std::vector<double>>(normalisedDb(levelsDb), [](double db) { return std::max(db, kAbsentDb); });
     voice.releases[note] = {{.seconds = kSecondsOfRelease * file.curve(kReleaseTime, key, 0.005, 2, 0.03)}};
     voice.unsteadiness[note] = {.cents = 0.2 + 0.3 * file.curve(kInstability, key, 0, 10)};
     return strayingPower / power;

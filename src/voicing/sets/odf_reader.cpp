@@ -152,7 +152,6 @@ private:
         organ().keyboards.push_back({division.id, name, number == 0, lowest, std::min(lowest + width, kNoteCount) - 1});
 
         std::vector<const IniSection*> knobs;
-        IdMaker ids({"tremulant"});
         for (Sounding& stop : sounding_) {
             if (stop.manual != number) {
                 continue;
@@ -162,15 +161,22 @@ private:
             if (place == knobs.size()) {
                 knobs.push_back(stop.knob);
                 const std::string stopName = nameOf(*stop.section, *stop.knob);
-                division.stops.push_back({ids.idFor(stopName, "stop"), stopName});
+                division.stops.push_back({{}, stopName});
             }
             std::vector<RankSpan>& spans = division.stops[place].spans;
             spans.insert(spans.end(), stop.spans.begin(), stop.spans.end());
             if (spans.size() > kMostSpansInStop) {
                 stop.section->fail("", fmt::format("the stop is spliced from more than {} pieces", kMostSpansInStop));
             }
-            stop.id = division.id + "." + division.stops[place].id;
-            noteControl(*stop.section, *stop.knob, stop.id);
+        }
+        nameHalves(division.stops);
+        IdMaker ids({"tremulant"});
+        std::ranges::for_each(division.stops, [&](SetStop& stop) { stop.id = ids.idFor(stop.name, "stop"); });
+        for (Sounding& stop : sounding_) {
+            if (stop.manual == number) {
+                stop.id = division.id + "." + division.stops[std::ranges::find(knobs, stop.knob) - knobs.begin()].id;
+                noteControl(*stop.section, *stop.knob, stop.id);
+            }
         }
         for (SetStop& stop : division.stops) {
             const bool hadPositions = keepOnePosition(stop.spans, ranks_.all(), file_);

@@ -74,6 +74,19 @@ bool isNoise(const IniSection& stop, const std::vector<RankSpan>& spans, const s
            nameHasAny(stop.text("Name"), kNoiseWords) || std::ranges::all_of(spans, isNamedNoise);
 }
 
+void nameHalves(std::vector<SetStop>& stops) {
+    for (SetStop& bass : stops) {
+        const auto isItsTreble = [&](const SetStop& other) {
+            return other.name == bass.name && std::ranges::min(other.spans, {}, &RankSpan::lowestKey).lowestKey >
+                                                  std::ranges::max(bass.spans, {}, &RankSpan::highestKey).highestKey;
+        };
+        if (const auto treble = std::ranges::find_if(stops, isItsTreble); treble != stops.end()) {
+            bass.name += " bass";
+            treble->name += " treble";
+        }
+    }
+}
+
 bool isFader(const IniSection& enclosure, bool setHasPositions) {
     const std::string name = enclosure.text("Name");
     const bool isNamedSo = nameHasAny(name, {"volume", "level", "mix", "gain"}) || nameHasAny(name, kNoiseWords) ||

@@ -9,6 +9,9 @@ namespace halfmoon {
 /// Of blowers, drawknobs, key actions and the like. `spans` are what the stop plays.
 bool isNoise(const IniSection& stop, const std::vector<RankSpan>& spans, const std::vector<SetRank>& ranks);
 
+/// Where the two halves of a divided stop have one name, adds "bass" and "treble" to it.
+void nameHalves(std::vector<SetStop>& stops);
+
 /// Whether an enclosure is a fader of the set's mixer, and no swell box.
 bool isFader(const IniSection& enclosure, bool setHasPositions);
 

@@ -135,7 +135,8 @@ private slots:
     void itSaysWhatWasFilledAndLeftOut() {
         QVERIFY2(imported_.out.contains("8 pipes with a missing or damaged sample"), qPrintable(imported_.out));
         QVERIFY(imported_.out.contains("Great Lost 8'"));
-        CHECK_NEAR(toneDb(held("stop.great.flute-8", 64).right, hzOfKey(64)), db(amplitudeOfKey(64)), 6);
+        const auto levelDbOf = [&](int key) { return toneDb(held("stop.great.flute-8", key).mono(), hzOfKey(key)); };
+        CHECK_BETWEEN(levelDbOf(64), levelDbOf(63) - 0.5, levelDbOf(66) + 0.5);
     }
 
     void namesAndCreditsAreCarriedAsText() {

@@ -82,9 +82,9 @@ private slots:
         QCOMPARE(stops[0].spans[1].highestKey, 70);
     }
 
-    void referencesThatGoRoundEnd() {
+    void referencesThatGoRoundAreRefused() {
         const std::string text = kTwoStops + "Pipe001=REF:1:2:2\nPipe002=REF:1:2:1\n";
-        QCOMPARE(organOf(text).divisions.at(0).stops.at(1).spans.at(0).lowestKey, 62);
+        QVERIFY(errorOf([&] { organOf(text); }).contains("leads to no pipe"));
     }
 
     void ranksAreStackedSplicedAndBorrowedAtTheOctave() {

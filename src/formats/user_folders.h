@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+namespace halfmoon {
+
+/// `name` in Halfmoon's folder under XDG_CONFIG_HOME, for the set-up, or under XDG_DATA_HOME, for what users make.
+std::string configPath(const std::string& name);
+std::string dataPath(const std::string& name);
+
+/// Where the player's own profiles are kept.
+std::string ownProfileFolder();
+
+} // namespace halfmoon
