@@ -161,38 +161,46 @@ def registration(drawn: str, retired: str = "") -> str:
 
 
 def procession() -> Piece:
-    """In D: the principal chorus, an oboe tune over the choir flutes, the strings, and a crescendo to full organ."""
+    """In D: a tuba tune over the chorus, an oboe over the choir flutes, the strings, and a crescendo to full organ."""
     piece = Piece("Procession", swing=0.5)
     piece.tempo(0, 92)
     # Stop by stop, since the player's pistons may hold anything.
     chorus = """great.principal great.rohrflote great.octave great.twelfth great.fifteenth great.mixture swell.gedeckt
                 swell.viola swell.principal swell.plein-jeu swell.trompette pedal.principal pedal.subbass pedal.octave
                 pedal.choralbass great.trumpet pedal.posaune swell.clarion swell-to-great great-to-pedal
-                swell-to-pedal"""
+                swell-to-pedal great.bourdon great.harmonic-flute swell.bassoon pedal.contra-bourdon pedal.mixture
+                pedal.trumpet pedal.bourdon choir.tuba swell.oboe swell-to-great-sub swell-to-great-super"""
     piece.press(0, "cancel")
     piece.set(0, "swell.swell=1 choir.swell=1 crescendo=0 " + registration(chorus))
 
+    tune = """d5:1.5 e5:0.5 f#5:1 a5 | g5:1.5 f#5:0.5 e5:2 | f#5:1 b5 a5 d5 | g5 f#5 e5:2 |
+        a5:1.5 g5:0.5 f#5:1 d5 | b5:1.5 a5:0.5 g5:1 e5 | f#5:0.5 g5 a5:1 e5:1.5 d5:0.5"""
+
     def theme(beat: float) -> None:
-        piece.play(GREAT, beat, """d5:1.5 e5:0.5 f#5:1 a5 | g5:1.5 f#5:0.5 e5:2 | f#5:1 b5 a5 d5 | g5 f#5 e5:2 |
-            a5:1.5 g5:0.5 f#5:1 d5 | b5:1.5 a5:0.5 g5:1 e5 | f#5:0.5 g5 a5:1 e5:1.5 d5:0.5""", held=0.92)
+        piece.play(GREAT, beat, tune, held=0.92)
+        piece.play(GREAT, beat, """f#3+a3+d4:2 f#3+a3+d4 | g3+b3+d4 a3+c#4+e4 | a3+d4:1 b3+d4 a3+d4 b3+d4 |
+            g3+b3+e4 f#3+a3+d4 a3+c#4+e4:2 | e3+a3+e4 f#3+a3+d4 | g3+b3+d4 g3+b3+e4 | f#3+a3+d4 g3+a3+e4""", held=0.95)
         piece.play(GREAT, beat, """f#4+a4:2 a4+d5 | b4+d5 a4+c#5 | a4+d5:1 g4+d5 f#4+d5 f#4+b4 | b4+e5 a4+d5 a4+c#5:2 |
             a4+e5 a4+d5:1 f#4+a4 | g4+d5:2 b4+e5:1 g4+b4 | a4+d5:2 g4+c#5""", held=0.92)
         piece.play(PEDAL, beat, """d3:2 d3:1 f#2 | g2:2 a2 | d3:1 g2 d3 b2 | e2 d2 a2:2 | c#3 d3 | g2 e2 |
             a2 a2""", held=0.88)
 
     theme(0)
-    piece.play(GREAT, 28, "f#4+a4+d5:3", held=0.9)
+    piece.play(CHOIR, 0, tune + " d5:3", held=0.92)
+    piece.play(GREAT, 28, "a3+d4+f#4+a4+d5:3", held=0.9)
     piece.play(PEDAL, 28, "d2:3", held=0.9)
 
     piece.tempo(32, 84)
-    quiet = "swell.gedeckt swell.oboe swell.tremulant choir.holzgedeckt choir.koppelflote pedal.subbass pedal.bourdon"
+    quiet = """swell.gedeckt swell.flute swell.oboe swell.tremulant choir.holzgedeckt choir.dulciana choir.koppelflote
+               pedal.subbass pedal.bourdon"""
     piece.set(31.6, registration(quiet, retired=chorus))
     piece.play(SWELL, 32, """f#5:1.5 e5:0.5 d5 c#5 b4:1 | g5:1.5 f#5:0.5 e5:2 | e5:0.5 f#5 g5 a5 f#5:1 d5 |
         e5:0.5 d5 c#5 b4 c#5:2""", held=0.98)
     piece.play(CHOIR, 32, "b3+d4:2 d4+f#4 | b3+e4 b3+g4 | c#4+e4 a3+d4 | b3+g4 a#3+f#4", held=0.97)
     piece.play(PEDAL, 32, "b2:4 | e2 | a2:2 d3 | e2 f#2", held=0.95)
 
-    piece.set(47.95, registration("swell.viola swell.celeste swell-to-great", retired="swell.oboe swell.tremulant"))
+    piece.set(47.95, registration("swell.viola swell.celeste swell-to-great",
+                                  retired="swell.flute swell.oboe swell.tremulant"))
     piece.sweep("swell.swell", (46.5, 48), (1, 0.25))
     piece.sweep("swell.swell", (49, 55), (0.25, 1))
     piece.play(SWELL, 48, "b3+d4+g4+b4:2 a3+d4+f#4+a4 | g3+e4+g4+b4 a3+e4+a4+c#5", held=0.98)
@@ -242,10 +250,13 @@ def matinee() -> Piece:
         piece.sweep("solo.swell", (start + 4, start + 6), (0.5, 1))
 
     piece.set(47.5, registration("solo.tibia-8 solo.piccolo-4 solo.piccolo-2 solo.xylophone", retired=ballad))
+    piece.set(47.9, registration("accompaniment.tambourine"))
     piece.play(UPPER, 48, """bb4:0.5 eb5 g5 bb5 g5 eb5 | d5 eb5 g5:1 bb5 | c6:0.5 bb5 g5 e5 g5 bb5 | db6 c6 g5:1 e5 |
         f5:0.5 ab5 c6 ab5 f5 c5 | d5 f5 ab5 c6 bb5 ab5 | g5:1 eb5:0.5 g5 bb5:1 | ab5:0.5 f5 d5 bb4 r:1""", held=0.7)
     full = ballad + " solo.tuba-8 solo.diapason-8 solo.twelfth solo.glockenspiel pedal.ophicleide-16"
     piece.set(71.5, registration(full, retired="solo.xylophone"))
+    piece.set(71.9, registration("accompaniment.tap-cymbal", retired="accompaniment.tambourine"))
+    piece.set(95.9, registration("", retired="accompaniment.tap-cymbal"))
     piece.play(UPPER, 72, """eb5+g5+bb5:2 g5+eb6:1 | db5+g5+bb5:2 g5+db6:1 | eb5+ab5+c6:2 ab5+c6+eb6:1 |
         f5+ab5+b5:2 ab5+f6:1 |
         g5+bb5+eb6 eb5+bb5 eb5+g5 | eb5+a5+c6:2 eb5+a5:1 | d5+ab5+bb5 d5+g5:1.5 d5+f5:0.5 | g4+bb4+eb5:3""", held=0.96)

@@ -53,6 +53,7 @@ Item {
         y: generals.y
         pipes: board.pipes
         size: board.studSize
+        studs: true
     }
     PistonRow {
         id: generals

@@ -14,7 +14,7 @@ Wood {
     readonly property var shoes: Handles.at(organ, "floor")
     readonly property bool hasOthers: Array.from(organ.groups).some(group => group.place !== "floor")
     // A board always has about this many cells, since a fingertip is a share of the window.
-    readonly property int mostOnAPage: 84
+    readonly property int mostOnAPage: 78
     readonly property var stopPages: {
         const pages = [];
         let count = Infinity;

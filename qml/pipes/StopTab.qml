@@ -7,7 +7,7 @@ StopHandle {
 
     // Of lettering along the length: it runs from the hinge to the tip.
     property bool readsToTip: false
-    readonly property bool narrow: height > 2.2 * width
+    readonly property bool narrow: height > 1.9 * width
     readonly property color plastic: ({ white: "#f6efdc", red: "#c2281b", amber: "#f0b53a", black: "#34302d" })[stop.colour]
     readonly property bool dark: stop.colour === "red" || stop.colour === "black"
     readonly property color paint: drawn ? Qt.lighter(plastic, dark ? 1.25 : 1.04) : Qt.tint(plastic, "#52301c08")

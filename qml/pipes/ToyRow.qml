@@ -8,6 +8,8 @@ Row {
 
     required property PipesModel pipes
     required property real size
+    // Otherwise they are oblong, with room for larger lettering.
+    property bool studs: false
 
     Repeater {
         model: row.pipes.toys
@@ -15,12 +17,12 @@ Row {
         Piston {
             required property StopModel modelData
 
-            width: row.size
+            width: Math.round(row.size * (row.studs ? 1 : 1.5))
             height: row.size
             pipes: row.pipes
             control: modelData.control
             legend: modelData.name
-            stud: true
+            stud: row.studs
             playedByHolding: true
         }
     }

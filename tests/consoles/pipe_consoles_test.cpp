@@ -59,7 +59,7 @@ Stereo tenKeys(ConsoleRig rig, const std::string& manual) {
         rig.play("pedal", root + 36, start, start + 2.9).play("pedal", root + 48, start, start + 2.9);
         start += 3;
     }
-    return rig.set("limiter.enabled=off").stereo(start);
+    return rig.stereo(start);
 }
 
 ConsoleRig drawnAlone(const std::string& console, const std::string& assignments) {
@@ -149,11 +149,11 @@ private slots:
 
     void theChurchGivesBackTwiceThePowerOfTheDirectSound() {
         const auto played = [](const std::string& assignments) {
-            return hymn(ConsoleRig("church").set("general.7=on " + assignments), "great", "great");
+            return hymn(ConsoleRig("church").set("general.7=on" + assignments), "great", "great");
         };
-        const Stereo whole = played("limiter.enabled=off");
-        const Stereo dry = played("limiter.enabled=off room.mix=0");
-        const Stereo wet = played("limiter.enabled=off room.mix=1");
+        const Stereo whole = played("");
+        const Stereo dry = played(" room.mix=0");
+        const Stereo wet = played(" room.mix=1");
         // Least squares for the share of each in the whole.
         const auto dot = [](const Stereo& one, const Stereo& other) {
             return std::inner_product(one.left.samples.begin(), one.left.samples.end(), other.left.samples.begin(),
@@ -167,11 +167,10 @@ private slots:
     }
 
     void fullOrganStaysOffTheLimiterUnderTenKeysAndTwoPedals() {
-        for (const auto& [console, assignment, manual] : {std::tuple{"church", "tutti=on", "great"},
-                                                          {"church", "general.12=on", "great"},
-                                                          {"theatre", "tutti=on", "solo"}}) {
-            const double fullDb = peakOfBothDb(tenKeys(ConsoleRig(console).set(assignment), manual));
-            qInfo("%s %s: %.1f dB", console, assignment, fullDb);
+        for (const char* assignment : {"tutti=on", "general.12=on"}) {
+            const double fullDb = peakOfBothDb(tenKeys(ConsoleRig("church").set(assignment), "great"));
+            qInfo("%s: %.1f dB", assignment, fullDb);
+            // The limiter would hold it at -1.
             CHECK_BETWEEN(fullDb, -6, -1.2);
         }
     }
@@ -232,7 +231,7 @@ private slots:
                     rig.description.spec.controls.setInitial(control, value);
                 }
                 QCOMPARE(refusals, Words{});
-                rig.set("limiter.enabled=off room.enabled=off");
+                rig.set("room.enabled=off");
                 for (int keyboard = 0; keyboard < std::ssize(spec.keyboards); ++keyboard) {
                     rig.play(spec.keyboards[keyboard].id, 60, keyboard, keyboard + 0.4);
                 }

@@ -13,20 +13,45 @@ OrganCase {
 
     function test_everyStopIsWithinReachAndNamed(data: var): void {
         rig.load(data.organ);
-        const ids = Array.from(rig.unwiredControls()).filter(id => /^(stop|coupler|general|divisional)\.|tremulant$/.test(id));
+        const ids = Array.from(rig.unwiredControls()).filter(id => /^(stop|coupler|ventil|toy|general|divisional)\.|tremulant$/.test(id));
         for (const [view, width, height] of [["console", 1280, 800], ["panel", 800, 480], ["panel", 480, 800]]) {
             resize(width, height);
             Pages.showView(view);
             settle();
-            const handles = allThat(item => item instanceof StopHandle || item instanceof Piston, null);
-            compare(ids.filter(id => !handles.some(handle => handle.control.controlId === id)), []);
-            for (const handle of handles) {
-                const place = spot(handle, 0.5, 0.5);
-                verify(place.x > 0 && place.x < width && place.y > 0 && place.y < height, handle.objectName + " is in sight");
-                verify(view === "console" || Math.min(handle.width, handle.height) >= Theme.touch - 1, handle.objectName + " fits a finger");
-                verify(handle.activeFocusOnTab && rig.spoken(handle).name !== "");
+            const reached = new Set();
+            for (let page = 0; page === 0 || has("panel page of stops " + page); ++page) {
+                if (has("panel page of stops " + page)) {
+                    tap("panel page of stops " + page);
+                }
+                for (const handle of allThat(item => item instanceof StopHandle || item instanceof Piston, null)) {
+                    const place = spot(handle, 0.5, 0.5);
+                    verify(place.x > 0 && place.x < width && place.y > 0 && place.y < height, handle.objectName + " is in sight");
+                    verify(view === "console" || Math.min(handle.width, handle.height) >= Theme.touch - 1, handle.objectName + " fits a finger");
+                    verify(handle.activeFocusOnTab && rig.spoken(handle).name !== "");
+                    reached.add(handle.control.controlId);
+                }
             }
+            compare(ids.filter(id => !reached.has(id)), []);
         }
+    }
+
+    function test_aToySoundsWhileItsPistonIsHeld(): void {
+        rig.load("theatre");
+        verify(rig.listen().db < -80);
+        touch({ 0: spot(find("toy.auto-horn"), 0.5, 0.5) });
+        verify(rig.listen().db > -45);
+        compare(rig.value("toy.auto-horn"), "on");
+        liftAll();
+        compare(rig.value("toy.auto-horn"), "off");
+    }
+
+    function test_reedsOffDimsTheReedsThatAreDrawn(): void {
+        rig.load("church");
+        tapAndFollow("general.8");
+        tapAndFollow("ventil.reeds-off");
+        const trumpet = find("stop.great.trumpet");
+        verify(trumpet.drawn && trumpet.opacity < find("stop.great.mixture").opacity);
+        compare(trumpet.Accessible.description, "Silenced by a ventil");
     }
 
     function test_eachTabOfTheHorseshoeTakesItsOwnTouch(): void {
