@@ -177,16 +177,16 @@ def procession() -> Piece:
         a5:1.5 g5:0.5 f#5:1 d5 | b5:1.5 a5:0.5 g5:1 e5 | f#5:0.5 g5 a5:1 e5:1.5 d5:0.5"""
 
     def theme(beat: float) -> None:
-        piece.play(GREAT, beat, tune, held=0.92)
+        piece.play(GREAT, beat, tune, held=0.95)
         piece.play(GREAT, beat, """f#3+a3+d4:2 f#3+a3+d4 | g3+b3+d4 a3+c#4+e4 | a3+d4:1 b3+d4 a3+d4 b3+d4 |
             g3+b3+e4 f#3+a3+d4 a3+c#4+e4:2 | e3+a3+e4 f#3+a3+d4 | g3+b3+d4 g3+b3+e4 | f#3+a3+d4 g3+a3+e4""", held=0.95)
         piece.play(GREAT, beat, """f#4+a4:2 a4+d5 | b4+d5 a4+c#5 | a4+d5:1 g4+d5 f#4+d5 f#4+b4 | b4+e5 a4+d5 a4+c#5:2 |
-            a4+e5 a4+d5:1 f#4+a4 | g4+d5:2 b4+e5:1 g4+b4 | a4+d5:2 g4+c#5""", held=0.92)
+            a4+e5 a4+d5:1 f#4+a4 | g4+d5:2 b4+e5:1 g4+b4 | a4+d5:2 g4+c#5""", held=0.95)
         piece.play(PEDAL, beat, """d3:2 d3:1 f#2 | g2:2 a2 | d3:1 g2 d3 b2 | e2 d2 a2:2 | c#3 d3 | g2 e2 |
             a2 a2""", held=0.88)
 
     theme(0)
-    piece.play(CHOIR, 0, tune + " d5:3", held=0.92)
+    piece.play(CHOIR, 0, tune + " d5:3", held=0.95)
     piece.play(GREAT, 28, "a3+d4+f#4+a4+d5:3", held=0.9)
     piece.play(PEDAL, 28, "d2:3", held=0.9)
 
