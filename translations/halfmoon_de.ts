@@ -1479,10 +1479,6 @@
         <translation>Temperatur</translation>
     </message>
     <message>
-        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
-        <translation>Drei Manuale und 32 Pedaltasten: 36 Register mit Zügen, in einer Steinkirche.</translation>
-    </message>
-    <message>
         <source>Tibia</source>
         <translation>Tibia</translation>
     </message>
@@ -1497,10 +1493,6 @@
     <message>
         <source>Tutti</source>
         <translation>Tutti</translation>
-    </message>
-    <message>
-        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
-        <translation>Zwei Manuale und acht Reihen in zwei Kammern, mit Second Touch und gestimmtem Schlagwerk.</translation>
     </message>
     <message>
         <source>Vallotti</source>
@@ -1645,6 +1637,150 @@
     <message>
         <source>Two microphones on the drum</source>
         <translation>Zwei Mikrofone an der Trommel</translation>
+    </message>
+    <message>
+        <source>Ahrend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ballads</source>
+        <translation>Balladen</translation>
+    </message>
+    <message>
+        <source>Baroque</source>
+        <translation>Barock</translation>
+    </message>
+    <message>
+        <source>Celestes</source>
+        <translation>Schwebungen</translation>
+    </message>
+    <message>
+        <source>Comedy chase</source>
+        <translation>Verfolgungsjagd</translation>
+    </message>
+    <message>
+        <source>Congregation</source>
+        <translation>Gemeindegesang</translation>
+    </message>
+    <message>
+        <source>Cornet and Krummhorn</source>
+        <translation>Kornett und Krummhorn</translation>
+    </message>
+    <message>
+        <source>Foundations and oboe</source>
+        <translation>Grundstimmen und Oboe</translation>
+    </message>
+    <message>
+        <source>French toccata</source>
+        <translation>Französische Toccata</translation>
+    </message>
+    <message>
+        <source>Grand finale</source>
+        <translation>Großes Finale</translation>
+    </message>
+    <message>
+        <source>Grand jeu</source>
+        <translation>Grand jeu</translation>
+    </message>
+    <message>
+        <source>Hymn without pedals</source>
+        <translation>Choral ohne Pedal</translation>
+    </message>
+    <message>
+        <source>Hymns</source>
+        <translation>Choräle</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last verse</source>
+        <translation>Letzte Strophe</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>March</source>
+        <translation>Marsch</translation>
+    </message>
+    <message>
+        <source>Music box</source>
+        <translation>Spieldose</translation>
+    </message>
+    <message>
+        <source>Organo pleno</source>
+        <translation>Organo pleno</translation>
+    </message>
+    <message>
+        <source>Quickstep</source>
+        <translation>Quickstep</translation>
+    </message>
+    <message>
+        <source>Quiet verse</source>
+        <translation>Leise Strophe</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <translation>Rhythmus</translation>
+    </message>
+    <message>
+        <source>Romantic</source>
+        <translation>Romantik</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sesquialtera solo</source>
+        <translation>Sesquialtera-Solo</translation>
+    </message>
+    <message>
+        <source>Shimmering strings</source>
+        <translation>Schimmernde Streicher</translation>
+    </message>
+    <message>
+        <source>Silent film</source>
+        <translation>Stummfilm</translation>
+    </message>
+    <message>
+        <source>Sleigh ride</source>
+        <translation>Schlittenfahrt</translation>
+    </message>
+    <message>
+        <source>Spanish dance</source>
+        <translation>Spanischer Tanz</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 42 stops on drawknobs, in a stone church.</source>
+        <translation>Drei Manuale und 32 Pedaltasten: 42 Register mit Zügen, in einer Steinkirche.</translation>
+    </message>
+    <message>
+        <source>Tibia and Vox</source>
+        <translation>Tibia und Vox</translation>
+    </message>
+    <message>
+        <source>Trio sonata</source>
+        <translation>Triosonate</translation>
+    </message>
+    <message>
+        <source>Tuba serenade</source>
+        <translation>Tuba-Serenade</translation>
+    </message>
+    <message>
+        <source>Tuba tune</source>
+        <translation>Tuba-Solo</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
+        <translation>Zwei Manuale und zehn Pfeifenreihen in zwei Kammern, mit Second Touch, Schlagwerk und Effekten.</translation>
     </message>
 </context>
 <context>
@@ -1915,6 +2051,18 @@
     <message>
         <source>Left out</source>
         <translation>Weggelassen</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2544,10 @@
         <source>Sounding through the crescendo or the tutti</source>
         <translation>Klingt durch Crescendo oder Tutti</translation>
     </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Durch ein Sperrventil abgestellt</translation>
+    </message>
 </context>
 <context>
     <name>StoredFile</name>
@@ -2425,6 +2577,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation type="unfinished">Die ganze Orgel</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2615,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Nächsthöhere Pfeife</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Die ganze Orgel</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2882,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Das Schlagzeug auf Kanal 10 wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -1479,10 +1479,6 @@
         <translation>Temperamento</translation>
     </message>
     <message>
-        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
-        <translation>Tres teclados y 32 pedales: 36 registros con tiradores, en una iglesia de piedra.</translation>
-    </message>
-    <message>
         <source>Tibia</source>
         <translation>Tibia</translation>
     </message>
@@ -1497,10 +1493,6 @@
     <message>
         <source>Tutti</source>
         <translation>Tutti</translation>
-    </message>
-    <message>
-        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
-        <translation>Dos teclados y ocho hileras en dos cámaras, con segundo toque y percusión afinada.</translation>
     </message>
     <message>
         <source>Vallotti</source>
@@ -1645,6 +1637,150 @@
     <message>
         <source>Two microphones on the drum</source>
         <translation>Dos micrófonos en el tambor</translation>
+    </message>
+    <message>
+        <source>Ahrend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ballads</source>
+        <translation>Baladas</translation>
+    </message>
+    <message>
+        <source>Baroque</source>
+        <translation>Barroco</translation>
+    </message>
+    <message>
+        <source>Celestes</source>
+        <translation>Voces celestes</translation>
+    </message>
+    <message>
+        <source>Comedy chase</source>
+        <translation>Persecución cómica</translation>
+    </message>
+    <message>
+        <source>Congregation</source>
+        <translation>Canto de la asamblea</translation>
+    </message>
+    <message>
+        <source>Cornet and Krummhorn</source>
+        <translation>Corneta y cromorno</translation>
+    </message>
+    <message>
+        <source>Foundations and oboe</source>
+        <translation>Fondos y oboe</translation>
+    </message>
+    <message>
+        <source>French toccata</source>
+        <translation>Tocata francesa</translation>
+    </message>
+    <message>
+        <source>Grand finale</source>
+        <translation>Gran final</translation>
+    </message>
+    <message>
+        <source>Grand jeu</source>
+        <translation>Grand jeu</translation>
+    </message>
+    <message>
+        <source>Hymn without pedals</source>
+        <translation>Himno sin pedal</translation>
+    </message>
+    <message>
+        <source>Hymns</source>
+        <translation>Himnos</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last verse</source>
+        <translation>Última estrofa</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>March</source>
+        <translation>Marcha</translation>
+    </message>
+    <message>
+        <source>Music box</source>
+        <translation>Caja de música</translation>
+    </message>
+    <message>
+        <source>Organo pleno</source>
+        <translation>Organo pleno</translation>
+    </message>
+    <message>
+        <source>Quickstep</source>
+        <translation>Quickstep</translation>
+    </message>
+    <message>
+        <source>Quiet verse</source>
+        <translation>Estrofa suave</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <translation>Ritmo</translation>
+    </message>
+    <message>
+        <source>Romantic</source>
+        <translation>Romántico</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sesquialtera solo</source>
+        <translation>Solo de sesquiáltera</translation>
+    </message>
+    <message>
+        <source>Shimmering strings</source>
+        <translation>Cuerdas brillantes</translation>
+    </message>
+    <message>
+        <source>Silent film</source>
+        <translation>Cine mudo</translation>
+    </message>
+    <message>
+        <source>Sleigh ride</source>
+        <translation>Paseo en trineo</translation>
+    </message>
+    <message>
+        <source>Spanish dance</source>
+        <translation>Danza española</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 42 stops on drawknobs, in a stone church.</source>
+        <translation>Tres teclados y 32 pedales: 42 registros con tiradores, en una iglesia de piedra.</translation>
+    </message>
+    <message>
+        <source>Tibia and Vox</source>
+        <translation>Tibia y Vox</translation>
+    </message>
+    <message>
+        <source>Trio sonata</source>
+        <translation>Sonata en trío</translation>
+    </message>
+    <message>
+        <source>Tuba serenade</source>
+        <translation>Serenata de tuba</translation>
+    </message>
+    <message>
+        <source>Tuba tune</source>
+        <translation>Solo de tuba</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
+        <translation>Dos manuales y diez hileras en dos cámaras, con segundo toque, percusiones y efectos.</translation>
     </message>
 </context>
 <context>
@@ -1915,6 +2051,18 @@
     <message>
         <source>Left out</source>
         <translation>Omitida</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2544,10 @@
         <source>Sounding through the crescendo or the tutti</source>
         <translation>Suena por el crescendo o el tutti</translation>
     </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Silenciado por una válvula de corte</translation>
+    </message>
 </context>
 <context>
     <name>StoredFile</name>
@@ -2425,6 +2577,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation type="unfinished">Todo el órgano</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2615,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Tubo siguiente</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Todo el órgano</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2882,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Se omite la batería del canal 10.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -1479,10 +1479,6 @@
         <translation>Tempérament</translation>
     </message>
     <message>
-        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
-        <translation>Trois claviers et 32 marches : 36 jeux à tirants, dans une église de pierre.</translation>
-    </message>
-    <message>
         <source>Tibia</source>
         <translation>Tibia</translation>
     </message>
@@ -1497,10 +1493,6 @@
     <message>
         <source>Tutti</source>
         <translation>Tutti</translation>
-    </message>
-    <message>
-        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
-        <translation>Deux claviers et huit rangs en deux chambres, avec double enfoncement et percussions accordées.</translation>
     </message>
     <message>
         <source>Vallotti</source>
@@ -1645,6 +1637,150 @@
     <message>
         <source>Two microphones on the drum</source>
         <translation>Deux micros sur le tambour</translation>
+    </message>
+    <message>
+        <source>Ahrend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ballads</source>
+        <translation>Ballades</translation>
+    </message>
+    <message>
+        <source>Baroque</source>
+        <translation>Baroque</translation>
+    </message>
+    <message>
+        <source>Celestes</source>
+        <translation>Voix célestes</translation>
+    </message>
+    <message>
+        <source>Comedy chase</source>
+        <translation>Poursuite burlesque</translation>
+    </message>
+    <message>
+        <source>Congregation</source>
+        <translation>Chant d&apos;assemblée</translation>
+    </message>
+    <message>
+        <source>Cornet and Krummhorn</source>
+        <translation>Cornet et cromorne</translation>
+    </message>
+    <message>
+        <source>Foundations and oboe</source>
+        <translation>Fonds et hautbois</translation>
+    </message>
+    <message>
+        <source>French toccata</source>
+        <translation>Toccata française</translation>
+    </message>
+    <message>
+        <source>Grand finale</source>
+        <translation>Grand final</translation>
+    </message>
+    <message>
+        <source>Grand jeu</source>
+        <translation>Grand jeu</translation>
+    </message>
+    <message>
+        <source>Hymn without pedals</source>
+        <translation>Cantique sans pédalier</translation>
+    </message>
+    <message>
+        <source>Hymns</source>
+        <translation>Cantiques</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last verse</source>
+        <translation>Dernier couplet</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>March</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>Music box</source>
+        <translation>Boîte à musique</translation>
+    </message>
+    <message>
+        <source>Organo pleno</source>
+        <translation>Organo pleno</translation>
+    </message>
+    <message>
+        <source>Quickstep</source>
+        <translation>Quickstep</translation>
+    </message>
+    <message>
+        <source>Quiet verse</source>
+        <translation>Couplet doux</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <translation>Rythme</translation>
+    </message>
+    <message>
+        <source>Romantic</source>
+        <translation>Romantique</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sesquialtera solo</source>
+        <translation>Récit de sesquialtera</translation>
+    </message>
+    <message>
+        <source>Shimmering strings</source>
+        <translation>Cordes chatoyantes</translation>
+    </message>
+    <message>
+        <source>Silent film</source>
+        <translation>Cinéma muet</translation>
+    </message>
+    <message>
+        <source>Sleigh ride</source>
+        <translation>Promenade en traîneau</translation>
+    </message>
+    <message>
+        <source>Spanish dance</source>
+        <translation>Danse espagnole</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 42 stops on drawknobs, in a stone church.</source>
+        <translation>Trois claviers et 32 marches : 42 jeux à tirants, dans une église de pierre.</translation>
+    </message>
+    <message>
+        <source>Tibia and Vox</source>
+        <translation>Tibia et Vox</translation>
+    </message>
+    <message>
+        <source>Trio sonata</source>
+        <translation>Sonate en trio</translation>
+    </message>
+    <message>
+        <source>Tuba serenade</source>
+        <translation>Sérénade au tuba</translation>
+    </message>
+    <message>
+        <source>Tuba tune</source>
+        <translation>Solo de tuba</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
+        <translation>Deux claviers et dix rangs dans deux chambres, avec double enfoncement, percussions et bruitages.</translation>
     </message>
 </context>
 <context>
@@ -1915,6 +2051,18 @@
     <message>
         <source>Left out</source>
         <translation>Omise</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2544,10 @@
         <source>Sounding through the crescendo or the tutti</source>
         <translation>Parle par le crescendo ou le tutti</translation>
     </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Coupé par un appel de jeux</translation>
+    </message>
 </context>
 <context>
     <name>StoredFile</name>
@@ -2425,6 +2577,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation type="unfinished">Tout l’orgue</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2615,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Tuyau suivant</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Tout l’orgue</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2882,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>La batterie du canal 10 est ignorée.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -1479,10 +1479,6 @@
         <translation>Stemming</translation>
     </message>
     <message>
-        <source>Three manuals and 32 pedals: 36 stops on drawknobs, in a stone church.</source>
-        <translation>Drie klavieren en 32 pedaaltoetsen: 36 registers met trekkers, in een stenen kerk.</translation>
-    </message>
-    <message>
         <source>Tibia</source>
         <translation>Tibia</translation>
     </message>
@@ -1497,10 +1493,6 @@
     <message>
         <source>Tutti</source>
         <translation>Tutti</translation>
-    </message>
-    <message>
-        <source>Two manuals and eight ranks in two chambers, with second touch and tuned percussions.</source>
-        <translation>Twee klavieren en acht rijen in twee kamers, met second touch en gestemd slagwerk.</translation>
     </message>
     <message>
         <source>Vallotti</source>
@@ -1645,6 +1637,150 @@
     <message>
         <source>Two microphones on the drum</source>
         <translation>Twee microfoons bij de trommel</translation>
+    </message>
+    <message>
+        <source>Ahrend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ballads</source>
+        <translation>Ballads</translation>
+    </message>
+    <message>
+        <source>Baroque</source>
+        <translation>Barok</translation>
+    </message>
+    <message>
+        <source>Celestes</source>
+        <translation>Zwevingen</translation>
+    </message>
+    <message>
+        <source>Comedy chase</source>
+        <translation>Dolle achtervolging</translation>
+    </message>
+    <message>
+        <source>Congregation</source>
+        <translation>Samenzang</translation>
+    </message>
+    <message>
+        <source>Cornet and Krummhorn</source>
+        <translation>Cornet en kromhoorn</translation>
+    </message>
+    <message>
+        <source>Foundations and oboe</source>
+        <translation>Grondstemmen en hobo</translation>
+    </message>
+    <message>
+        <source>French toccata</source>
+        <translation>Franse toccata</translation>
+    </message>
+    <message>
+        <source>Grand finale</source>
+        <translation>Grote finale</translation>
+    </message>
+    <message>
+        <source>Grand jeu</source>
+        <translation>Grand jeu</translation>
+    </message>
+    <message>
+        <source>Hymn without pedals</source>
+        <translation>Koraal zonder pedaal</translation>
+    </message>
+    <message>
+        <source>Hymns</source>
+        <translation>Koralen</translation>
+    </message>
+    <message>
+        <source>Kellner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last verse</source>
+        <translation>Slotvers</translation>
+    </message>
+    <message>
+        <source>Lehman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>March</source>
+        <translation>Mars</translation>
+    </message>
+    <message>
+        <source>Music box</source>
+        <translation>Speeldoos</translation>
+    </message>
+    <message>
+        <source>Organo pleno</source>
+        <translation>Organo pleno</translation>
+    </message>
+    <message>
+        <source>Quickstep</source>
+        <translation>Quickstep</translation>
+    </message>
+    <message>
+        <source>Quiet verse</source>
+        <translation>Zacht vers</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <translation>Ritme</translation>
+    </message>
+    <message>
+        <source>Romantic</source>
+        <translation>Romantiek</translation>
+    </message>
+    <message>
+        <source>Root note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sesquialtera solo</source>
+        <translation>Sesquialter uitkomend</translation>
+    </message>
+    <message>
+        <source>Shimmering strings</source>
+        <translation>Glinsterende strijkers</translation>
+    </message>
+    <message>
+        <source>Silent film</source>
+        <translation>Stomme film</translation>
+    </message>
+    <message>
+        <source>Sleigh ride</source>
+        <translation>Arrensleerit</translation>
+    </message>
+    <message>
+        <source>Spanish dance</source>
+        <translation>Spaanse dans</translation>
+    </message>
+    <message>
+        <source>Three manuals and 32 pedals: 42 stops on drawknobs, in a stone church.</source>
+        <translation>Drie klavieren en 32 pedaaltoetsen: 42 registers met trekkers, in een stenen kerk.</translation>
+    </message>
+    <message>
+        <source>Tibia and Vox</source>
+        <translation>Tibia en Vox</translation>
+    </message>
+    <message>
+        <source>Trio sonata</source>
+        <translation>Triosonate</translation>
+    </message>
+    <message>
+        <source>Tuba serenade</source>
+        <translation>Tubaserenade</translation>
+    </message>
+    <message>
+        <source>Tuba tune</source>
+        <translation>Tubasolo</translation>
+    </message>
+    <message>
+        <source>Tuning of one key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
+        <translation>Twee manualen en tien pijpenrijen in twee kamers, met second touch, slagwerk en effecten.</translation>
     </message>
 </context>
 <context>
@@ -1915,6 +2051,18 @@
     <message>
         <source>Left out</source>
         <translation>Weggelaten</translation>
+    </message>
+    <message>
+        <source>Bass line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low notes press preset keys (%1)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2544,10 @@
         <source>Sounding through the crescendo or the tutti</source>
         <translation>Klinkt door het crescendo of het tutti</translation>
     </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Uitgeschakeld door een afsluiter</translation>
+    </message>
 </context>
 <context>
     <name>StoredFile</name>
@@ -2425,6 +2577,21 @@
     </message>
 </context>
 <context>
+    <name>TuningCard</name>
+    <message>
+        <source>The whole organ</source>
+        <translation type="unfinished">Het hele orgel</translation>
+    </message>
+    <message>
+        <source>From a file or MIDI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tune to a Scala file</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UndoButton</name>
     <message>
         <source>Undo</source>
@@ -2448,10 +2615,6 @@
     <message>
         <source>The pipe above</source>
         <translation>Volgende pijp</translation>
-    </message>
-    <message>
-        <source>The whole organ</source>
-        <translation>Het hele orgel</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2882,18 @@
     <message>
         <source>The drums on channel 10 are left out.</source>
         <translation>Het slagwerk op kanaal 10 wordt weggelaten.</translation>
+    </message>
+    <message>
+        <source>%1 is silent: no stop is drawn for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: its cancel key is down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is silent: all its drawbars are pushed in.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

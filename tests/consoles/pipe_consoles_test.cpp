@@ -125,6 +125,18 @@ private slots:
         QCOMPARE(console.pipePanel.divisions.back().stops.front().pitch, "32′");
     }
 
+    void aPlayersOwnTubaTakesNothingFromTheSuppliedOne() {
+        const auto played = [&](const std::string& name) {
+            const std::string path = folder_.write("own.toml", "extends = \"church\"\ndivisions.choir.stops." + name +
+                                                                   R"( = { voice = "trompette8", feet = 8 })");
+            return drawnAlone(path, "stop.choir." + name + "=on choir.swell=0")
+                .play("choir", 60, 0.5)
+                .run(1.5)
+                .after(1);
+        };
+        CHECK_NEAR(rmsDb(played("tuba")), rmsDb(played("fanfare")), 0.5);
+    }
+
     void aConsoleCanDropWhatTheAdditionsStandOn() {
         const Description console = loadDescription(folder_.write("small.toml", R"(extends = "theatre"
             remove = ["keyboards.pedal", "divisions.pedal", "sources.solo.traps", "sources.solo.ranks.kinura"])"));

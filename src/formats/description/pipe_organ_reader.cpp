@@ -77,25 +77,36 @@ void declareStop(const Node& entry, int division, StopReading& stop, PipeReading
     }
 }
 
+/// A description may have had a stop of this name before the console that it extends got one. If it gives pipes and
+/// pitch itself, the stop is its own, and takes nothing from the addition but its place.
+Node withoutNamesakesKeys(Node stop) {
+    const auto gives = [&](const char* key) { return stop.find(key) != nullptr && !stop.find(key)->inherited; };
+    if (isAddition(stop) && (gives("rank") || (gives("voice") && (gives("feet") || gives("breaks"))))) {
+        std::erase_if(stop.children(), [](const Node& key) { return key.inherited && key.key != "addition"; });
+    }
+    return stop;
+}
+
 /// Stops stand on the jambs as they are written, and additions are numbered last.
 void readStops(PipeReading& reading) {
     struct Written {
-        const Node* entry;
+        Node entry;
         int division;
         StopReading stop;
     };
     std::vector<Written> stops;
     for (int division = 0; division < std::ssize(reading.divisionTables); ++division) {
-        for (const Node& entry : reading.divisionTables[division]->entriesOf("stops")) {
+        for (const Node& merged : reading.divisionTables[division]->entriesOf("stops")) {
+            Node entry = withoutNamesakesKeys(merged);
             if (std::optional<StopReading> stop = readStop(entry, division, reading)) {
-                stops.push_back({&entry, division, std::move(*stop)});
+                stops.push_back({std::move(entry), division, std::move(*stop)});
             }
         }
     }
     for (const bool additions : {false, true}) {
         for (Written& written : stops) {
-            if (isAddition(*written.entry) == additions) {
-                declareStop(*written.entry, written.division, written.stop, reading);
+            if (isAddition(written.entry) == additions) {
+                declareStop(written.entry, written.division, written.stop, reading);
             }
         }
     }
