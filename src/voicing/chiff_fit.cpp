@@ -92,7 +92,7 @@ Numbers powersOf(const Recording& sound, double stepSeconds, double windowSecond
 /// The times through which an attack is examined.
 struct ChiffClock {
     explicit ChiffClock(double pitchHz)
-        : leadSeconds(0.005 + 2 / pitchHz), seconds(std::min(0.16 + 8 / pitchHz, 0.35)),
+        : leadSeconds(0.005 + 2 / pitchHz), seconds(std::min(0.18 + 14 / pitchHz, 0.4)),
           stepSeconds(std::max(0.002, 0.4 / pitchHz)), windowSeconds(std::max(0.012, 3 / pitchHz)) {}
 
     /// The comb hears a sound coming a period ahead, so a stretch begins this long before the onset.
@@ -103,6 +103,22 @@ struct ChiffClock {
 
     Span spanFrom(double onsetSeconds) const { return {onsetSeconds - leadSeconds, onsetSeconds + seconds}; }
 };
+
+/// The gain with which the second half of a stretch is faded out.
+double fadeAt(double share) {
+    const double left = std::clamp(2 * (1 - share), 0.0, 1.0);
+    return left * left * (3 - 2 * left);
+}
+
+/// The energy that is left of `powers` once they are faded out.
+double fadedEnergyOf(const Numbers& powers, const ChiffClock& clock) {
+    double energy = 0;
+    for (std::size_t step = 0; step < powers.size(); ++step) {
+        const double fade = fadeAt(static_cast<double>(step) * clock.stepSeconds / (clock.leadSeconds + clock.seconds));
+        energy += powers[step] * fade * fade * clock.stepSeconds;
+    }
+    return energy;
+}
 
 /// The energy of a stretch, whose second half is faded out, as it was before the comb.
 Spectrum energySpectrumOf(const Recording& rest, double pitchHz) {
@@ -115,8 +131,7 @@ Spectrum energySpectrumOf(const Recording& rest, double pitchHz) {
     const double scale = 2 / (size * rest.rate * static_cast<double>(rest.channels.size()));
     for (const std::vector<float>& samples : rest.channels) {
         for (int frame = 0; frame < frames; ++frame) {
-            const double left = std::min(2.0 * (frames - frame) / frames, 1.0);
-            faded[frame] = static_cast<float>(samples[frame] * left * left * (3 - 2 * left));
+            faded[frame] = static_cast<float>(samples[frame] * fadeAt(static_cast<double>(frame) / frames));
         }
         fft.run(faded.data(), bins.data());
         for (int bin = 0; bin <= size / 2; ++bin) {
@@ -144,7 +159,7 @@ Recording bareAttackOf(const AnalysedPipe& pipe, double seconds) {
 
 struct BurstCourse {
     Burst burst;
-    /// Its energy over its greatest power.
+    /// Its energy in the faded stretch, over its greatest power.
     double seconds;
 };
 
@@ -168,7 +183,11 @@ std::optional<BurstCourse> courseOf(const Numbers& powers, const Numbers& barePo
     burst.decaySeconds = std::clamp(
         std::max(2 * (seconds - kRisePowerShare * burst.peakSeconds), seconds / (0.5 + 1.5 * kRisePowerShare)),
         kBurstDecaySeconds.minimum, kBurstDecaySeconds.maximum);
-    return BurstCourse{burst, kRisePowerShare * burst.riseSeconds() + burst.decaySeconds / 2};
+    Numbers fall(excess.size());
+    for (long step = top; step < std::ssize(fall); ++step) {
+        fall[step] = std::exp(-2 * (static_cast<double>(step - top) + 0.5) * clock.stepSeconds / burst.decaySeconds);
+    }
+    return BurstCourse{burst, kRisePowerShare * burst.riseSeconds() + fadedEnergyOf(fall, clock)};
 }
 
 double densityAbout(const Spectrum& spectrum, double pitchHz, double ratio, double width) {
@@ -216,11 +235,14 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
     const double hz = pipe.hz;
     const ChiffClock clock(hz);
     const Recording rest = withoutHarmonics(recording, hz, clock.spanFrom(pipe.segments.attack->fromSeconds));
-    const Recording bare =
-        withoutHarmonics(bareAttackOf(pipe, clock.seconds + clock.leadSeconds), hz, clock.spanFrom(0));
+    const Recording tone = bareAttackOf(pipe, clock.seconds + clock.leadSeconds);
+    const Recording bare = withoutHarmonics(tone, hz, clock.spanFrom(0));
     const Spectrum bareEnergy = energySpectrumOf(bare, hz);
     const double tonePower = gainFromDb(2 * pipe.voice.levelDb);
-    const double steadySeconds = rest.seconds() * (1 + kRisePowerShare) / 2 - clock.leadSeconds;
+    // The steady noise comes with the tone.
+    Numbers tonePowers = powersOf(tone, clock.stepSeconds, clock.windowSeconds);
+    tonePowers.insert(tonePowers.begin(), static_cast<std::size_t>(clock.leadSeconds / clock.stepSeconds), 0);
+    const double steadySeconds = fadedEnergyOf(tonePowers, clock) / tonePower;
 
     std::vector<NoiseCell> cells =
         cellsBetweenHarmonics(energySpectrumOf(rest, hz), hz, [&](double) { return pingClearanceHz(hz); });
