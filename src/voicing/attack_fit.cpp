@@ -71,6 +71,18 @@ public:
         return {shape, envelope, error};
     }
 
+    /// The fit with both zeros and no wait, if it is so much better that the data must really have a kink.
+    Envelope kinkedOr(const AttackTrial& smooth) const {
+        constexpr double kLargestErrorShare = 0.25;
+        const Envelope kinked = fitEnvelope(gap_, stepSeconds_, kAttackGap);
+        const Numbers gap = gapOf(kinked, stepSeconds_, gap_.size());
+        double error = 0;
+        for (std::size_t step = 0; step < gap_.size(); ++step) {
+            error += weights_[step] * (gap[step] - gap_[step]) * (gap[step] - gap_[step]);
+        }
+        return error < kLargestErrorShare * smooth.error ? kinked : smooth.envelope;
+    }
+
     /// Nudges each number in ever smaller steps.
     AttackTrial polished(AttackTrial best, double riseSeconds) const {
         double size = 0.6;
@@ -143,7 +155,7 @@ Envelope fitAttack(const Numbers& levels, double stepSeconds, double pitchHz) {
         const AttackTrial trial = search.polished(start, riseSeconds);
         best = trial.error < best.error ? trial : best;
     }
-    return best.envelope;
+    return search.kinkedOr(best);
 }
 
 } // namespace halfmoon

@@ -179,7 +179,8 @@ std::optional<BurstCourse> courseOf(const Numbers& powers, const Numbers& barePo
     for (const double power : excess) {
         seconds += clock.stepSeconds * std::min(power / excess[top], 1.0);
     }
-    Burst burst{std::max(static_cast<double>(top) * clock.stepSeconds - clock.leadSeconds, kBurstPeakSeconds.minimum)};
+    Burst burst{std::max(static_cast<double>(top) * clock.stepSeconds - clock.leadSeconds,
+                         std::max(kBurstPeakSeconds.minimum, clock.windowSeconds / 3))};
     burst.decaySeconds = std::clamp(
         std::max(2 * (seconds - kRisePowerShare * burst.peakSeconds), seconds / (0.5 + 1.5 * kRisePowerShare)),
         kBurstDecaySeconds.minimum, kBurstDecaySeconds.maximum);

@@ -129,6 +129,20 @@ Numbers HarmonicFollower::levels(double harmonic, Span span, int count) const {
     return result;
 }
 
+Numbers HarmonicFollower::sharpLevels(double harmonic, Span span, int count) const {
+    // A window adds half its variance times the second derivative.
+    constexpr double kHannVariance = 1.0 / 12 - 1 / (2 * kPi * kPi);
+    const double stepSeconds = span.seconds() / count;
+    const double windowSteps = static_cast<double>(window_.size()) / recording_.rate / stepSeconds;
+    const Numbers blunt = levels(harmonic, {span.fromSeconds - stepSeconds, span.toSeconds + stepSeconds}, count + 2);
+    Numbers sharp(count);
+    for (int index = 0; index < count; ++index) {
+        const double bend = blunt[index] - 2 * blunt[index + 1] + blunt[index + 2];
+        sharp[index] = std::max(blunt[index + 1] - kHannVariance * windowSteps * windowSteps / 2 * bend, 0.0);
+    }
+    return sharp;
+}
+
 double blackmanHarris(double share) {
     const double angle = kTwoPi * share;
     return 0.35875 - 0.48829 * std::cos(angle) + 0.14128 * std::cos(2 * angle) - 0.01168 * std::cos(3 * angle);

@@ -43,6 +43,8 @@ public:
     double level(double harmonic, double atSeconds) const;
     /// At `count` even steps from the start of the span.
     Numbers levels(double harmonic, Span span, int count) const;
+    /// The same with most of the window's rounding of corners undone. The steps should be a third of it or less.
+    Numbers sharpLevels(double harmonic, Span span, int count) const;
 
 private:
     const Recording& recording_;

@@ -86,7 +86,7 @@ std::vector<Envelope> attacksOf(const Recording& recording, const AnalysedPipe& 
     const HarmonicFollower follower(recording, pipe.hz, 3 * stepSeconds);
     const auto levelsOf = [&](int harmonic) {
         const double steady = std::sqrt(harmonics.powers[harmonic - 1]);
-        Numbers levels = follower.levels(harmonic, {start, start + steps * stepSeconds}, steps);
+        Numbers levels = follower.sharpLevels(harmonic, {start, start + steps * stepSeconds}, steps);
         std::ranges::for_each(levels, [&](double& level) { level /= steady; });
         return levels;
     };

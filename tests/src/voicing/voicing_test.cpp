@@ -279,12 +279,15 @@ private slots:
     }
 
     void aSlipInARankFileIsNamed() {
-        const std::vector<std::pair<std::string, QString>> slips{{"attack.60 = [[50, 1, 0.9, 0, 0]]", "never settle"},
-                                                                 {"attack.60 = [[50, 3, 3, 90, 0]]", "overshoots"},
-                                                                 {"noise.60 = [[2, 0, -40]]", "0.3"},
-                                                                 {"ring_s.60 = 1", "struck"},
-                                                                 {"format = 2", "newer"},
-                                                                 {"atack.60 = 5", "attack"}};
+        const std::vector<std::pair<std::string, QString>> slips{
+            {"attack.60 = [[50, 1, 0.9, 0, 0]]", "never settle"},
+            {"attack.60 = [[50, 3, 3, 90, 0]]", "overshoots"},
+            {"noise.60 = [[2, 0, -40]]", "0.3"},
+            {"ring_s.60 = 1", "struck"},
+            {"format = 3", "newer"},
+            {"release.60 = [[50, 3, 3, 0, 0, 20]]", "only an attack"},
+            {"pings.60 = [[5.3, -20, 0, 30]]", "1000"},
+            {"atack.60 = 5", "attack"}};
         for (const auto& [text, cause] : slips) {
             QString message;
             try {
