@@ -11,7 +11,6 @@ namespace {
 
 /// The first with `ranks`.
 constexpr int kCompoundFormat = std::max(2, kRankFormat);
-constexpr std::size_t kMostCompoundRanks = 32;
 
 CompoundRank readCompoundRank(const Node& table, const Node& file) {
     CompoundRank rank;

@@ -5,6 +5,8 @@
 // The rank file of a mixture, a sesquialtera or any other stop with several pipes to a key.
 namespace halfmoon {
 
+inline constexpr std::size_t kMostCompoundRanks = 48;
+
 /// The pipes that sound one length over a run of keys. Where a run begins or ends, the stop breaks.
 struct CompoundRank {
     /// Against 8': 6 at 1 1/3'.

@@ -1,6 +1,7 @@
 #include "engine/action/event.h"
+#include "src/formats/description/compound_file.h"
 #include "src/formats/description/pipe_reading.h"
-#include "src/formats/description/rank_file.h"
+#include "src/formats/text/toml_file.h"
 
 #include <fmt/format.h>
 
@@ -46,17 +47,26 @@ RankFinish readFinish(const Node& table, RankFinish finish) {
     return finish;
 }
 
-std::shared_ptr<const RankVoice> readVoice(const Node& name, PipeReading& reading) {
+/// What a rank file holds: one or the other.
+struct StopVoice {
+    std::shared_ptr<const RankVoice> plain{};
+    std::optional<CompoundVoice> compound{};
+};
+
+StopVoice readVoice(const Node& name, PipeReading& reading) {
     const std::string& text = name.text();
     const std::string path = name.blame([&] { return builtInRanks().locate(text, name.place.file); });
-    std::shared_ptr<const RankVoice>& voice = reading.voices[path];
-    if (!voice) {
-        voice = std::make_shared<const RankVoice>(loadRank(path));
-        if (!isBuiltIn(path)) {
-            reading.console.files.push_back(path);
-        }
+    if (const auto known = reading.voices.find(path); known != reading.voices.end()) {
+        return {known->second};
     }
-    return voice;
+    const Node file = readToml(path);
+    if (!isBuiltIn(path) && std::ranges::count(reading.console.files, path) == 0) {
+        reading.console.files.push_back(path);
+    }
+    if (isCompound(file)) {
+        return {nullptr, readCompound(file)};
+    }
+    return {reading.voices[path] = std::make_shared<const RankVoice>(readRank(file))};
 }
 
 std::optional<int> readTremulantName(const Node& entry, const Node& chest) {
@@ -94,7 +104,8 @@ Words withRankKeys(Words others) {
 }
 
 /// A rank at 8' pitch, from `lowestNote` to `highestNote` unless it names its own.
-RankSpec readRankOf(const Node& entry, int chest, int lowestNote, int highestNote, PipeReading& reading) {
+RankSpec readRankOf(const Node& entry, const StopVoice& voice, int chest, int lowestNote, int highestNote,
+                    PipeReading& reading) {
     if (const Node* notes = entry.find("notes")) {
         lowestNote = notes->items(2)[0].whole(0, kNoteCount - 1);
         highestNote = notes->items(2)[1].whole(lowestNote, kNoteCount - 1);
@@ -102,7 +113,7 @@ RankSpec readRankOf(const Node& entry, int chest, int lowestNote, int highestNot
     RankSpec rank{.id = {},
                   .label = {},
                   .chest = chest,
-                  .voice = readVoice(entry.at("voice"), reading),
+                  .voice = voice.plain,
                   .finish = readFinish(entry, readFinish(*reading.chestTables[chest], {})),
                   .lowestNote = lowestNote,
                   .pitches = std::vector(highestNote - lowestNote + 1, 1.0),
@@ -214,6 +225,48 @@ std::vector<int> addOwnRanks(const Node& entry, RankSpec plain, double pitch, Pi
     return ranks;
 }
 
+/// As a description would write them, but for every key.
+Breaks breaksOf(const CompoundVoice& compound) {
+    Breaks breaks;
+    for (int key = 0; key < kNoteCount; ++key) {
+        for (const CompoundRank& rank : compound.ranks) {
+            if (rank.hasKey(key) && breaks[key].size() < kRomanNumerals.size()) {
+                breaks[key].push_back(rank.pitch);
+            }
+        }
+    }
+    return breaks;
+}
+
+/// Each rank of the file, as far as it lies within the notes of `plain`.
+std::vector<int> addCompoundRanks(const Node& entry, const RankSpec& plain, const CompoundVoice& compound,
+                                  PipeReading& reading) {
+    // Those of a stop that has been given a new voice no longer count.
+    if (const Node* breaks = entry.find("breaks"); breaks != nullptr && !breaks->inherited) {
+        breaks->fail(fmt::format("'{}' is a compound stop, and has its own breaks", entry.at("voice").text()));
+    }
+    std::vector<int>& ranks = reading.mixtures[plain.id];
+    for (const CompoundRank& part : compound.ranks) {
+        RankSpec rank = plain;
+        rank.lowestNote = std::max(plain.lowestNote, part.lowestKey);
+        rank.pitches.clear();
+        for (int key = rank.lowestNote; key <= std::min(plain.highestNote(), part.highestKey); ++key) {
+            rank.pitches.push_back(part.pitchAt(key));
+        }
+        if (!rank.pitches.empty()) {
+            rank.id += fmt::format("-{}", ranks.size() + 1);
+            rank.label += fmt::format(" ({})", readFootage(Node::ofText(part.feet())).engraved);
+            rank.voice = std::make_shared<const RankVoice>(part.voice);
+            ranks.push_back(addRank(entry, std::move(rank), reading.organ));
+        }
+    }
+    if (ranks.empty()) {
+        entry.at("voice").fail(fmt::format("'{}' has no pipes from note {} to {}", entry.at("voice").text(),
+                                           plain.lowestNote, plain.highestNote()));
+    }
+    return ranks;
+}
+
 /// One rank, or those of a mixture. None if the name is inherited and its rank has been removed.
 std::vector<int> ranksNamed(const Node& name, const PipeReading& reading) {
     const Words ids = wordsOf(reading.organ.ranks, &RankSpec::id);
@@ -278,19 +331,21 @@ std::vector<StopSpec> readBorrowedParts(const Node& entry, const PipeReading& re
     return parts;
 }
 
-std::vector<StopSpec> readOwnPart(const Node& entry, const StopReading& stop, int division, double pitch,
-                                  PipeReading& reading) {
+std::vector<StopSpec> readOwnPart(const Node& entry, const StopVoice& voice, const StopReading& stop, int division,
+                                  double pitch, PipeReading& reading) {
     const PipeOrganSpec& organ = reading.organ;
     const Node* chest = entry.find("chest");
     if (entry.inherited && chest != nullptr && !findWord(wordsOf(organ.chests, &ChestSpec::name), chest->text())) {
         return {};
     }
     const KeyboardSpec& keys = reading.console.spec.keyboards[organ.divisions[division].keyboard];
-    RankSpec plain = readRankOf(entry, chestOf(entry, *reading.divisionTables[division], organ), keys.lowestNote,
+    RankSpec plain = readRankOf(entry, voice, chestOf(entry, *reading.divisionTables[division], organ), keys.lowestNote,
                                 keys.highestNote, reading);
     plain.id = stop.id;
     plain.label = stop.label;
-    return {{.knob = {}, .ranks = addOwnRanks(entry, std::move(plain), pitch, reading)}};
+    return {{.knob = {},
+             .ranks = voice.compound ? addCompoundRanks(entry, plain, *voice.compound, reading)
+                                     : addOwnRanks(entry, std::move(plain), pitch, reading)}};
 }
 
 /// A description that says anew what a stop plays is not bound by what the one below it said of the stop's pipes.
@@ -349,7 +404,11 @@ Words withFinishKeys(Words others) {
 
 void readUnitRank(const Node& entry, int chest, PipeReading& reading) {
     entry.allowKeys(withRankKeys({"label"}));
-    RankSpec rank = readRankOf(entry, chest, 36, 96, reading);
+    const StopVoice voice = readVoice(entry.at("voice"), reading);
+    if (voice.compound) {
+        entry.at("voice").fail("a compound stop cannot be a unit rank; name it as the voice of a stop");
+    }
+    RankSpec rank = readRankOf(entry, voice, chest, 36, 96, reading);
     rank.id = reading.organ.chests[chest].name + "." + checkedName(entry);
     rank.label = entry.textOr("label", rank.voice->name);
     addRank(entry, std::move(rank), reading.organ);
@@ -373,7 +432,12 @@ std::optional<StopReading> readStop(const Node& written, int division, PipeReadi
                                            : withRankKeys({"rank", "trap", "breaks", "chest", "pizzicato"})));
     const Footage footage = entry.find("feet") != nullptr ? readFootage(entry.at("feet")) : Footage{};
     StopFace face{0, entry.textOr("label", entry.key), footage.engraved};
-    if (const Node* breaks = entry.find("breaks")) {
+    const StopVoice voice = isTrap || borrows ? StopVoice{} : readVoice(entry.at("voice"), reading);
+    if (voice.compound) {
+        const bool hasOwnFeet =
+            entry.find("feet") != nullptr && entry.at("feet").inherited == entry.at("voice").inherited;
+        face.pitch = hasOwnFeet ? face.pitch : rankCountText(breaksOf(*voice.compound));
+    } else if (const Node* breaks = entry.find("breaks")) {
         face.pitch = rankCountText(readBreaks(*breaks));
     }
     const std::string label = fmt::format("{} {} {}", reading.panel().divisions[division].label, face.name, face.pitch);
@@ -388,8 +452,8 @@ std::optional<StopReading> readStop(const Node& written, int division, PipeReadi
         stop.trap = readTrapStop(entry, division, reading);
         stop.inTutti = false;
     } else {
-        stop.parts =
-            borrows ? readBorrowedParts(entry, reading) : readOwnPart(entry, stop, division, footage.pitch, reading);
+        stop.parts = borrows ? readBorrowedParts(entry, reading)
+                             : readOwnPart(entry, voice, stop, division, footage.pitch, reading);
     }
     for (StopSpec& part : stop.parts) {
         part.division = division;
