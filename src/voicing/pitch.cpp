@@ -17,27 +17,35 @@ constexpr double kFaintestPeakDb = -55;
 /// A peak's vote is its height above this, against the strongest. Fainter ones may be the wind in a pipe's other
 /// resonances, which in a chimney flute lie half-way between the harmonics.
 constexpr double kFaintestVoteDb = -46;
+/// Only harmonics above this can stand in for a missing fundamental.
+constexpr double kClearHarmonicDb = -30;
 /// What each missing harmonic costs a pitch, so that the pitch an octave down does not win by a stray peak.
 constexpr double kGapCostDb = 5;
 /// More than this share of the power in peaks that are no harmonics is a second note.
 constexpr double kMostStrayPower = 0.02;
 
 /// Nothing if such a pitch would not be one note.
-std::optional<PitchGuess> guessOf(const std::vector<Tone>& tones, int strongestHarmonic, double binHz) {
+std::optional<PitchGuess> guessOf(const std::vector<Tone>& tones, int strongestHarmonic, double binHz,
+                                  double blurShare) {
     const double hz = tones.front().hz / strongestHarmonic;
     PitchGuess guess;
     std::set<int> present;
+    std::set<int> clear;
     double harmonicPower = 0;
     double strayPower = 0;
     for (const Tone& tone : tones) {
         const int harmonic = static_cast<int>(std::lround(tone.hz / hz));
-        if (harmonic < 1 || std::abs(tone.hz - harmonic * hz) > std::min(0.004 * tone.hz + binHz / 2, hz / 5)) {
+        if (harmonic < 1 ||
+            std::abs(tone.hz - harmonic * hz) > std::min((0.004 + blurShare) * tone.hz + binHz / 2, hz / 5)) {
             strayPower += tone.power;
             continue;
         }
         if (const double vote = dbOfPower(tone.power / tones.front().power) - kFaintestVoteDb; vote > 0) {
             present.insert(harmonic);
             guess.votes += vote;
+        }
+        if (dbOfPower(tone.power / tones.front().power) > kClearHarmonicDb) {
+            clear.insert(harmonic);
         }
         guess.hz += tone.power * tone.hz / harmonic;
         harmonicPower += tone.power;
@@ -49,9 +57,8 @@ std::optional<PitchGuess> guessOf(const std::vector<Tone>& tones, int strongestH
     guess.strayShare = strayPower / (strayPower + harmonicPower);
     // The notes of a chord are harmonics of a low pitch too, but that pitch then lacks its fundamental and most of
     // the harmonics with prime numbers.
-    const auto primes =
-        std::ranges::count_if(std::array{2, 3, 5, 7, 11}, [&](int one) { return present.contains(one); });
-    return present.contains(1) || (primes >= 4 && present.contains(7)) ? std::optional(guess) : std::nullopt;
+    const auto primes = std::ranges::count_if(std::array{2, 3, 5, 7, 11}, [&](int one) { return clear.contains(one); });
+    return present.contains(1) || (primes >= 4 && clear.contains(7)) ? std::optional(guess) : std::nullopt;
 }
 
 } // namespace
@@ -104,13 +111,13 @@ bool PitchGuess::isChord() const {
     return strayShare > kMostStrayPower;
 }
 
-std::vector<PitchGuess> pitchGuessesOf(const std::vector<Tone>& tones, double binHz) {
+std::vector<PitchGuess> pitchGuessesOf(const std::vector<Tone>& tones, double binHz, double blurShare) {
     std::vector<PitchGuess> guesses;
     for (int harmonic = 1; harmonic <= kHighestStrongestHarmonic; ++harmonic) {
         if (harmonic > 1 && tones.front().hz / harmonic <= kLowestPitchHz) {
             break;
         }
-        if (const auto guess = guessOf(tones, harmonic, binHz)) {
+        if (const auto guess = guessOf(tones, harmonic, binHz, blurShare)) {
             guesses.push_back(*guess);
         }
     }

@@ -30,8 +30,9 @@ struct PitchGuess {
     bool isChord() const;
 };
 
-/// Every pitch that the strongest of at least one tone could be a harmonic of, the likeliest first.
-std::vector<PitchGuess> pitchGuessesOf(const std::vector<Tone>& tones, double binHz);
+/// Every pitch that the strongest of at least one tone could be a harmonic of, the likeliest first. The tones may be
+/// out by `blurShare` of their frequency.
+std::vector<PitchGuess> pitchGuessesOf(const std::vector<Tone>& tones, double binHz, double blurShare = 0);
 
 inline constexpr const char* kChordRefusal = "it is a chord, or has another tone in it, such as mains hum";
 

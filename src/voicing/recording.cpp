@@ -40,6 +40,11 @@ Recording decodedFrames(std::int64_t rate, int channelCount, std::int64_t frames
     constexpr std::size_t kFramesAtOnce = 4096;
     const std::size_t wanted = framesWanted(rate, channelCount, frames);
     Recording recording{static_cast<double>(rate), std::vector<std::vector<float>>(channelCount)};
+    // A header may claim any length, so only so much is taken on trust.
+    constexpr std::size_t kMostReservedFrames = 1 << 20;
+    for (std::vector<float>& samples : recording.channels) {
+        samples.reserve(std::min(wanted, kMostReservedFrames));
+    }
     std::vector<float> buffer(kFramesAtOnce * channelCount);
     for (std::size_t done = 0; done < wanted;) {
         const std::size_t count = read(buffer.data(), std::min(kFramesAtOnce, wanted - done));

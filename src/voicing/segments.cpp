@@ -3,6 +3,7 @@
 #include "src/formats/text/input_error.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace halfmoon {
 namespace {
@@ -17,21 +18,26 @@ int stepsIn(double seconds) {
 
 /// RMS about each step, without the offset that a converter may add.
 Numbers loudnessOf(const Recording& recording, double windowSeconds) {
-    Numbers energy(recording.frames() + 1);
-    for (const std::vector<float>& samples : recording.channels) {
-        const double offset = meanOf({samples.begin(), samples.end()});
-        double sum = 0;
-        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
-            sum += (samples[frame] - offset) * (samples[frame] - offset);
-            energy[frame + 1] += sum;
-        }
-    }
     const std::int64_t width = std::min<std::int64_t>(std::llround(windowSeconds * recording.rate), recording.frames());
     Numbers loudness(stepsIn(recording.seconds()));
-    for (int step = 0; step < std::ssize(loudness); ++step) {
-        const std::int64_t centre = std::llround(step * kStepSeconds * recording.rate);
-        const auto from = std::clamp<std::int64_t>(centre - width / 2, 0, recording.frames() - width);
-        loudness[step] = std::sqrt(std::max(energy[from + width] - energy[from], 0.0) / static_cast<double>(width));
+    for (const std::vector<float>& samples : recording.channels) {
+        const double offset = std::reduce(samples.begin(), samples.end(), 0.0) / static_cast<double>(samples.size());
+        const auto energyBetween = [&](std::int64_t from, std::int64_t to) {
+            return std::transform_reduce(samples.begin() + from, samples.begin() + to, 0.0, std::plus{},
+                                         [&](double sample) { return (sample - offset) * (sample - offset); });
+        };
+        std::int64_t first = 0;
+        double energy = energyBetween(0, width);
+        for (int step = 0; step < std::ssize(loudness); ++step) {
+            const std::int64_t centre = std::llround(step * kStepSeconds * recording.rate);
+            const auto from = std::clamp<std::int64_t>(centre - width / 2, 0, recording.frames() - width);
+            energy += energyBetween(first + width, from + width) - energyBetween(first, from);
+            first = from;
+            loudness[step] += energy;
+        }
+    }
+    for (double& value : loudness) {
+        value = std::sqrt(std::max(value, 0.0) / static_cast<double>(width));
     }
     return loudness;
 }

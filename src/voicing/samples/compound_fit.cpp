@@ -47,6 +47,40 @@ std::vector<Tone> peaksOf(const Spectrum& fine, const Spectrum& mean) {
     return peaks;
 }
 
+/// A pipe that is out of tune with the rest, as a tempered tierce is, lies between the harmonics of the whole, where it
+/// is taken for noise.
+void takeTonesOutOfNoise(CompoundKey& key, const Spectrum& fine) {
+    constexpr double kLeastShare = 1e-5;
+    constexpr double kInTuneShare = 0.003;
+    constexpr double kUsualSkirtDb = -36;
+    constexpr double kPingReachShare = 0.05;
+    // The mean of a rippled noise lies this far above its median, at most.
+    constexpr double kMeanOverMedian = 3;
+    PipeVoice& voice = key.whole.voice;
+    for (const Tone& tone : key.partials.tones) {
+        if (tone.power < kLeastShare * std::pow(10, voice.levelDb / 10) ||
+            std::abs(std::remainder(tone.hz, key.whole.hz)) < kInTuneShare * tone.hz) {
+            continue;
+        }
+        if (const std::size_t index = std::lround(tone.hz / key.whole.hz) - 1; index < voice.skirts.levelsDb.size()) {
+            voice.skirts.levelsDb[index] = std::min(voice.skirts.levelsDb[index], kUsualSkirtDb);
+        }
+        const double toneDb = dbOfPower(tone.power) - voice.levelDb;
+        const auto isNear = [&](double ratio, double share) {
+            return std::abs(ratio * key.whole.hz - tone.hz) < share * tone.hz;
+        };
+        std::erase_if(voice.noise, [&](const Resonator& one) { return isNear(one.ratio, 2 * kInTuneShare); });
+        std::erase_if(voice.pings,
+                      [&](const Ping& one) { return isNear(one.ratio, kPingReachShare) && one.levelDb < toneDb; });
+    }
+    for (int band = 0; band < std::ssize(voice.hissDb); ++band) {
+        const double fromHz = thirdOctaveEdgeRatio(band) * key.whole.hz;
+        const double toHz = thirdOctaveEdgeRatio(band + 1) * key.whole.hz;
+        const double most = kMeanOverMedian * fine.medianBetween(fromHz, toHz) * (toHz - fromHz) / fine.binHz;
+        voice.hissDb[band] = std::min(voice.hissDb[band], dbOfPower(most) - voice.levelDb);
+    }
+}
+
 /// One pipe of a key.
 struct RankPipe {
     double pitch = 1;
@@ -110,35 +144,79 @@ double totalOf(const Numbers& powers) {
     return meanOf(powers) * static_cast<double>(powers.size());
 }
 
-/// Those of the whole's harmonics that are a pipe's, which is `step` times as high.
-std::vector<Envelope> everyNth(const std::vector<Envelope>& envelopes, std::size_t step) {
-    std::vector<Envelope> taken;
-    for (std::size_t harmonic = step; !envelopes.empty() && harmonic < envelopes.size() + step; harmonic += step) {
-        taken.push_back(entryOrLast(envelopes, harmonic - 1));
+/// Of what the whole has for each harmonic, that of a pipe which is `step` times as high.
+template <typename Value>
+std::vector<Value> everyNth(const std::vector<Value>& values, std::size_t step) {
+    std::vector<Value> taken;
+    for (std::size_t harmonic = step; !values.empty() && harmonic < values.size() + step; harmonic += step) {
+        taken.push_back(entryOrLast(values, harmonic - 1));
     }
     return taken;
 }
 
-/// Each pipe carries a share of the key's wind noise, as large as its share of the tone.
-AnalysedPipe analysedRankPipe(const CompoundKey& key, const RankPipe& pipe, double keyPower) {
-    AnalysedPipe analysed = key.whole;
-    const double step = pipe.pitch * key.partials.hz / key.whole.hz;
-    analysed.hz = pipe.pitch * hzOfNote(key.partials.key);
-    PipeVoice& voice = analysed.voice;
-    const double total = std::max(totalOf(pipe.powers), 1e-6 * keyPower);
-    voice.levelDb = dbOfPower(total);
-    voice.harmonicsDb = normalisedDb(
-        transformed<Numbers>(pipe.powers, [&](double power) { return std::max(dbOfPower(power / total), kAbsentDb); }));
-    voice.attacks = everyNth(voice.attacks, std::max(std::lround(step), 1L));
-    voice.releases = everyNth(voice.releases, std::max(std::lround(step), 1L));
-    for (Resonator& resonator : voice.noise) {
-        resonator.ratio /= step;
-        resonator.levelDb = std::min(resonator.levelDb + key.whole.voice.levelDb - dbOfPower(keyPower), 0.0);
+/// The third octaves of the whole, from the pitch of a pipe that is `step` times as high.
+Numbers bandsAbove(Numbers bandsDb, double step, double gainDb) {
+    bandsDb.erase(bandsDb.begin(),
+                  bandsDb.begin() + std::clamp(std::lround(3 * std::log2(step)), 0L, std::ssize(bandsDb)));
+    return transformed<Numbers>(bandsDb, [&](double db) { return std::min(db + gainDb, 0.0); });
+}
+
+/// A resonance of the whole goes to the highest pipe that is not above it. The broad noise is shared by all, as their
+/// tone is.
+AnalysedPipe analysedRankPipe(const CompoundKey& key, const std::vector<RankPipe>& pipes, std::size_t index) {
+    // What lies close beside a harmonic of the whole, beyond this, is another pipe and not noise.
+    constexpr double kMostSkirtDb = -24;
+    const auto stepOf = [&](std::size_t pipe) { return pipes[pipe].pitch * key.partials.hz / key.whole.hz; };
+    double keyPower = 1e-20;
+    for (const RankPipe& pipe : pipes) {
+        keyPower += totalOf(pipe.powers);
     }
-    std::erase_if(voice.noise, [](const Resonator& resonator) { return resonator.ratio < 0.1; });
+    const double power = std::max(totalOf(pipes[index].powers), 1e-6 * keyPower);
+    const double step = stepOf(index);
+    const std::size_t wholeStep = std::max(std::lround(step), 1L);
+
+    AnalysedPipe analysed = key.whole;
+    analysed.hz = pipes[index].pitch * hzOfNote(key.partials.key);
+    PipeVoice& voice = analysed.voice;
+    voice.levelDb = dbOfPower(power);
+    voice.harmonicsDb = normalisedDb(transformed<Numbers>(
+        pipes[index].powers, [&](double one) { return std::max(dbOfPower(one / power), kAbsentDb); }));
+    while (voice.harmonicsDb.back() < kFaintestHarmonicDb) {
+        voice.harmonicsDb.pop_back();
+    }
+    voice.attacks = everyNth(voice.attacks, wholeStep);
+    voice.releases = everyNth(voice.releases, wholeStep);
+    voice.skirts.levelsDb = transformed<Numbers>(everyNth(voice.skirts.levelsDb, wholeStep),
+                                                 [&](double db) { return std::min(db, kMostSkirtDb); });
+    const double sharedGainDb = key.whole.voice.levelDb - dbOfPower(keyPower);
+    voice.hissDb = bandsAbove(voice.hissDb, step, sharedGainDb);
+    voice.puff.bandsDb = bandsAbove(voice.puff.bandsDb, step, sharedGainDb);
+
+    const auto keepOwn = [&](auto& resonances) {
+        const double from = step * (index > 0 ? 0.9 : 0.11);
+        const double to = index + 1 < pipes.size() ? 0.9 * stepOf(index + 1) : HUGE_VAL;
+        std::erase_if(resonances, [&](const auto& one) { return one.ratio < from || one.ratio >= to; });
+        for (auto& one : resonances) {
+            one.ratio /= step;
+            one.levelDb = std::clamp(one.levelDb + key.whole.voice.levelDb - voice.levelDb, -140.0, 0.0);
+        }
+    };
+    keepOwn(voice.noise);
+    keepOwn(voice.pings);
     // What seems unsteady in the whole is its pipes beating, which they will do again.
     voice.unsteadiness = {};
     return analysed;
+}
+
+/// However short the run, each pipe keeps its own harmonics and level, since those of a key were measured together.
+RankVoice voiceOfRun(const std::vector<RecordedPipe>& pipes) {
+    RankVoice voice = fitRank(pipes);
+    voice.levelDb = measuredLevelsOf(pipes);
+    voice.harmonicsDb.clear();
+    for (const RecordedPipe& pipe : pipes) {
+        voice.harmonicsDb[rankNoteOf(pipe.analysis.hz)] = pipe.analysis.voice.harmonicsDb;
+    }
+    return voice;
 }
 
 /// A rank while its keys are gathered.
@@ -154,7 +232,10 @@ CompoundKey analyseCompoundKey(const Recording& recording, const KeyPartials& ro
     const Segments segments = segmentsOf(recording, commonHz);
     const Spectrum fine = spectrumOf(recording, segments.steady, 0.25);
     const Spectrum mean = spectrumOf(recording, segments.steady, std::max(4.0, 4 * fine.binHz));
-    return {{rough.key, rough.hz, peaksOf(fine, mean), 2.5 * fine.binHz}, analysePipe(recording, commonHz, segments)};
+    CompoundKey key{{rough.key, rough.hz, peaksOf(fine, mean), 2.5 * fine.binHz},
+                    analysePipe(recording, commonHz, segments)};
+    takeTonesOutOfNoise(key, fine);
+    return key;
 }
 
 CompoundVoice fitCompound(std::vector<CompoundKey> keys) {
@@ -168,26 +249,25 @@ CompoundVoice fitCompound(std::vector<CompoundKey> keys) {
         const int lowestKey = index > 0 ? (keys[index - 1].partials.key + key.key) / 2 + 1 : 0;
         const int highestKey = index + 1 < keys.size() ? (key.key + keys[index + 1].partials.key) / 2 : kNoteCount - 1;
         const std::vector<RankPipe> pipes = pipesOfKey(key, compositions[index]);
-        double keyPower = 1e-20;
-        for (const RankPipe& pipe : pipes) {
-            keyPower += totalOf(pipe.powers);
-        }
-        for (const RankPipe& pipe : pipes) {
+        for (std::size_t place = 0; place < pipes.size(); ++place) {
+            const RankPipe& pipe = pipes[place];
             auto run = std::ranges::find_if(runs, [&](const RankRun& one) {
                 return one.rank.pitch == pipe.pitch && one.rank.highestKey + 1 == lowestKey;
             });
             run = run != runs.end() ? run : runs.insert(run, {{pipe.pitch, lowestKey}});
             run->rank.highestKey = highestKey;
             run->rank.cents[key.key] = 1200 * std::log2(pipe.hz / (pipe.pitch * key.hz));
-            run->pipes.push_back({"", analysedRankPipe(keys[index], pipe, keyPower)});
+            run->pipes.push_back({"", analysedRankPipe(keys[index], pipes, place)});
         }
     }
     std::ranges::stable_sort(runs, {}, [](const RankRun& run) { return run.rank.pitch; });
     CompoundVoice compound;
     for (RankRun& run : runs) {
-        run.rank.voice = fitRank(run.pipes);
-        run.rank.voice.levelDb = measuredLevelsOf(run.pipes);
+        run.rank.voice = voiceOfRun(run.pipes);
         compound.ranks.push_back(std::move(run.rank));
+    }
+    if (compound.ranks.size() > kMostCompoundRanks) {
+        throw InputError("it is one of recordings whose ranks change too often for a mixture's");
     }
     return compound;
 }

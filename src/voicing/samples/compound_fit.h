@@ -16,7 +16,8 @@ struct CompoundKey {
 /// `rough` has the key, its pitch and its strongest tones.
 CompoundKey analyseCompoundKey(const Recording& recording, const KeyPartials& rough);
 
-/// From at least one key. Its levels are in dB of full scale.
+/// From at least one key. Its levels are in dB of full scale. Throws InputError, without a place, if the keys
+/// have too little in common.
 CompoundVoice fitCompound(std::vector<CompoundKey> keys);
 
 } // namespace halfmoon

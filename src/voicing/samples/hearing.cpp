@@ -1,6 +1,7 @@
 #include "src/voicing/samples/hearing.h"
 
 #include "src/voicing/samples/release_splice.h"
+#include "src/voicing/samples/side_tones.h"
 
 namespace halfmoon {
 namespace {
@@ -42,7 +43,14 @@ void hearHeldSound(const Sample& sample, Recording recording, Hearing& hearing) 
     }
     hearing.tones = tonesOf(spectrum);
     refuseUnpitched(spectrum, hearing.tones);
-    hearing.pitch.guesses = pitchGuessesOf(hearing.tones, spectrum.binHz);
+    double blurShare = 0;
+    if (hearing.tremulant) {
+        GatheredTones gathered = gatherTones(spectrum, hearing.tones, hearing.tremulant->figures);
+        hearing.tones = std::move(gathered.tones);
+        hearing.tremulant->echoCents = gathered.swingCents;
+        blurShare = std::exp2(gathered.swingCents / 1200) - 1;
+    }
+    hearing.pitch.guesses = pitchGuessesOf(hearing.tones, spectrum.binHz, blurShare);
 }
 
 } // namespace
@@ -73,7 +81,7 @@ std::optional<TremulantFigures> settleTremulant(std::vector<Hearing>& hearings) 
         Numbers values;
         for (const Hearing& hearing : hearings) {
             if (hearing.isHeld() && hearing.tremulant) {
-                values.push_back(hearing.tremulant->figures.*figure);
+                values.push_back(hearing.tremulant->wholeFigures().*figure);
             }
         }
         return values.empty() ? 0 : medianOf(values);

@@ -12,6 +12,9 @@ struct Loudness {
 };
 Loudness loudnessOver(const Recording& recording, Span span);
 
+/// The note under which a rank keeps a pipe.
+int rankNoteOf(double hz);
+
 /// Each pipe's own level in dB of full scale, at its note.
 Compass<double> measuredLevelsOf(const std::vector<RecordedPipe>& pipes);
 

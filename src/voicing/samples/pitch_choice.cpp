@@ -14,6 +14,8 @@ constexpr double kSameNoteSemitones = 0.7;
 constexpr std::size_t kNeighbours = 8;
 /// Of a note that two witnesses vouch for, this much of the power may be hum or another pipe.
 constexpr double kMostVouchedStrayShare = 0.1;
+/// Against two witnesses, what lies between the harmonics counts for nothing until it has this much of the power.
+constexpr double kNegligibleStrayShare = 0.003;
 
 bool isSameNote(std::optional<double> claim, double note) {
     return claim && std::abs(*claim - note) < kSameNoteSemitones;
@@ -60,7 +62,9 @@ ChosenPitch choosePitch(const PitchEvidence& sample, const Numbers& neighbourNot
     };
     const PitchGuess* best = &sample.guesses.front();
     const auto votesOf = [&](const PitchGuess& guess) {
-        return guess.votes + kWitnessVotes * static_cast<double>(witnessesOf(guess));
+        const auto witnesses = static_cast<double>(witnessesOf(guess));
+        const bool isSettled = witnesses >= 2 && guess.strayShare < kNegligibleStrayShare;
+        return isSettled ? HUGE_VAL : guess.votes + kWitnessVotes * witnesses;
     };
     for (const PitchGuess& guess : sample.guesses) {
         best = isOneNote(guess) && votesOf(guess) > votesOf(*best) ? &guess : best;

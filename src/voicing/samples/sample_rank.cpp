@@ -5,6 +5,7 @@
 #include "src/voicing/samples/compound_fit.h"
 #include "src/voicing/samples/hearing.h"
 #include "src/voicing/samples/levels.h"
+#include "src/voicing/samples/side_tones.h"
 #include "src/voicing/samples/struck_fit.h"
 
 #include <QThread>
@@ -134,7 +135,7 @@ private:
         fit.refusal += hearing.heldRefusal;
         fit.remarks = hearing.remarks;
         if (hearing.tremulant) {
-            fit.tremulant = hearing.tremulant->figures;
+            fit.tremulant = hearing.tremulant->wholeFigures();
         }
     }
 
@@ -172,7 +173,11 @@ private:
         auto pipes = analyseAll<AnalysedPipe>([&](std::size_t index, const Recording& recording) {
             SampleFit& fit = rank_.samples[index];
             measure(recording, segmentsOf(recording, fit.hz), fit);
-            return analysePipe(recording, fit.hz, fit.segments);
+            AnalysedPipe pipe = analysePipe(recording, fit.hz, fit.segments);
+            if (fit.tremulant) {
+                gatherHarmonics(pipe, recording, *fit.tremulant);
+            }
+            return pipe;
         });
         if (pipes.empty()) {
             return;
@@ -212,8 +217,12 @@ private:
         if (keys.empty()) {
             return;
         }
-        rank_.compound =
-            fitCompound(transformed<std::vector<CompoundKey>>(keys, [](const auto& one) { return one.second; }));
+        try {
+            rank_.compound =
+                fitCompound(transformed<std::vector<CompoundKey>>(keys, [](const auto& one) { return one.second; }));
+        } catch (const InputError& error) {
+            std::ranges::for_each(keys, [&](const auto& key) { rank_.samples[key.first].refusal = error.what(); });
+        }
         for (CompoundRank& rank : rank_.compound.ranks) {
             rank.voice.kind = blownKind();
             referLevelsTo(zeroLevelDb(), rank.voice);

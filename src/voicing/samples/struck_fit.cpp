@@ -1,7 +1,7 @@
 #include "src/voicing/samples/struck_fit.h"
 
-#include "src/formats/description/rank_file.h"
 #include "src/voicing/pitch.h"
+#include "src/voicing/samples/levels.h"
 
 namespace halfmoon {
 namespace {
@@ -227,7 +227,7 @@ StruckRank fitStruckRank(const std::vector<Stroke>& strokes) {
     voice.kind = RankKind::struck;
     voice.partialRatios = transformed<Numbers>(modes, &SharedMode::ratio);
     for (std::size_t index = 0; index < strokes.size(); ++index) {
-        const int note = std::clamp(static_cast<int>(std::lround(noteOfHz(rank.hz[index]))), 0, kHighestRankNote);
+        const int note = rankNoteOf(rank.hz[index]);
         const double levelDb = strokes[index].levelDb();
         Numbers levelsDb;
         Numbers ringSeconds;

@@ -68,12 +68,15 @@ Wavering waveringOf(const Recording& recording, Span span, const Numbers& tonesH
         const double lagSeconds = std::min(kTrackStepSeconds, 0.25 / (kWidestSwing * hz));
         Numbers shares(steps);
         double tonePower = 0;
+        std::vector<std::complex<double>> latest(recording.channels.size());
         for (int step = 0; step < steps; ++step) {
             const double seconds = span.fromSeconds + step * kTrackStepSeconds;
             std::complex<double> turn;
             for (int channel = 0; channel < std::ssize(recording.channels); ++channel) {
-                turn += follower.phasor(channel, 1, seconds + lagSeconds / 2) *
-                        std::conj(follower.phasor(channel, 1, seconds - lagSeconds / 2));
+                const bool followsOn = step > 0 && lagSeconds == kTrackStepSeconds;
+                const auto before = followsOn ? latest[channel] : follower.phasor(channel, 1, seconds - lagSeconds / 2);
+                latest[channel] = follower.phasor(channel, 1, seconds + lagSeconds / 2);
+                turn += latest[channel] * std::conj(before);
             }
             shares[step] = std::arg(turn) / (kTwoPi * lagSeconds * hz);
             powers[step] += std::abs(turn);
@@ -129,6 +132,15 @@ Beat beatOf(const Numbers& values) {
     const double widthHz = 1.5 / (count * kTrackStepSeconds);
     const double all = meanOf(powers) * static_cast<double>(powers.size()) * kStepHz;
     return {hzAt(static_cast<double>(top - powers.begin()) + shift), std::sqrt(*top), *top * widthHz / all};
+}
+
+/// In pitch or in level, whichever is the more regular. One that is too slight to hear has no regularity.
+Beat clearestBeatOf(const Wavering& wavering) {
+    Beat inPitch = beatOf(wavering.sharpShares);
+    Beat inLevel = beatOf(wavering.nepers);
+    inPitch.regularity *= kCentsPerShare * inPitch.swing > kLeastSwingCents ? 1 : 0;
+    inLevel.regularity *= kDbPerNeper * inLevel.swing > kLeastSwingDb ? 1 : 0;
+    return inPitch.regularity > inLevel.regularity ? inPitch : inLevel;
 }
 
 /// A mean, and the cosines and sines of a beat and of its second harmonic.
@@ -225,12 +237,14 @@ std::optional<TremulantTrack> tremulantOf(const Recording& recording, Span stead
     if (steady.seconds() < kShortestSeconds || tonesHz.empty()) {
         return std::nullopt;
     }
+    // Most samples have none, which a short listen will show.
+    constexpr double kListenSeconds = 1;
+    const Span last{std::max(steady.fromSeconds, steady.toSeconds - kListenSeconds), steady.toSeconds};
+    if (!(clearestBeatOf(waveringOf(recording, last, tonesHz)).regularity > kLeastRegularity / 2)) {
+        return std::nullopt;
+    }
     const Wavering wavering = waveringOf(recording, steady, tonesHz);
-    Beat inPitch = beatOf(wavering.sharpShares);
-    Beat inLevel = beatOf(wavering.nepers);
-    inPitch.regularity *= kCentsPerShare * inPitch.swing > kLeastSwingCents ? 1 : 0;
-    inLevel.regularity *= kDbPerNeper * inLevel.swing > kLeastSwingDb ? 1 : 0;
-    const Beat beat = inPitch.regularity > inLevel.regularity ? inPitch : inLevel;
+    const Beat beat = clearestBeatOf(wavering);
     if (!(beat.regularity > kLeastRegularity)) {
         return std::nullopt;
     }

@@ -14,7 +14,11 @@ struct TremulantTrack {
     Numbers gains;
     /// The share of the pipe's wavering that is this regular beat, in pitch or in level.
     double regularity = 0;
+    /// The swing that is left in the room's echo, when the track has been taken out.
+    double echoCents = 0;
 
+    /// As the pipe itself swung.
+    TremulantFigures wholeFigures() const { return {figures.rateHz, std::hypot(figures.cents, echoCents), figures.db}; }
     /// So deep and regular that it can be nothing else, where a lesser one may be two pipes beating.
     bool isUnmistakable() const;
 };
