@@ -242,7 +242,7 @@ private slots:
         QCOMPARE(rank.compound.ranks[1].feet(), "1 3/5");
         CHECK_NEAR(cents(rank.compound.ranks[1].pitchAt(54), rank.compound.ranks[0].pitchAt(54)), 900, 0.5);
         const Signal fitted = heard(Audition(rank.compound, 54, 1.6, kPlayingRate));
-        const Spectrum spectrum = spectrumOf({fitted.rate, {fitted.samples}}, {0, fitted.seconds()}, 4);
+        const auto spectrum = spectrumOf({fitted.rate, {fitted.samples}}, {0, fitted.seconds()}, 4);
         // Between the harmonics of both.
         for (const double multiple : {5.5, 11.0, 13.5, 16.5, 22.5}) {
             const double hz = multiple * temperedHz(54);
