@@ -187,6 +187,8 @@ def procession() -> Piece:
 
     theme(0)
     piece.play(CHOIR, 0, tune + " d5:3", held=0.95)
+    piece.play(CHOIR, 0, """d4:1.5 e4:0.5 f#4:1 a4 | g4:1.5 f#4:0.5 e4:2 | f#4:1 b4 a4 d4 | g4 f#4 e4:2 |
+        a4:1.5 g4:0.5 f#4:1 d4 | b4:1.5 a4:0.5 g4:1 e4 | f#4:0.5 g4 a4:1 e4:1.5 d4:0.5 | d4:3""", held=0.95)
     piece.play(GREAT, 28, "a3+d4+f#4+a4+d5:3", held=0.9)
     piece.play(PEDAL, 28, "d2:3", held=0.9)
 

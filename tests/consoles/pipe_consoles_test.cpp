@@ -35,16 +35,18 @@ double peakOfBothDb(const Stereo& sound) {
     return std::max(peakDb(sound.left), peakDb(sound.right));
 }
 
-/// Four bars of a second each, in four parts with the bass in the pedals too.
-Stereo hymn(ConsoleRig rig, const std::string& right, const std::string& left) {
+/// Four bars on the Great with the bass in the pedals too. They come in three keys, since the room favours some notes.
+Stereo hymn(ConsoleRig rig) {
     double start = 0;
-    for (const std::array<int, 4>& chord :
-         {std::array{48, 55, 64, 72}, {53, 60, 65, 69}, {55, 62, 67, 71}, {45, 60, 69, 76}}) {
-        rig.play("pedal", chord[0] - (chord[0] > 47 ? 12 : 0), start, start + 0.95);
-        for (std::size_t voice = 0; voice < chord.size(); ++voice) {
-            rig.play(voice < 2 ? left : right, chord[voice], start, start + 0.95);
+    for (const int key : {0, 1, 2}) {
+        for (const std::array<int, 4>& chord :
+             {std::array{48, 55, 64, 72}, {53, 60, 65, 69}, {55, 62, 67, 71}, {57, 60, 69, 76}}) {
+            rig.play("pedal", key + chord[0] - 12, start, start + 0.7);
+            for (const int note : chord) {
+                rig.play("great", key + note, start, start + 0.7);
+            }
+            start += 0.75;
         }
-        ++start;
     }
     return rig.stereo(start);
 }
@@ -148,7 +150,7 @@ private slots:
 
     void thePlenumIsSixToEightDecibelsAboveTheFoundations() {
         const auto levelDb = [](const std::string& general) {
-            return aWeightedDb(hymn(ConsoleRig("church").set("general." + general + "=on"), "great", "great"));
+            return aWeightedDb(hymn(ConsoleRig("church").set("general." + general + "=on")));
         };
         std::vector<double> levelsDb;
         for (const char* general : {"2", "5", "6", "7", "8", "12"}) {
@@ -161,7 +163,7 @@ private slots:
 
     void theChurchGivesBackTwiceThePowerOfTheDirectSound() {
         const auto played = [](const std::string& assignments) {
-            return hymn(ConsoleRig("church").set("general.7=on" + assignments), "great", "great");
+            return hymn(ConsoleRig("church").set("general.7=on" + assignments));
         };
         const Stereo whole = played("");
         const Stereo dry = played(" room.mix=0");
