@@ -22,17 +22,23 @@ float uniformOf(std::uint64_t bits) {
     return static_cast<float>(static_cast<std::int32_t>(bits)) * 0x1p-31F;
 }
 
+/// Never 0, where it would stay.
+std::uint32_t xorshiftStateOf(Random& random) {
+    return static_cast<std::uint32_t>(random.bits()) | 1U;
+}
+
 } // namespace
 
 Pipe::Pipe(PipeDesign design, const HopClock& clock, Random random)
-    : design_(std::move(design)), clock_(clock), random_(random),
+    : design_(std::move(design)), clock_(clock), random_(random), chiffRandom_(Random(random).bits(), 1),
       strayStep_(static_cast<float>(clock.seconds / kStraySeconds)),
       // The pitch strays by white noise through two one-pole filters. The noise is uniform, so its power is 1/3, and
       // the filters pass strayStep_ / 4 of that. This gain brings the power back to 1.
       strayDrive_(std::sqrt(12 / strayStep_)), glideStep_(static_cast<float>(clock.seconds / kGlideSeconds)) {
-    for (auto* states : {&design_.noise.random, &design_.skirts.random}) {
-        std::ranges::generate(*states, [&] { return static_cast<std::uint32_t>(random_.bits()) | 1U; });
+    for (std::size_t lane = 0; lane < kNarrowResonators; ++lane) {
+        design_.noise.random[lane] = xorshiftStateOf(lane < kNarrowWithoutHiss ? random_ : chiffRandom_);
     }
+    std::ranges::generate(design_.skirts.random, [&] { return xorshiftStateOf(chiffRandom_); });
 }
 
 void Pipe::press() {
@@ -110,12 +116,12 @@ void Pipe::speak() {
 
 void Pipe::startChiff(float strength) {
     ageHops_ = 0;
-    chiffStrength_ = strength * random_.between(0.85F, 1.15F);
+    chiffStrength_ = strength * chiffRandom_.between(0.85F, 1.15F);
     puffRemaining_ = 1;
     PipeChiff& chiff = design_.chiff;
     for (int lane = 0; lane < chiff.pingCount; ++lane) {
-        chiff.remaining[lane] = random_.between(0.8F, 1.2F);
-        chiff.phase[lane] = static_cast<std::uint32_t>(random_.bits());
+        chiff.remaining[lane] = chiffRandom_.between(0.8F, 1.2F);
+        chiff.phase[lane] = static_cast<std::uint32_t>(chiffRandom_.bits());
     }
 }
 

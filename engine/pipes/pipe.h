@@ -45,6 +45,8 @@ private:
     PipeDesign design_;
     HopClock clock_;
     Random random_;
+    /// Apart, so that a rank without pings or skirts sounds the same for a seed in every release.
+    Random chiffRandom_;
     bool wanted_ = false;
     bool blown_ = false;
     bool awake_ = false;

@@ -12,8 +12,6 @@ constexpr int kMiddleC = 60;
 constexpr double kDeadDb = -70;
 /// Of the control rate. A resonator any broader changes too fast to be followed hop by hop.
 constexpr double kBroadestNarrowShare = 0.25;
-/// Of a rank that describes all its noise by resonators, only so many of the strongest count as narrow.
-constexpr std::size_t kNarrowWithoutHiss = 8;
 /// Between the ears, for a pipe at the far left or right. More would hollow out the sound in mono.
 constexpr double kLongestDelaySeconds = 0.0003;
 /// Tuners let a celeste's beats quicken by half with each octave, where equal cents would double them.

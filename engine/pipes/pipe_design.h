@@ -9,6 +9,8 @@ namespace halfmoon {
 inline constexpr double kPlainPipeDb = -20;
 /// A resonator or a ping that is fainter than this, against its pipe's tone, is not sounded.
 inline constexpr double kFaintestNoiseDb = -80;
+/// Of a rank that describes all its noise by resonators, only so many of the strongest count as narrow.
+inline constexpr std::size_t kNarrowWithoutHiss = 8;
 
 /// A Burst in hops.
 struct BurstSteps {

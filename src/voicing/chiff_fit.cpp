@@ -93,13 +93,16 @@ Numbers powersOf(const Recording& sound, double stepSeconds, double windowSecond
 struct ChiffClock {
     explicit ChiffClock(double pitchHz)
         : leadSeconds(0.005 + 2 / pitchHz), seconds(std::min(0.18 + 14 / pitchHz, 0.4)),
-          stepSeconds(std::max(0.002, 0.4 / pitchHz)), windowSeconds(std::max(0.012, 3 / pitchHz)) {}
+          stepSeconds(std::max(0.002, 0.4 / pitchHz)), windowSeconds(std::max(0.012, 3 / pitchHz)),
+          blurSeconds(std::hypot(0.32 * windowSeconds, 1.25 / pitchHz)) {}
 
     /// The comb hears a sound coming a period ahead, so a stretch begins this long before the onset.
     double leadSeconds;
     double seconds;
     double stepSeconds;
     double windowSeconds;
+    /// How long a click would seem to last, through the window and the comb.
+    double blurSeconds;
 
     Span spanFrom(double onsetSeconds) const { return {onsetSeconds - leadSeconds, onsetSeconds + seconds}; }
 };
@@ -179,6 +182,7 @@ std::optional<BurstCourse> courseOf(const Numbers& powers, const Numbers& barePo
     for (const double power : excess) {
         seconds += clock.stepSeconds * std::min(power / excess[top], 1.0);
     }
+    seconds = std::sqrt(std::max(seconds * seconds - clock.blurSeconds * clock.blurSeconds, seconds * seconds / 2));
     Burst burst{std::max(static_cast<double>(top) * clock.stepSeconds - clock.leadSeconds,
                          std::max(kBurstPeakSeconds.minimum, clock.windowSeconds / 3))};
     burst.decaySeconds = std::clamp(
@@ -207,6 +211,22 @@ double combedPower(const Spectrum& steady, double pitchHz, double fromRatio, dou
         power += steady.power[bin] * combGainAt(static_cast<double>(bin) * binRatio);
     }
     return power;
+}
+
+/// Peaks that overlap are one resonance. As two pings they would beat, or cancel on some notes.
+std::vector<NoisePeak> merged(const std::vector<NoisePeak>& strongestFirst) {
+    std::vector<NoisePeak> peaks;
+    for (const NoisePeak& peak : strongestFirst) {
+        const auto same = std::ranges::find_if(peaks, [&](const NoisePeak& stronger) {
+            return std::abs(stronger.ratio - peak.ratio) < (stronger.width + peak.width) / 2;
+        });
+        if (same == peaks.end()) {
+            peaks.push_back(peak);
+        } else {
+            same->power += peak.power;
+        }
+    }
+    return peaks;
 }
 
 Numbers powersAt(const Recording& rest, double pitchHz, double ratio, const ChiffClock& clock) {
@@ -259,9 +279,10 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
     }
     NoiseCurve curve(std::move(cells), hz, kChiffBalance);
     curve.addPeaks(kMostFittedPings, widths);
+    curve.conservePeakPowers();
 
     std::vector<Ping>& pings = pipe.voice.pings;
-    for (const NoisePeak& peak : curve.peaks()) {
+    for (const NoisePeak& peak : merged(curve.peaks())) {
         // A Hann window lets through a band of one and a half over its length.
         const double band = 1.5 / (clock.windowSeconds * hz);
         const auto course = courseOf(powersAt(rest, hz, peak.ratio, clock), powersAt(bare, hz, peak.ratio, clock),

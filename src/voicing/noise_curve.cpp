@@ -224,6 +224,19 @@ void NoiseCurve::addPeaks(std::size_t most, const Numbers& widths) {
     adjustAll(6);
 }
 
+void NoiseCurve::conservePeakPowers() {
+    for (Part& part : peakParts_) {
+        double measured = 0;
+        double modelled = 0;
+        for (std::size_t index = 0; index < part.densities.size(); ++index) {
+            const NoiseCell& cell = cells_[part.firstCell + index];
+            measured += part.densities[index] * cell.width * cell.density / sums_[part.firstCell + index];
+            modelled += part.densities[index] * cell.width;
+        }
+        setPower(part, std::min(part.power * measured / modelled, part.mostPower));
+    }
+}
+
 double NoiseCurve::distance() const {
     double sum = 0;
     for (std::size_t cell = 0; cell < cells_.size(); ++cell) {

@@ -41,6 +41,8 @@ public:
     void setSkirts(double halfWidth, const Numbers& mostPowers);
     /// One by one, where each helps most, with whichever of `widths` suits it.
     void addPeaks(std::size_t most, const Numbers& widths);
+    /// Gives each peak its full share of the power under it, where its shape made it settle for less.
+    void conservePeakPowers();
     double distance() const;
 
     /// From the first third octave to the last that has cells.

@@ -166,6 +166,7 @@ private slots:
             const AnalysedPipe pipe = analysePipe({sound.rate, {sound.samples}});
             CHECK_NEAR(pipe.segments.attack->fromSeconds, 0.2, 0.006);
             CHECK_NEAR(pipe.voice.pings.at(0).ratio, 5.4, 4 / hz);
+            CHECK_NEAR(pipe.voice.pings.at(0).levelDb, db(0.25 / std::sqrt(1.1)), 1.5);
 
             const Signal real = sound.after(pipe.segments.attack->fromSeconds);
             const Signal model =
