@@ -19,6 +19,11 @@ bool reachesAnyPipe(int keyboard, const PipeOrganSpec& organ, std::span<const fl
             return true;
         }
     }
+    for (int trap = 0; trap < std::ssize(organ.traps); ++trap) {
+        if (router.keysOfTrap(trap).held) {
+            return true;
+        }
+    }
     return false;
 }
 

@@ -190,8 +190,8 @@ std::map<std::string, std::string> bundleTurtle(const std::string& libraryName) 
         statement(kWindowUri, {"a ui:UI", binary,
                                "lv2:requiredFeature <http://lv2plug.in/ns/ext/instance-access>, ui:idleInterface",
                                "lv2:extensionData ui:showInterface, ui:idleInterface"});
-    files["plugins.ttl"] += statement(
-        kProjectUri, {"a lv2:Project", "doap:name \"Halfmoon\"", "doap:maintainer [ foaf:name \"Halfmoon\" ]"});
+    files["plugins.ttl"] += statement(kProjectUri, {"a doap:Project", "doap:name \"Halfmoon\"",
+                                                    "doap:maintainer [ a foaf:Person ; foaf:name \"Halfmoon\" ]"});
     files["plugins.ttl"] +=
         statement(kConsoleUri, {"a lv2:Parameter", "rdfs:label \"Console\"", "rdfs:range atom:Path"});
     files["presets.ttl"] += statement(kRegistrationUri, {"a lv2:Parameter", "rdfs:label \"Registration\""});

@@ -34,8 +34,8 @@ public:
 
 signals:
     void progressed();
-    /// `console` is the new description's path, or empty if there is an `error`. A cancelled import sends nothing.
-    void finished(const QString& name, const QString& console, const QString& done, const QString& leftOut,
+    /// `path` is the new description's path, or empty if there is an `error`. A cancelled import sends nothing.
+    void finished(const QString& name, const QString& path, const QString& done, const QString& leftOut,
                   const QString& error);
 
 private:

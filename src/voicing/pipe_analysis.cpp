@@ -4,6 +4,7 @@
 #include "src/voicing/attack_fit.h"
 #include "src/voicing/chiff_fit.h"
 #include "src/voicing/envelope_fit.h"
+#include "src/voicing/late_pings.h"
 #include "src/voicing/noise_fit.h"
 #include "src/voicing/pitch.h"
 
@@ -190,6 +191,7 @@ AnalysedPipe analysePipe(const Recording& recording, double hz, const Segments& 
     }
     if (!voice.attacks.empty()) {
         fitChiff(pipe, recording, spectrum);
+        addLatePings(pipe, recording);
     }
     if (pipe.segments.release) {
         pipe.hadRoom = pipe.segments.release->seconds() > 0.4 + 30 / pipe.hz;

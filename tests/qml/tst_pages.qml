@@ -85,8 +85,8 @@ OrganCase {
                 collect();
             }
         }
-        // The stepper's position has no handle: it is the general that is lit.
-        compare(rig.unwiredControls().filter(id => !reached.has(id) && id !== "stepper.position"), []);
+        // The stepper's position has no handle: it is the general that is lit. The keys' tunings come from a file or MIDI.
+        compare(rig.unwiredControls().filter(id => !reached.has(id) && id !== "stepper.position" && !id.startsWith("tuning.key.")), []);
     }
 
     function test_noTargetIsUnder9mmOnTenInches_data(): var {

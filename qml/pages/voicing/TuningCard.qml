@@ -46,7 +46,7 @@ Card {
             text: card.root.label
         }
         ComboBox {
-            objectName: "tuning root"
+            objectName: "tuning.root"
             label: card.root.label
             model: card.root.choices
             currentIndex: card.root.value - card.root.minimum

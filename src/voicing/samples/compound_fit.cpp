@@ -47,6 +47,40 @@ std::vector<Tone> peaksOf(const Spectrum& fine, const Spectrum& mean) {
     return peaks;
 }
 
+/// A pipe that is out of tune with the rest, as a tempered tierce is, lies between the harmonics of the whole, where it
+/// is taken for noise.
+void takeTonesOutOfNoise(CompoundKey& key, const Spectrum& fine) {
+    constexpr double kLeastShare = 1e-5;
+    constexpr double kInTuneShare = 0.003;
+    constexpr double kUsualSkirtDb = -36;
+    constexpr double kPingReachShare = 0.05;
+    // The mean of a rippled noise lies this far above its median, at most.
+    constexpr double kMeanOverMedian = 3;
+    PipeVoice& voice = key.whole.voice;
+    for (const Tone& tone : key.partials.tones) {
+        if (tone.power < kLeastShare * std::pow(10, voice.levelDb / 10) ||
+            std::abs(std::remainder(tone.hz, key.whole.hz)) < kInTuneShare * tone.hz) {
+            continue;
+        }
+        if (const std::size_t index = std::lround(tone.hz / key.whole.hz) - 1; index < voice.skirts.levelsDb.size()) {
+            voice.skirts.levelsDb[index] = std::min(voice.skirts.levelsDb[index], kUsualSkirtDb);
+        }
+        const double toneDb = dbOfPower(tone.power) - voice.levelDb;
+        const auto isNear = [&](double ratio, double share) {
+            return std::abs(ratio * key.whole.hz - tone.hz) < share * tone.hz;
+        };
+        std::erase_if(voice.noise, [&](const Resonator& one) { return isNear(one.ratio, 2 * kInTuneShare); });
+        std::erase_if(voice.pings,
+                      [&](const Ping& one) { return isNear(one.ratio, kPingReachShare) && one.levelDb < toneDb; });
+    }
+    for (int band = 0; band < std::ssize(voice.hissDb); ++band) {
+        const double fromHz = thirdOctaveEdgeRatio(band) * key.whole.hz;
+        const double toHz = thirdOctaveEdgeRatio(band + 1) * key.whole.hz;
+        const double most = kMeanOverMedian * fine.medianBetween(fromHz, toHz) * (toHz - fromHz) / fine.binHz;
+        voice.hissDb[band] = std::min(voice.hissDb[band], dbOfPower(most) - voice.levelDb);
+    }
+}
+
 /// One pipe of a key.
 struct RankPipe {
     double pitch = 1;
@@ -198,7 +232,10 @@ CompoundKey analyseCompoundKey(const Recording& recording, const KeyPartials& ro
     const Segments segments = segmentsOf(recording, commonHz);
     const Spectrum fine = spectrumOf(recording, segments.steady, 0.25);
     const Spectrum mean = spectrumOf(recording, segments.steady, std::max(4.0, 4 * fine.binHz));
-    return {{rough.key, rough.hz, peaksOf(fine, mean), 2.5 * fine.binHz}, analysePipe(recording, commonHz, segments)};
+    CompoundKey key{{rough.key, rough.hz, peaksOf(fine, mean), 2.5 * fine.binHz},
+                    analysePipe(recording, commonHz, segments)};
+    takeTonesOutOfNoise(key, fine);
+    return key;
 }
 
 CompoundVoice fitCompound(std::vector<CompoundKey> keys) {

@@ -69,6 +69,9 @@ void IniSection::fail(std::string_view key, const std::string& cause) const {
 }
 
 IniFile::IniFile(std::string_view bytes, std::string fileName) : fileName_(std::move(fileName)) {
+    if (bytes.size() > kMostBytes) {
+        throw InputError({fileName_}, fmt::format("the file is larger than the limit of {} MiB", kMostBytes >> 20));
+    }
     const auto lineEnds = std::max(std::ranges::count(bytes, '\n'), std::ranges::count(bytes, '\r'));
     if (lineEnds > kMostIniLines) {
         throw InputError({fileName_}, fmt::format("the file has more than {} lines", kMostIniLines));

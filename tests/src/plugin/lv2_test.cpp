@@ -81,7 +81,7 @@ class Lv2Test : public QObject {
     /// A console that needs three files of the user's.
     std::string writeOwnConsole() const {
         std::filesystem::create_directories(home_->path("own/ranks"));
-        home_->writeSound("own/hall.wav", {whiteNoise(0.01, 0.2)});
+        home_->writeSound("own/hall.wav", {whiteNoise(0.05, 0.005)});
         home_->write("own/ranks/reed.toml", "name = \"Reed\"\nkind = \"reed\"\n[harmonics_db]\n60 = [0, -3, -6, -9]\n");
         return home_->write("own/mine.toml",
                             "extends = \"church\"\ndivisions.great.stops.principal.voice = \"ranks/reed.toml\"\n"
@@ -185,8 +185,9 @@ private slots:
     }
 
     void theUsersProfileAndRegistrationsApplyAndTravel() {
-        home_->write("config/halfmoon/midi.toml",
-                     "format = 1\nprofile = \"mine\"\nbindings = [{ from = \"cc 20\", to = \"amplifier.drive\" }]\n");
+        home_->write(
+            "config/halfmoon/midi.toml",
+            "format = 1\nprofile = \"mine.toml\"\nbindings = [{ from = \"cc 20\", to = \"amplifier.drive\" }]\n");
         home_->write("config/halfmoon/controllers/mine.toml",
                      "name = \"Mine\"\nbindings = [{ from = \"program\", to = \"registration\" }]\n");
         home_->write("data/halfmoon/registrations.toml",
@@ -256,6 +257,7 @@ private slots:
         }
         first.run(0.5);
         const std::string project = first.save();
+
         QCOMPARE(
             outputOf(QString("find '%1' '%2' -type f").arg(home_->path("config").c_str(), home_->path("data").c_str())),
             "");

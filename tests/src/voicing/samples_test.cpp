@@ -15,6 +15,7 @@ using namespace halfmoon::test;
 namespace {
 
 constexpr double kRate = 32000;
+constexpr double kPlayingRate = 48000;
 constexpr double kTurn = 2 * std::numbers::pi;
 
 /// A pipe from formulas, which is held for 1.6 s.
@@ -79,7 +80,7 @@ RankVoice writtenRank(const SampleRank& rank) {
 }
 
 Signal heard(const Audition& audition) {
-    return Signal{audition.render(), kRate}.between(0.4, 1.5);
+    return Signal{audition.render(), kPlayingRate}.between(0.4, 1.5);
 }
 
 } // namespace
@@ -165,6 +166,8 @@ private slots:
                 std::ofstream(folder.path(name), std::ios::binary) << wavOf(part);
             }
             const SampleRank rank = fitSamples(samplesIn(folder.path(""))).value();
+            // Qt cannot remove a name that is not UTF-8.
+            std::filesystem::remove(folder.path(attack));
             QCOMPARE(rank.samples.size(), 1);
             // It falls by 40 dB in 4.6 time constants.
             CHECK_NEAR(rank.samples[0].segments.release.value().seconds(), 4.6 * 0.04, 0.03);
@@ -177,7 +180,7 @@ private slots:
         const double levelDb = rmsDb(sound.between(0.4, 1.5)) + 10 * std::log10(1.25 / 2);
         CHECK_NEAR(rank.samples[0].levelDb, levelDb, 0.1);
         CHECK_NEAR(rank.samples[0].balance, -1.0 / 3, 0.01);
-        CHECK_NEAR(rmsDb(heard(Audition(writtenRank(rank), 57, 1.6, kRate))), levelDb, 0.5);
+        CHECK_NEAR(rmsDb(heard(Audition(writtenRank(rank), 57, 1.6, kPlayingRate))), levelDb, 0.5);
     }
 
     void aTremulantIsMeasuredAndTakenOut() {
@@ -224,11 +227,26 @@ private slots:
         }
         for (const int key : {59, 60}) {
             const Signal real = soundOf(key, 0).between(0.4, 1.5);
-            const Signal fitted = heard(Audition(compound, key, 1.6, kRate));
+            const Signal fitted = heard(Audition(compound, key, 1.6, kPlayingRate));
             for (const double multiple : {1.0, 1.5, 2.0, 3.0, 4.0, 6.0}) {
                 const double hz = multiple * pitchesOf(key).front() * temperedHz(key);
                 CHECK_NEAR(rmsDb(bandOf(fitted, 0.95 * hz, 1.05 * hz)), rmsDb(bandOf(real, 0.95 * hz, 1.05 * hz)), 2);
             }
+        }
+    }
+
+    void aTemperedTierceIsNotTakenForNoise() {
+        const Signal sound = Blown{temperedHz(54 + 19)}.sound() + Blown{temperedHz(54 + 28)}.sound();
+        const SampleRank rank = fitSamples({sampleOf(54, wavOf(sound))}).value();
+        QCOMPARE(rank.compound.ranks.size(), 2);
+        QCOMPARE(rank.compound.ranks[1].feet(), "1 3/5");
+        CHECK_NEAR(cents(rank.compound.ranks[1].pitchAt(54), rank.compound.ranks[0].pitchAt(54)), 900, 0.5);
+        const Signal fitted = heard(Audition(rank.compound, 54, 1.6, kPlayingRate));
+        const auto spectrum = spectrumOf({fitted.rate, {fitted.samples}}, {0, fitted.seconds()}, 4);
+        // Between the harmonics of both.
+        for (const double multiple : {5.5, 11.0, 13.5, 16.5, 22.5}) {
+            const double hz = multiple * temperedHz(54);
+            CHECK_BELOW(dbOfPower(spectrum.powerBetween(hz - 30, hz + 30)) - rmsDb(fitted), -55);
         }
     }
 

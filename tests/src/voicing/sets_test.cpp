@@ -179,6 +179,8 @@ divisionals:
         const OrganSet set = openOrganSet({folder.write("set/odf/a.organ", text)});
         QCOMPARE(set.missingSamples().size(), 10U);
         QCOMPARE(set.files->read(set.pathOf(set.samples().at(1)), 3), "sou");
+        // Qt cannot name that folder.
+        std::filesystem::remove_all(folder.path("set"));
     }
 
     void hauptwerkAndEncryptedSetsAreSentToOdfEdit() {
@@ -210,7 +212,7 @@ divisionals:
         QCOMPARE(organ.pitchHz, 415.0);
         QCOMPARE(organ.temperament.name, "meantone");
         QVERIFY(organ.generals ==
-                (std::vector<Words>{{"great.flute-8", "great.tremulant"}, {"great-unison-off", "great.flute-8"}}));
+                (std::vector<Words>{{"great.flote-8", "great.tremulant"}, {"great-unison-off", "great.flote-8"}}));
         QVERIFY(organ.leftOut.at(0).starts_with("short.ae0: "));
 
         folder.write("Little/definition", "/instr/new\n/manual/new I\n/stop 0 4 1\n");
