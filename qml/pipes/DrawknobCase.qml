@@ -8,7 +8,7 @@ Item {
     required property ConsoleModel organ
     required property real unit
     readonly property var divisions: StopGroups.divisionsOf(organ.pipes)
-    readonly property real jambWidth: Math.round(Theme.portrait ? width / 2 : width * 0.2)
+    readonly property real jambWidth: Math.round(Theme.portrait ? width / 2 : Math.max(width * 0.2, (width - 864 * unit) / 2))
     readonly property real deskUnit: Theme.portrait ? unit * 1.55 : unit
     readonly property real deskHeight: Math.round(Math.min(128 * organ.manuals.length * deskUnit, height - 150 * deskUnit))
 

@@ -12,6 +12,9 @@ Rectangle {
     readonly property real railUnits: otherGroups.length > 0 ? 140 : 0
     readonly property real caseUnits: organ.pipes.horseshoe ? 540 : 180 + 128 * Math.max(3, organ.manuals.length)
     readonly property real unit: Math.min(width / 1280, height / (railUnits + caseUnits + 180))
+    // A large organ's jambs take what room there is beside the case.
+    readonly property int stopCount: Array.from(organ.pipes.divisions).reduce((sum, division) => sum + division.stops.length, 0)
+    readonly property real widestUnits: 1440 + (organ.pipes.horseshoe ? 0 : 5 * Math.max(0, stopCount - 50))
     readonly property real spare: height - (railUnits + caseUnits + 180) * unit
 
     color: "#0b0908"
@@ -20,7 +23,7 @@ Rectangle {
         id: whole
 
         x: Math.round((view.width - width) / 2)
-        width: Math.round(Math.min(view.width, 1440 * view.unit))
+        width: Math.round(Math.min(view.width, view.widestUnits * view.unit))
         height: view.height
 
         Rail {

@@ -34,7 +34,7 @@ Sheet {
             Rectangle {
                 Layout.fillWidth: true
                 implicitHeight: Math.round(Theme.gap / 2)
-                color: Theme.background
+                color: Theme.border
                 Accessible.role: Accessible.ProgressBar
                 Accessible.name: Math.round(100 * App.importer.share) + " %"
 

@@ -72,22 +72,27 @@ constexpr auto kDescriptors = [] {
 }();
 
 /// What a host takes for the plug-in's user interface.
-class Lv2Window {
+class Lv2Window : public ExternalWidget {
 public:
-    Lv2Window(Lv2Instance& instance, std::string bundle)
-        : instance_(instance), onEnd_(instance.onEnd()), bundle_(std::move(bundle)) {}
-    ~Lv2Window() { hide(); }
+    /// `tellClosed` is for a host that takes it as an ExternalWidget.
+    Lv2Window(Lv2Instance& instance, std::string bundle, std::function<void()> tellClosed)
+        : ExternalWidget{[](ExternalWidget* self) { static_cast<Lv2Window*>(self)->tellIfClosed(); },
+                         [](ExternalWidget* self) { static_cast<Lv2Window*>(self)->open(); },
+                         [](ExternalWidget* self) { static_cast<Lv2Window*>(self)->close(); }},
+          instance_(instance), onEnd_(instance.onEnd()), bundle_(std::move(bundle)),
+          tellClosed_(std::move(tellClosed)) {}
+    ~Lv2Window() { close(); }
     Lv2Window(const Lv2Window&) = delete;
     Lv2Window& operator=(const Lv2Window&) = delete;
 
-    bool show() {
+    bool open() {
         const auto onEnd = onEnd_.lock();
         if (onEnd != nullptr && !isOpen()) {
             // One window to a plug-in, since only one can follow its journal.
             (*onEnd)();
             try {
                 process_.emplace(instance_, bundle_);
-                *onEnd = [this] { hide(); };
+                *onEnd = [this] { close(); };
             } catch (const std::exception& error) {
                 Lv2Instance::warn(nullptr, error.what());
             }
@@ -95,7 +100,7 @@ public:
         return isOpen();
     }
 
-    void hide() {
+    void close() {
         if (process_) {
             process_.reset();
             *onEnd_.lock() = [] {};
@@ -105,9 +110,19 @@ public:
     bool isOpen() const { return process_ && process_->isOpen(); }
 
 private:
+    void tellIfClosed() {
+        if (process_ && !process_->isOpen()) {
+            close();
+            // A copy, since the host may free this from within the call.
+            const std::function<void()> tell = tellClosed_;
+            tell();
+        }
+    }
+
     Lv2Instance& instance_;
     std::weak_ptr<std::function<void()>> onEnd_;
     std::string bundle_;
+    std::function<void()> tellClosed_;
     std::optional<WindowProcess> process_;
 };
 
@@ -116,7 +131,7 @@ Lv2Window& windowOf(LV2UI_Handle handle) {
 }
 
 LV2UI_Handle instantiateWindow(const LV2UI_Descriptor* /*descriptor*/, const char* /*pluginUri*/, const char* bundle,
-                               LV2UI_Write_Function /*write*/, LV2UI_Controller /*controller*/, LV2UI_Widget* widget,
+                               LV2UI_Write_Function /*write*/, LV2UI_Controller controller, LV2UI_Widget* widget,
                                const LV2_Feature* const* features) {
     void* instance = lv2_features_data(features, LV2_INSTANCE_ACCESS_URI);
     if (instance == nullptr) {
@@ -124,13 +139,20 @@ LV2UI_Handle instantiateWindow(const LV2UI_Descriptor* /*descriptor*/, const cha
                           "the console cannot be opened, since the host does not offer " LV2_INSTANCE_ACCESS_URI);
         return nullptr;
     }
-    *widget = nullptr;
-    return new Lv2Window(instanceOf(instance), bundle);
+    const auto* host = static_cast<const ExternalHost*>(lv2_features_data(features, kExternalHostUri));
+    auto* window =
+        new Lv2Window(instanceOf(instance), bundle, [closed = host != nullptr ? host->closed : nullptr, controller] {
+            if (closed != nullptr) {
+                closed(controller);
+            }
+        });
+    *widget = host != nullptr ? static_cast<ExternalWidget*>(window) : nullptr;
+    return window;
 }
 
-constexpr LV2UI_Show_Interface kShow{[](LV2UI_Handle handle) { return windowOf(handle).show() ? 0 : 1; },
+constexpr LV2UI_Show_Interface kShow{[](LV2UI_Handle handle) { return windowOf(handle).open() ? 0 : 1; },
                                      [](LV2UI_Handle handle) {
-                                         windowOf(handle).hide();
+                                         windowOf(handle).close();
                                          return 0;
                                      }};
 constexpr LV2UI_Idle_Interface kIdle{[](LV2UI_Handle handle) { return windowOf(handle).isOpen() ? 0 : 1; }};

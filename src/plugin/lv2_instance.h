@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/plugin/atom_ports.h"
+#include "src/plugin/host_extensions.h"
 #include "src/plugin/plugin.h"
 
 // Only here, since older versions of it may be included only once.
@@ -10,19 +11,6 @@
 #include <lv2/worker/worker.h>
 
 namespace halfmoon {
-
-// Ardour's extension for MIDI Name documents, which LV2's own headers do not have.
-inline constexpr const char* kMidnamInterfaceUri = "http://ardour.org/lv2/midnam#interface";
-inline constexpr const char* kMidnamUpdateUri = "http://ardour.org/lv2/midnam#update";
-struct MidnamUpdate {
-    void* handle;
-    void (*update)(void* handle);
-};
-struct MidnamInterface {
-    char* (*document)(LV2_Handle instance);
-    char* (*model)(LV2_Handle instance);
-    void (*free)(char* text);
-};
 
 /// What a host's calls come to. No exception leaves it but the constructor's.
 class Lv2Instance {

@@ -186,10 +186,14 @@ std::map<std::string, std::string> bundleTurtle(const std::string& libraryName) 
     std::map<std::string, std::string> files{
         {"manifest.ttl", kPrefixes}, {"plugins.ttl", kPrefixes}, {"presets.ttl", kPrefixes}};
     const std::string binary = fmt::format("lv2:binary <{}>", libraryName);
-    files["manifest.ttl"] +=
-        statement(kWindowUri, {"a ui:UI", binary,
-                               "lv2:requiredFeature <http://lv2plug.in/ns/ext/instance-access>, ui:idleInterface",
-                               "lv2:extensionData ui:showInterface, ui:idleInterface"});
+    files["manifest.ttl"] += statement(kWindowUri, {fmt::format("a ui:UI, <{}>", kExternalWidgetUri), binary,
+                                                    "lv2:requiredFeature <http://lv2plug.in/ns/ext/instance-access>",
+                                                    "lv2:optionalFeature ui:idleInterface",
+                                                    "lv2:extensionData ui:showInterface, ui:idleInterface"});
+    // LV2's own files do not say what these are.
+    files["plugins.ttl"] +=
+        statement(kMidnamUpdateUri, {"a lv2:Feature"}) + statement(kMidnamInterfaceUri, {"a lv2:ExtensionData"}) +
+        statement(kExternalWidgetUri, {"a rdfs:Class", "rdfs:subClassOf ui:UI", "rdfs:label \"External interface\""});
     files["plugins.ttl"] += statement(kProjectUri, {"a doap:Project", "doap:name \"Halfmoon\"",
                                                     "doap:maintainer [ a foaf:Person ; foaf:name \"Halfmoon\" ]"});
     files["plugins.ttl"] +=

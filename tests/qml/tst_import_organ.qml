@@ -77,7 +77,7 @@ OrganCase {
             rig.saveShot(window, "/tmp/w/big" + width + ".png"); //SHOT
             const seen = new Set();
             for (let page = 0; page === 0 || has("panel page of stops " + page); ++page) {
-                if (page > 0) {
+                if (has("panel page of stops " + page)) {
                     tap("panel page of stops " + page);
                 }
                 for (const handle of allThat(item => item instanceof StopHandle, null)) {

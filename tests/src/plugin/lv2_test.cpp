@@ -99,8 +99,7 @@ private slots:
     }
 
     void theTurtleIsValidAndTheLibraryKeepsToItself() {
-        const QString validation = outputOf("lv2_validate '" HALFMOON_BUNDLE_PATH "'/*.ttl '" HALFMOON_SOURCE_DIR
-                                            "'/tests/src/plugin/extensions.ttl");
+        const QString validation = outputOf("lv2_validate '" HALFMOON_BUNDLE_PATH "'/*.ttl");
         QVERIFY2(validation.contains("Found 0 errors"), qPrintable(validation.left(3000)));
         QCOMPARE(outputOf(QString("nm -D --defined-only --format=just-symbols '%1'").arg(kLibrary)),
                  "lv2_descriptor\nlv2ui_descriptor\n");
