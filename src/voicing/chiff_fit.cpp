@@ -18,7 +18,7 @@ constexpr std::array kPingWidthsHz{8.0, 16.0, 32.0, 64.0};
 /// Below the strongest ping.
 constexpr double kPingDepthDb = 45;
 /// One attack is a single sample of its noise, and its chance dips must not pull the puff down.
-constexpr NoiseBalance kChiffBalance{.emphasis = 0.25, .floorExponent = 0.45};
+constexpr NoiseBalance kChiffBalance{.emphasis = 0.15, .floorExponent = 0.6};
 constexpr Bounds kBurstPeakSeconds{0.004, 0.12};
 constexpr Bounds kBurstDecaySeconds{0.005, 0.2};
 /// A burst that does not double the power of what is there anyway cannot be told from chance.

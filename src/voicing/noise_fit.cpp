@@ -14,7 +14,7 @@ constexpr std::size_t kMostFittedResonators = 16;
 constexpr std::array kResonatorWidthsHz{5.0, 10.0, 20.0, 40.0, 78.0};
 constexpr double kHighestQ = 500;
 /// The loud parts count for a little more, or resonators would be spent on what nobody hears.
-constexpr NoiseBalance kNoiseBalance{.emphasis = 0.1, .floorExponent = -0.25};
+constexpr NoiseBalance kNoiseBalance{.emphasis = 0.1, .floorExponent = -0.4};
 /// Of a harmonic's power. More would leave it no steady pitch.
 constexpr double kLargestSkirtShare = 0.5;
 constexpr double kFaintestSkirtDb = -60;
