@@ -93,6 +93,10 @@
         <source>Start my own from this one</source>
         <translation>Eigene Orgel aus dieser erstellen</translation>
     </message>
+    <message>
+        <source>Import an organ</source>
+        <translation>Orgel importieren</translation>
+    </message>
 </context>
 <context>
     <name>ControlSlider</name>
@@ -398,6 +402,40 @@
     </message>
 </context>
 <context>
+    <name>ImportOrganDialog</name>
+    <message>
+        <source>Import an organ</source>
+        <translation>Orgel importieren</translation>
+    </message>
+    <message>
+        <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
+        <translation>Wählen Sie eine .organ- oder .orgue-Datei von GrandOrgue oder ein Aeolus-Instrument. Die Lizenz des Sets gilt auch für den neuen Spieltisch.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportProgress</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>%1 wird importiert</translation>
+    </message>
+    <message>
+        <source>Listening to the pipes</source>
+        <translation>Die Pfeifen werden abgehört</translation>
+    </message>
+    <message>
+        <source>About %1 s left</source>
+        <translation>Noch etwa %1 s</translation>
+    </message>
+    <message>
+        <source>About %1 min left</source>
+        <translation>Noch etwa %1 min</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
     <name>ImportTab</name>
     <message>
         <source>From setBfree</source>
@@ -406,6 +444,17 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Eine .pgm-Datei mit Programmen oder eine .cfg-Datei mit Controller-Belegung wählen. Nichts Eigenes wird überschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportedOrganDialog</name>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Play it</source>
+        <translation>Spielen</translation>
     </message>
 </context>
 <context>
@@ -1640,7 +1689,7 @@
     </message>
     <message>
         <source>Ahrend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahrend</translation>
     </message>
     <message>
         <source>Ballads</source>
@@ -1692,7 +1741,7 @@
     </message>
     <message>
         <source>Kellner</source>
-        <translation type="unfinished"></translation>
+        <translation>Kellner</translation>
     </message>
     <message>
         <source>Last verse</source>
@@ -1700,7 +1749,7 @@
     </message>
     <message>
         <source>Lehman</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehman</translation>
     </message>
     <message>
         <source>March</source>
@@ -1732,7 +1781,7 @@
     </message>
     <message>
         <source>Root note</source>
-        <translation type="unfinished"></translation>
+        <translation>Grundton</translation>
     </message>
     <message>
         <source>Sesquialtera solo</source>
@@ -1776,11 +1825,31 @@
     </message>
     <message>
         <source>Tuning of one key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmung einer Taste</translation>
     </message>
     <message>
         <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
         <translation>Zwei Manuale und zehn Pfeifenreihen in zwei Kammern, mit Second Touch, Schlagwerk und Effekten.</translation>
+    </message>
+    <message>
+        <source>Chapel organ</source>
+        <translation>Kapellenorgel</translation>
+    </message>
+    <message>
+        <source>MAN. SW.</source>
+        <translation>MAN. SW.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>One manual and pedals, after Lars Palo&apos;s recordings in Bureå, Sweden (CC BY-SA 2.5).</source>
+        <translation>Ein Manual und Pedal, nach Lars Palos Aufnahmen in Bureå, Schweden (CC BY-SA 2.5).</translation>
+    </message>
+    <message>
+        <source>PEDAL</source>
+        <translation>PEDAL</translation>
     </message>
 </context>
 <context>
@@ -2054,15 +2123,15 @@
     </message>
     <message>
         <source>Bass line</source>
-        <translation type="unfinished"></translation>
+        <translation>Basslinie</translation>
     </message>
     <message>
         <source>Drums</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlagzeug</translation>
     </message>
     <message>
         <source>Low notes press preset keys (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe Noten drücken Presettasten (%1)</translation>
     </message>
 </context>
 <context>
@@ -2580,15 +2649,15 @@
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
-        <translation type="unfinished">Die ganze Orgel</translation>
+        <translation>Die ganze Orgel</translation>
     </message>
     <message>
         <source>From a file or MIDI</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Datei oder MIDI</translation>
     </message>
     <message>
         <source>Tune to a Scala file</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach einer Scala-Datei stimmen</translation>
     </message>
 </context>
 <context>
@@ -2885,15 +2954,15 @@
     </message>
     <message>
         <source>%1 is silent: no stop is drawn for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schweigt: Kein Register ist dafür gezogen.</translation>
     </message>
     <message>
         <source>%1 is silent: its cancel key is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schweigt: Die Löschtaste ist gedrückt.</translation>
     </message>
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schweigt: Alle Zugriegel sind eingeschoben.</translation>
     </message>
 </context>
 <context>

@@ -93,6 +93,10 @@
         <source>Start my own from this one</source>
         <translation>Crear la mía a partir de esta</translation>
     </message>
+    <message>
+        <source>Import an organ</source>
+        <translation>Importar un órgano</translation>
+    </message>
 </context>
 <context>
     <name>ControlSlider</name>
@@ -398,6 +402,40 @@
     </message>
 </context>
 <context>
+    <name>ImportOrganDialog</name>
+    <message>
+        <source>Import an organ</source>
+        <translation>Importar un órgano</translation>
+    </message>
+    <message>
+        <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
+        <translation>Elija un archivo .organ u .orgue de GrandOrgue, o un instrumento de Aeolus. La licencia del original vale también para la nueva consola.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportProgress</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>Importando %1</translation>
+    </message>
+    <message>
+        <source>Listening to the pipes</source>
+        <translation>Escuchando los tubos</translation>
+    </message>
+    <message>
+        <source>About %1 s left</source>
+        <translation>Quedan unos %1 s</translation>
+    </message>
+    <message>
+        <source>About %1 min left</source>
+        <translation>Quedan unos %1 min</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
     <name>ImportTab</name>
     <message>
         <source>From setBfree</source>
@@ -406,6 +444,17 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Elija un archivo .pgm de programas o un .cfg con un mapa de controladores. No se sobrescribe nada suyo.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportedOrganDialog</name>
+    <message>
+        <source>Left out</source>
+        <translation>Se ha omitido</translation>
+    </message>
+    <message>
+        <source>Play it</source>
+        <translation>Tocarlo</translation>
     </message>
 </context>
 <context>
@@ -1640,7 +1689,7 @@
     </message>
     <message>
         <source>Ahrend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahrend</translation>
     </message>
     <message>
         <source>Ballads</source>
@@ -1692,7 +1741,7 @@
     </message>
     <message>
         <source>Kellner</source>
-        <translation type="unfinished"></translation>
+        <translation>Kellner</translation>
     </message>
     <message>
         <source>Last verse</source>
@@ -1700,7 +1749,7 @@
     </message>
     <message>
         <source>Lehman</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehman</translation>
     </message>
     <message>
         <source>March</source>
@@ -1732,7 +1781,7 @@
     </message>
     <message>
         <source>Root note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota base</translation>
     </message>
     <message>
         <source>Sesquialtera solo</source>
@@ -1776,11 +1825,31 @@
     </message>
     <message>
         <source>Tuning of one key</source>
-        <translation type="unfinished"></translation>
+        <translation>Afinación de una tecla</translation>
     </message>
     <message>
         <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
         <translation>Dos manuales y diez hileras en dos cámaras, con segundo toque, percusiones y efectos.</translation>
+    </message>
+    <message>
+        <source>Chapel organ</source>
+        <translation>Órgano de capilla</translation>
+    </message>
+    <message>
+        <source>MAN. SW.</source>
+        <translation>MAN. SW.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>One manual and pedals, after Lars Palo&apos;s recordings in Bureå, Sweden (CC BY-SA 2.5).</source>
+        <translation>Un teclado y pedalero, según las grabaciones de Lars Palo en Bureå, Suecia (CC BY-SA 2.5).</translation>
+    </message>
+    <message>
+        <source>PEDAL</source>
+        <translation>PEDAL</translation>
     </message>
 </context>
 <context>
@@ -2054,15 +2123,15 @@
     </message>
     <message>
         <source>Bass line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea del bajo</translation>
     </message>
     <message>
         <source>Drums</source>
-        <translation type="unfinished"></translation>
+        <translation>Batería</translation>
     </message>
     <message>
         <source>Low notes press preset keys (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Las notas graves pulsan preajustes (%1)</translation>
     </message>
 </context>
 <context>
@@ -2580,15 +2649,15 @@
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
-        <translation type="unfinished">Todo el órgano</translation>
+        <translation>Todo el órgano</translation>
     </message>
     <message>
         <source>From a file or MIDI</source>
-        <translation type="unfinished"></translation>
+        <translation>De un archivo o de MIDI</translation>
     </message>
     <message>
         <source>Tune to a Scala file</source>
-        <translation type="unfinished"></translation>
+        <translation>Afinar con un archivo Scala</translation>
     </message>
 </context>
 <context>
@@ -2885,15 +2954,15 @@
     </message>
     <message>
         <source>%1 is silent: no stop is drawn for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no suena: no tiene ningún registro puesto.</translation>
     </message>
     <message>
         <source>%1 is silent: its cancel key is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no suena: su tecla de anulación está pulsada.</translation>
     </message>
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no suena: todos sus tiradores están metidos.</translation>
     </message>
 </context>
 <context>

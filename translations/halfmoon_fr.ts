@@ -93,6 +93,10 @@
         <source>Start my own from this one</source>
         <translation>Créer la mienne à partir de celle-ci</translation>
     </message>
+    <message>
+        <source>Import an organ</source>
+        <translation>Importer un orgue</translation>
+    </message>
 </context>
 <context>
     <name>ControlSlider</name>
@@ -398,6 +402,40 @@
     </message>
 </context>
 <context>
+    <name>ImportOrganDialog</name>
+    <message>
+        <source>Import an organ</source>
+        <translation>Importer un orgue</translation>
+    </message>
+    <message>
+        <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
+        <translation>Choisissez un fichier .organ ou .orgue de GrandOrgue, ou un instrument Aeolus. La licence de la banque de sons vaut aussi pour la nouvelle console.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportProgress</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>Importation de %1</translation>
+    </message>
+    <message>
+        <source>Listening to the pipes</source>
+        <translation>Écoute des tuyaux</translation>
+    </message>
+    <message>
+        <source>About %1 s left</source>
+        <translation>Encore %1 s environ</translation>
+    </message>
+    <message>
+        <source>About %1 min left</source>
+        <translation>Encore %1 min environ</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
     <name>ImportTab</name>
     <message>
         <source>From setBfree</source>
@@ -406,6 +444,17 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Choisissez un fichier .pgm de programmes ou un fichier .cfg d’affectations. Rien de ce qui est à vous n’est écrasé.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportedOrganDialog</name>
+    <message>
+        <source>Left out</source>
+        <translation>Laissé de côté</translation>
+    </message>
+    <message>
+        <source>Play it</source>
+        <translation>En jouer</translation>
     </message>
 </context>
 <context>
@@ -1640,7 +1689,7 @@
     </message>
     <message>
         <source>Ahrend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahrend</translation>
     </message>
     <message>
         <source>Ballads</source>
@@ -1692,7 +1741,7 @@
     </message>
     <message>
         <source>Kellner</source>
-        <translation type="unfinished"></translation>
+        <translation>Kellner</translation>
     </message>
     <message>
         <source>Last verse</source>
@@ -1700,7 +1749,7 @@
     </message>
     <message>
         <source>Lehman</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehman</translation>
     </message>
     <message>
         <source>March</source>
@@ -1732,7 +1781,7 @@
     </message>
     <message>
         <source>Root note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note de départ</translation>
     </message>
     <message>
         <source>Sesquialtera solo</source>
@@ -1776,11 +1825,31 @@
     </message>
     <message>
         <source>Tuning of one key</source>
-        <translation type="unfinished"></translation>
+        <translation>Accord d’une touche</translation>
     </message>
     <message>
         <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
         <translation>Deux claviers et dix rangs dans deux chambres, avec double enfoncement, percussions et bruitages.</translation>
+    </message>
+    <message>
+        <source>Chapel organ</source>
+        <translation>Orgue de chapelle</translation>
+    </message>
+    <message>
+        <source>MAN. SW.</source>
+        <translation>MAN. SW.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Clavier</translation>
+    </message>
+    <message>
+        <source>One manual and pedals, after Lars Palo&apos;s recordings in Bureå, Sweden (CC BY-SA 2.5).</source>
+        <translation>Un clavier et pédalier, d’après les enregistrements de Lars Palo à Bureå, en Suède (CC BY-SA 2.5).</translation>
+    </message>
+    <message>
+        <source>PEDAL</source>
+        <translation>PÉDALIER</translation>
     </message>
 </context>
 <context>
@@ -2054,15 +2123,15 @@
     </message>
     <message>
         <source>Bass line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de basse</translation>
     </message>
     <message>
         <source>Drums</source>
-        <translation type="unfinished"></translation>
+        <translation>Batterie</translation>
     </message>
     <message>
         <source>Low notes press preset keys (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Les notes graves appellent les préréglages (%1)</translation>
     </message>
 </context>
 <context>
@@ -2580,15 +2649,15 @@
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
-        <translation type="unfinished">Tout l’orgue</translation>
+        <translation>Tout l’orgue</translation>
     </message>
     <message>
         <source>From a file or MIDI</source>
-        <translation type="unfinished"></translation>
+        <translation>D’un fichier ou du MIDI</translation>
     </message>
     <message>
         <source>Tune to a Scala file</source>
-        <translation type="unfinished"></translation>
+        <translation>Accorder d’après un fichier Scala</translation>
     </message>
 </context>
 <context>
@@ -2885,15 +2954,15 @@
     </message>
     <message>
         <source>%1 is silent: no stop is drawn for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est muet : aucun jeu n’est tiré.</translation>
     </message>
     <message>
         <source>%1 is silent: its cancel key is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est muet : sa touche d’annulation est enfoncée.</translation>
     </message>
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est muet : toutes ses tirettes sont poussées.</translation>
     </message>
 </context>
 <context>

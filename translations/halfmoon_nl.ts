@@ -93,6 +93,10 @@
         <source>Start my own from this one</source>
         <translation>Eigen orgel op basis van dit orgel</translation>
     </message>
+    <message>
+        <source>Import an organ</source>
+        <translation>Een orgel importeren</translation>
+    </message>
 </context>
 <context>
     <name>ControlSlider</name>
@@ -398,6 +402,40 @@
     </message>
 </context>
 <context>
+    <name>ImportOrganDialog</name>
+    <message>
+        <source>Import an organ</source>
+        <translation>Een orgel importeren</translation>
+    </message>
+    <message>
+        <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
+        <translation>Kies een .organ- of .orgue-bestand van GrandOrgue, of een Aeolus-instrument. De licentie van de set geldt ook voor de nieuwe speeltafel.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportProgress</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>%1 wordt geïmporteerd</translation>
+    </message>
+    <message>
+        <source>Listening to the pipes</source>
+        <translation>De pijpen worden beluisterd</translation>
+    </message>
+    <message>
+        <source>About %1 s left</source>
+        <translation>Nog ongeveer %1 s</translation>
+    </message>
+    <message>
+        <source>About %1 min left</source>
+        <translation>Nog ongeveer %1 min</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuleren</translation>
+    </message>
+</context>
+<context>
     <name>ImportTab</name>
     <message>
         <source>From setBfree</source>
@@ -406,6 +444,17 @@
     <message>
         <source>Choose a .pgm file of programmes or a .cfg file with a controller map. Nothing of yours is overwritten.</source>
         <translation>Kies een .pgm-bestand met programma’s of een .cfg-bestand met een controllerindeling. Er wordt niets overschreven.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportedOrganDialog</name>
+    <message>
+        <source>Left out</source>
+        <translation>Weggelaten</translation>
+    </message>
+    <message>
+        <source>Play it</source>
+        <translation>Bespelen</translation>
     </message>
 </context>
 <context>
@@ -1640,7 +1689,7 @@
     </message>
     <message>
         <source>Ahrend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahrend</translation>
     </message>
     <message>
         <source>Ballads</source>
@@ -1692,7 +1741,7 @@
     </message>
     <message>
         <source>Kellner</source>
-        <translation type="unfinished"></translation>
+        <translation>Kellner</translation>
     </message>
     <message>
         <source>Last verse</source>
@@ -1700,7 +1749,7 @@
     </message>
     <message>
         <source>Lehman</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehman</translation>
     </message>
     <message>
         <source>March</source>
@@ -1732,7 +1781,7 @@
     </message>
     <message>
         <source>Root note</source>
-        <translation type="unfinished"></translation>
+        <translation>Grondtoon</translation>
     </message>
     <message>
         <source>Sesquialtera solo</source>
@@ -1776,11 +1825,31 @@
     </message>
     <message>
         <source>Tuning of one key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stemming van één toets</translation>
     </message>
     <message>
         <source>Two manuals and ten ranks in two chambers, with second touch, percussions and a toy counter.</source>
         <translation>Twee manualen en tien pijpenrijen in twee kamers, met second touch, slagwerk en effecten.</translation>
+    </message>
+    <message>
+        <source>Chapel organ</source>
+        <translation>Kapelorgel</translation>
+    </message>
+    <message>
+        <source>MAN. SW.</source>
+        <translation>MAN. SW.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuaal</translation>
+    </message>
+    <message>
+        <source>One manual and pedals, after Lars Palo&apos;s recordings in Bureå, Sweden (CC BY-SA 2.5).</source>
+        <translation>Eén manuaal en pedaal, naar de opnamen van Lars Palo in Bureå, Zweden (CC BY-SA 2.5).</translation>
+    </message>
+    <message>
+        <source>PEDAL</source>
+        <translation>PEDAAL</translation>
     </message>
 </context>
 <context>
@@ -2054,15 +2123,15 @@
     </message>
     <message>
         <source>Bass line</source>
-        <translation type="unfinished"></translation>
+        <translation>Baslijn</translation>
     </message>
     <message>
         <source>Drums</source>
-        <translation type="unfinished"></translation>
+        <translation>Slagwerk</translation>
     </message>
     <message>
         <source>Low notes press preset keys (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage noten drukken presettoetsen in (%1)</translation>
     </message>
 </context>
 <context>
@@ -2580,15 +2649,15 @@
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
-        <translation type="unfinished">Het hele orgel</translation>
+        <translation>Het hele orgel</translation>
     </message>
     <message>
         <source>From a file or MIDI</source>
-        <translation type="unfinished"></translation>
+        <translation>Uit een bestand of MIDI</translation>
     </message>
     <message>
         <source>Tune to a Scala file</source>
-        <translation type="unfinished"></translation>
+        <translation>Stemmen naar een Scala-bestand</translation>
     </message>
 </context>
 <context>
@@ -2885,15 +2954,15 @@
     </message>
     <message>
         <source>%1 is silent: no stop is drawn for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zwijgt: er is geen register voor getrokken.</translation>
     </message>
     <message>
         <source>%1 is silent: its cancel key is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zwijgt: de uitschakeltoets is ingedrukt.</translation>
     </message>
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zwijgt: alle drawbars zijn ingeschoven.</translation>
     </message>
 </context>
 <context>

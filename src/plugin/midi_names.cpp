@@ -39,12 +39,12 @@ public:
         std::string programs;
         for (const auto& [number, name] : programNames(channel)) {
             programs +=
-                fmt::format("<Patch Number=\"{0}\" Name=\"{1}\" ProgramChange=\"{0}\"/>\n", number, xmlText(name));
+                fmt::format("<Patch Number=\"{0}\" Name=\"{1}\" ProgramChange=\"{0}\"/>", number, xmlText(name));
         }
         return fmt::format(
             "<ChannelNameSet Name=\"Channel {0}\">\n<AvailableForChannels><AvailableChannel Channel=\"{0}\" "
             "Available=\"true\"/></AvailableForChannels>\n<UsesNoteNameList Name=\"Keys {0}\"/>\n"
-            "<UsesControlNameList Name=\"Controls {0}\"/>\n<PatchBank Name=\"Registrations\"><PatchNameList>\n"
+            "<UsesControlNameList Name=\"Controls {0}\"/>\n<PatchBank Name=\"Registrations\"><PatchNameList>"
             "{1}</PatchNameList></PatchBank>\n</ChannelNameSet>\n",
             channel, programs);
     }

@@ -186,7 +186,8 @@ std::map<std::string, std::string> bundleTurtle(const std::string& libraryName) 
     std::map<std::string, std::string> files{
         {"manifest.ttl", kPrefixes}, {"plugins.ttl", kPrefixes}, {"presets.ttl", kPrefixes}};
     const std::string binary = fmt::format("lv2:binary <{}>", libraryName);
-    files["manifest.ttl"] += statement(kWindowUri, {fmt::format("a ui:UI, <{}>", kExternalWidgetUri), binary,
+    // Of one type only, since lilv reads no more.
+    files["manifest.ttl"] += statement(kWindowUri, {fmt::format("a <{}>", kExternalWidgetUri), binary,
                                                     "lv2:requiredFeature <http://lv2plug.in/ns/ext/instance-access>",
                                                     "lv2:optionalFeature ui:idleInterface",
                                                     "lv2:extensionData ui:showInterface, ui:idleInterface"});

@@ -13,6 +13,8 @@ namespace {
 
 /// Smaller pipes have settled within the time that the chiff is looked for.
 constexpr double kHighestSlowPipeHz = 200;
+/// Reeds and strings have no such modes.
+constexpr double kWeakestFluteFundamentalDb = -3;
 constexpr double kLongestSpeechSeconds = 0.8;
 constexpr int kHighestLateMode = 15;
 constexpr double kFaintestLatePingDb = -40;
@@ -41,7 +43,8 @@ Numbers squared(Numbers levels) {
 double offsetAt(const HarmonicFollower& follower, int channels, int harmonic, double seconds, double pitchHz) {
     std::complex<double> turn;
     for (int channel = 0; channel < channels; ++channel) {
-        turn += follower.phasor(channel, harmonic, seconds + 1 / pitchHz) * std::conj(follower.phasor(channel, harmonic, seconds));
+        turn += follower.phasor(channel, harmonic, seconds + 1 / pitchHz) *
+                std::conj(follower.phasor(channel, harmonic, seconds));
     }
     const double offset = std::arg(turn) / kTwoPi;
     return std::copysign(std::clamp(std::abs(offset), kPingOffsetRatios.minimum, kPingOffsetRatios.maximum), offset);
@@ -53,14 +56,15 @@ void addLatePings(AnalysedPipe& pipe, const Recording& recording) {
     const double start = pipe.segments.attack->fromSeconds;
     const double seconds = std::min(kLongestSpeechSeconds, pipe.segments.steady.toSeconds - start);
     const auto steps = static_cast<int>(seconds * pipe.hz / 2);
-    if (pipe.hz > kHighestSlowPipeHz || steps < 4) {
+    if (pipe.hz > kHighestSlowPipeHz || pipe.voice.harmonicsDb.front() < kWeakestFluteFundamentalDb || steps < 4) {
         return;
     }
     const Recording fitted = fittedAttackOf(pipe, seconds + 4 / pipe.hz);
     const HarmonicFollower real(recording, pipe.hz, 0);
     const HarmonicFollower ours(fitted, pipe.hz, 0);
     const double stepSeconds = seconds / steps;
-    const Span late{(pipe.segments.steady.fromSeconds + pipe.segments.steady.toSeconds) / 2, pipe.segments.steady.toSeconds};
+    const Span late{(pipe.segments.steady.fromSeconds + pipe.segments.steady.toSeconds) / 2,
+                    pipe.segments.steady.toSeconds};
     std::vector<Ping>& pings = pipe.voice.pings;
     for (int harmonic = 2; harmonic <= kHighestLateMode; ++harmonic) {
         const Numbers powers = squared(real.levels(harmonic, {start, start + seconds}, steps));
@@ -77,8 +81,10 @@ void addLatePings(AnalysedPipe& pipe, const Recording& recording) {
         Burst burst{std::max(static_cast<double>(top - missing.begin()), 0.5) * stepSeconds,
                     std::clamp(sum / *top * stepSeconds, 0.02, 0.3)};
         const double burstSeconds = 13.0 / 35 * burst.riseSeconds() + burst.decaySeconds / 2;
-        const double offset = offsetAt(real, static_cast<int>(recording.channels.size()), harmonic, start + burst.peakSeconds, pipe.hz);
-        pings.push_back({harmonic + offset, std::min(dbOfPower(sum * stepSeconds / burstSeconds) - pipe.voice.levelDb, 6.0), burst});
+        const double offset =
+            offsetAt(real, static_cast<int>(recording.channels.size()), harmonic, start + burst.peakSeconds, pipe.hz);
+        pings.push_back({harmonic + offset,
+                         std::min(dbOfPower(sum * stepSeconds / burstSeconds) - pipe.voice.levelDb, 6.0), burst});
     }
     std::ranges::stable_sort(pings, std::greater{}, &Ping::levelDb);
     pings.resize(std::min<std::size_t>(pings.size(), kMostPings));

@@ -115,11 +115,6 @@ std::vector<Envelope> attacksOf(const Recording& recording, const AnalysedPipe& 
     return attacks;
 }
 
-/// A pipe's own resonance lets it fall by 40 dB within a few dozen periods.
-double longestDrySeconds(double hz) {
-    return std::min(0.05 + 20 / hz, 0.35);
-}
-
 std::vector<Envelope> releasesOf(const Recording& recording, const AnalysedPipe& pipe, const Harmonics& harmonics) {
     const double start = pipe.segments.release->fromSeconds;
     const Span span{start, start + std::max(1.2 * pipe.segments.release->seconds(), 0.05)};
@@ -164,6 +159,10 @@ Unsteadiness unsteadinessOf(const Recording& recording, const AnalysedPipe& pipe
 }
 
 } // namespace
+
+double longestDrySeconds(double hz) {
+    return std::min(0.05 + 20 / hz, 0.35);
+}
 
 AnalysedPipe analysePipe(const Recording& recording) {
     refuseSilentOrClipped(recording);

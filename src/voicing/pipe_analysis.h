@@ -19,6 +19,9 @@ struct AnalysedPipe {
     double note() const { return noteOfHz(hz); }
 };
 
+/// A pipe's own resonance lets it fall by 40 dB within a few dozen periods.
+double longestDrySeconds(double hz);
+
 /// Throws InputError, without a place, if the recording is not of one pipe.
 AnalysedPipe analysePipe(const Recording& recording);
 /// The same where its pitch and its parts are known.

@@ -89,6 +89,7 @@ std::optional<ImportedOrgan> importOrgan(OrganSet set, const std::string& folder
     if (!set.samples().empty()) {
         findTuning(organ);
         organ.room = roomOf(fitting->decays);
+        moveSmallRoomIntoReleases(organ);
         restoreRecordedTremulants(organ);
     }
     dropUnbuiltStops(organ);

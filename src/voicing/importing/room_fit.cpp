@@ -1,6 +1,9 @@
 #include "src/voicing/importing/room_fit.h"
 
 #include "engine/dsp/units.h"
+#include "src/formats/description/compound_file.h"
+#include "src/formats/text/toml_file.h"
+#include "src/voicing/pipe_analysis.h"
 
 namespace halfmoon {
 namespace {
@@ -18,6 +21,8 @@ constexpr double kDecayToDb = -25;
 /// A harmonic that ends any louder is lost in noise, or was cut off.
 constexpr double kLoudestEndDb = -38;
 constexpr std::size_t kFewestDecays = 3;
+constexpr double kLongestSmallRoomSeconds = 1.4;
+constexpr double kTraceShare = 0.005;
 
 std::optional<MeasuredDecay> decayOf(const HarmonicFollower& follower, int harmonic, double steadyLevel, Span release) {
     const int count = static_cast<int>(release.seconds() / kFollowSeconds * 2);
@@ -54,6 +59,19 @@ std::optional<MeasuredDecay> decayOf(const HarmonicFollower& follower, int harmo
     const double dbPerSecond = -covariance / variance;
     const double timeConstantSeconds = 10 / std::numbers::ln10 / dbPerSecond;
     return MeasuredDecay{0, 60 / dbPerSecond, meanDb + dbPerSecond * meanSeconds - dbOfPower(timeConstantSeconds)};
+}
+
+/// Those that were shortened get back the time in which they fell by 40 dB.
+void lengthenReleases(RankVoice& voice, double fallSeconds) {
+    constexpr double kStepSeconds = 0.002;
+    for (auto& [note, releases] : voice.releases) {
+        for (Envelope& release : releases) {
+            const double seconds = EnvelopeSteps::of(release, kStepSeconds).stepsToSettle(0.01) * kStepSeconds;
+            if (seconds > 0.9 * longestDrySeconds(hzOfNote(note)) && seconds < fallSeconds) {
+                release.seconds = std::min(release.seconds * fallSeconds / seconds, 5.0);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -108,6 +126,31 @@ SetRoom roomOf(const std::vector<MeasuredDecay>& decays) {
         room.trebleDecay = medianOf(seconds[2]) / room.decaySeconds;
     }
     return room;
+}
+
+void moveSmallRoomIntoReleases(SetOrgan& organ) {
+    SetRoom& room = organ.room;
+    if (room.decaySeconds > kLongestSmallRoomSeconds || room.share <= kTraceShare) {
+        return;
+    }
+    const double fallSeconds = room.decaySeconds * (40 + dbOfPower(room.share)) / 60;
+    for (SetRank& rank : organ.ranks) {
+        if (!rank.built || rank.built->kind == RankKind::struck) {
+            continue;
+        }
+        const Node file = parseToml(rank.built->voice, rank.name);
+        if (rank.built->isCompound) {
+            CompoundVoice compound = readCompound(file);
+            std::ranges::for_each(compound.ranks,
+                                  [&](CompoundRank& part) { lengthenReleases(part.voice, fallSeconds); });
+            rank.built->voice = compoundText(compound);
+        } else {
+            RankVoice voice = readRank(file);
+            lengthenReleases(voice, fallSeconds);
+            rank.built->voice = rankText(voice);
+        }
+    }
+    room.share = kTraceShare;
 }
 
 } // namespace halfmoon

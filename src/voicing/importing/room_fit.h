@@ -20,4 +20,8 @@ std::vector<MeasuredDecay> decaysOf(const Recording& recording, double hz, const
 /// A set that was recorded dry, or has no releases, gets no room.
 SetRoom roomOf(const std::vector<MeasuredDecay>& decays);
 
+/// A recorded pipe has been coloured by its room already, and the effect would colour it again. A small room's decay is
+/// short enough to go back into the pipes' releases instead, which leaves the effect only a trace to add.
+void moveSmallRoomIntoReleases(SetOrgan& organ);
+
 } // namespace halfmoon
