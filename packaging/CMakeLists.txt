@@ -6,7 +6,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Halfmoon)
 install(TARGETS halfmoon_engine EXPORT HalfmoonTargets COMPONENT engine
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/halfmoon)
 foreach(header engine.h engine_setup.h console_spec.h console_state.h source.h action/event.h action/keyboard.h
-        controls/control.h controls/control_table.h controls/settings.h dsp/glide.h dsp/tick.h effects/effect.h
+        controls/control.h controls/control_table.h controls/settings.h dsp/glide.h dsp/limiter_work.h dsp/tick.h effects/effect.h
         action/shown_memory.h pipes/envelope.h pipes/pipe_organ_spec.h pipes/rank_voice.h pipes/temperament.h
         tonewheel/division.h tonewheel/tonewheels.h)
     get_filename_component(folder ${header} DIRECTORY)

@@ -222,6 +222,24 @@ def procession() -> Piece:
     return piece
 
 
+def hymn() -> Piece:
+    """The Old Hundredth, from the Genevan Psalter. It names no stop, so it suits any pipe organ."""
+    piece = Piece("Old Hundredth", swing=0.5)
+    piece.tempo(0, 104)
+    for beat, crescendo in ((0, 0.55), (50, 1)):
+        piece.set(beat, f"crescendo={crescendo}")
+        piece.play(GREAT, beat, """g4:2 g4:1 f#4 e4 d4 g4:2 a4 b4 | b4 b4:1 b4 a4 g4 c5:2 b4 a4 |
+            g4 a4:1 b4 a4 g4 e4:2 f#4 g4 | d5 b4:1 g4 a4 c5 b4:2 a4 g4:3""", held=0.95)
+        piece.play(GREAT, beat, """b3+d4:2 b3+d4:1 a3+d4 g3+b3 f#3+b3 g3+b3:2 f#3+d4 g3+d4 |
+            d4+g4 d4+g4:1 d4+g4 d4+f#4 b3+e4 e4+g4:2 d4+g4 d4+f#4 |
+            b3+e4 d4+f#4:1 d4+g4 d4+f#4 b3+d4 g3+c4:2 a3+d4 b3+d4 |
+            b3+g4 d4+g4:1 b3+e4 d4+f#4 e4+a4 d4+g4:2 c4+f#4 b3+d4:3""", held=0.95)
+        piece.play(PEDAL, beat, """g2:2 g2:1 d2 e2 b2 e2:2 d2 g2 | g2 g2:1 g2 d3 e3 c3:2 g2 d3 |
+            e3 d3:1 g2 d2 g2 c3:2 d3 g2 | g2 g2:1 e2 d2 a2 d3:2 d2 g2:3""", held=0.9)
+    piece.set(101, "crescendo=0")
+    return piece
+
+
 def matinee() -> Piece:
     """A waltz in E flat: tibias and voxes, a tuba on second touch, the percussions, and chimes to finish."""
     piece = Piece("Matinee Waltz", swing=0.5)
@@ -276,4 +294,5 @@ def matinee() -> Piece:
 if __name__ == "__main__":
     blues().write(Path(__file__).with_name("blues.mid"))
     procession().write(Path(__file__).with_name("procession.mid"))
+    hymn().write(Path(__file__).with_name("hymn.mid"))
     matinee().write(Path(__file__).with_name("matinee.mid"))

@@ -231,7 +231,7 @@ private slots:
             {R"(ventils.x.stops = "great.fuor")", "did you mean 'great.four'"},
             {R"(couplers.swell-to-great.chain = "great-to-pedal")", "nothing that this can move"},
             {R"(couplers.swell-unison-off.chain = true)", "brings no notes"},
-            {R"(divisions.great.stops.x.rank = [])", "1 to 32 ranks"},
+            {R"(divisions.great.stops.x.rank = [])", "1 to 128 ranks"},
             {R"(divisions.great.stops.x.rank = [{ rank = "great.eight", key = 3 }])", "'key'"},
             {R"(divisions.great.stops.x = { rank = "great.eight", from_key = 60, to_key = 50 })", "lies below"},
             {R"(divisions.great.stops.x = { rank = "great.eight", pizzicato = true, reiterate_hz = 9 })", "not both"},

@@ -91,7 +91,9 @@ private slots:
         ConsoleRig rig = trap("wood-block").set("stop.swell.it=off coupler.swell-to-great=on");
         rig.play("swell", 60).at(0.2, "stop.swell.it=on").play("great", 62, 0.4);
         QCOMPARE(peakDb(rig.run(1)), -300.0);
-        ConsoleRig full = trap("wood-block").set("stop.swell.it=off tutti=on").play("swell", 36, 0.1);
+        // A slow pipe, whose own onset stays out of the block's band.
+        ConsoleRig full =
+            trap("wood-block", "sources.chest.speech = 4").set("stop.swell.it=off tutti=on").play("swell", 36, 0.1);
         CHECK_BELOW(peakDb(bandOf(full.run(0.5), 2000, 4000).between(0.05, 0.4)), -80);
     }
 

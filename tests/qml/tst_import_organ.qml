@@ -11,7 +11,6 @@ OrganCase {
     function playImported(): void {
         tryVerify(() => has("play imported"), 20000);
         settle();
-        rig.saveShot(window, "/tmp/w/i3.png"); //SHOT
         tap("play imported");
         settle();
     }
@@ -23,7 +22,6 @@ OrganCase {
         settle();
         tapAt(spot(allThat(item => item instanceof Button && item.text === "Aeolus", null)[0], 0.5, 0.5));
         settle();
-        rig.saveShot(window, "/tmp/w/i2.png"); //SHOT
         tap("file Aeolus2");
         tryVerify(() => has("play imported"), 20000);
         compare(App.organ.consoleId, "b3");
@@ -41,7 +39,6 @@ OrganCase {
         verify(find("import progress").visible);
         rig.play("upper", 69, true);
         verify(rig.peak() > 0.01);
-        settle(); rig.saveShot(window, "/tmp/w/i1.png"); //SHOT
         tap("cancel import");
         tryCompare(App.importer, "fileName", "", 20000);
         verify(!rig.allFiles().includes("GrandOrgue"));
@@ -74,7 +71,6 @@ OrganCase {
             resize(width, height);
             Pages.showView(view);
             settle();
-            rig.saveShot(window, "/tmp/w/big" + width + ".png"); //SHOT
             const seen = new Set();
             for (let page = 0; page === 0 || has("panel page of stops " + page); ++page) {
                 if (has("panel page of stops " + page)) {

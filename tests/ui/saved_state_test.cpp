@@ -108,7 +108,8 @@ private slots:
             const Description& description = *later.instrument.console()->description;
             const auto saved = assignmentsFor(
                 captureRegistration(description, stored, Registrations::Scope::panelAndSound), later.controls());
-            QVERIFY(saved.size() > 30);
+            // The chapel has only eleven stops.
+            QVERIFY(saved.size() > (console == "chapel" ? 20U : 30U));
             for (const Assignment& assignment : saved) {
                 QCOMPARE(recalled[assignment.control], stored[assignment.control]);
             }

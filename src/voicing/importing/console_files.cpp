@@ -104,7 +104,7 @@ public:
         file_.set("format", Node::ofNumber(kDescriptionFormat));
         file_.set("name", Node::ofText(organ_.name));
         file_.set("summary", Node::ofText(simplified(fmt::format("{}", fmt::join(organ_.credits, "; ")), 300)));
-        file_.set("demo", Node::ofText("procession"));
+        file_.set("demo", Node::ofText("hymn"));
         writeKeyboards();
         std::ranges::for_each(plan_.sources, [&](const ConsolePlan::Source& source) { writeSource(source); });
         for (int division = 0; division < std::ssize(organ_.divisions); ++division) {

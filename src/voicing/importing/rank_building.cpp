@@ -143,16 +143,17 @@ private:
 
     double soundingNoteOf(int index) const { return fitOf(index)->note() + rank_.pipes[index].tuningCents / 100; }
 
-    /// Moves each recording to the pitch at which it is played. Where few recordings serve many keys, the pipes between
-    /// them are blended, which is smoother than the set itself.
-    void transposeRecordings() {
+    /// A rank's voice goes by the notes that its pipes have at A = 440 Hz, which a transposed sample, or an organ at
+    /// another pitch, does not sound. Where few recordings serve many keys, the pipes between them are blended, which
+    /// is smoother than the set itself.
+    void moveRecordingsToTheirNotes(const std::vector<BuiltPipe>& pipes) {
         const bool isDense = 2 * samples_.size() >= samplesByPipe_.size();
         std::map<long, RecordedPipe> byNote;
         for (const auto& [index, place] : samplesByPipe_) {
             const auto recorded = std::ranges::find(fitted_.pipes, samples_[place].name, &RecordedPipe::path);
-            if (recorded != fitted_.pipes.end() && (isDense || owners_[place] == index)) {
+            if (recorded != fitted_.pipes.end() && !pipes[index].isFilled && (isDense || owners_[place] == index)) {
                 RecordedPipe moved = *recorded;
-                moved.analysis.hz = hzOfNote(std::clamp<double>(soundingNoteOf(index), 0, kHighestRankNote));
+                moved.analysis.hz = hzOfNote(std::clamp<double>(noteOf(index, pipes[index]), 0, kHighestRankNote));
                 byNote.try_emplace(std::lround(moved.analysis.note()), std::move(moved));
             }
         }
@@ -167,10 +168,8 @@ private:
     }
 
     void finishPlain(BuiltRank& built) {
-        if (std::ranges::any_of(samplesByPipe_, [&](const auto& entry) { return shiftOf(entry.first) != 0; })) {
-            transposeRecordings();
-        }
         findPitches(built.pipes);
+        moveRecordingsToTheirNotes(built.pipes);
         std::map<int, double> measuredDb;
         for (int index = 0; index < std::ssize(built.pipes); ++index) {
             if (BuiltPipe& pipe = built.pipes[index]; !pipe.isSilent && !pipe.isFilled) {
@@ -185,8 +184,12 @@ private:
         }
     }
 
+    double noteOf(int index, const BuiltPipe& pipe) const {
+        return rank_.lowestNote + index + 12 * std::log2(pipe.pitch);
+    }
+
     double voiceDbOf(int index, const BuiltPipe& pipe) const {
-        return fitted_.voice.at(rank_.lowestNote + index + 12 * std::log2(pipe.pitch)).levelDb + kPlainPipeDb;
+        return fitted_.voice.at(noteOf(index, pipe)).levelDb + kPlainPipeDb;
     }
 
     /// Its breaks are found by the keys at which it was recorded, which a transposed stop does not share.

@@ -87,8 +87,9 @@ private slots:
             words << line.section(' ', 0, 0);
         }
         words.sort();
-        QCOMPARE(words.join(' '),
-                 "ID=VALUE console get help keep keys next panic play press previous quit record release status stop");
+        QCOMPARE(
+            words.join(' '),
+            "ID=VALUE console get help keep keys next panic play press previous quit record release scale status stop");
     }
 
     void itRecordsAndKeeps() {

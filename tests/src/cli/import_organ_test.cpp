@@ -249,6 +249,7 @@ private slots:
         for (const KeyboardSpec& keyboard : organ.description.spec.keyboards) {
             CHECK_BETWEEN(rmsDb(ConsoleRig(organ).play(keyboard.id, 55).run(0.6)), -55, -15);
         }
+        CHECK_ABOVE(rmsDb(ConsoleRig(organ).perform(organ.description.demo).run(2)), -35);
         ConsoleRig full(organ);
         full.set("tutti=on limiter.enabled=off").play("pedal", 36);
         for (const int key : {55, 60, 64, 72}) {

@@ -88,7 +88,8 @@ const std::vector<Case> kPipeCases{
     {"aeolus", "B0 62 72, B0 62 01, B0 62 01", "stop.choir.dulciana=on stop.choir.dulciana=off"},
     {"aeolus", "B0 62 43, B0 62 01",
      "stop.pedal.principal=off stop.pedal.subbass=off stop.pedal.octave=off stop.pedal.bourdon=off "
-     "stop.pedal.choralbass=off stop.pedal.posaune=off"},
+     "stop.pedal.choralbass=off stop.pedal.posaune=off stop.pedal.contra-bourdon=off stop.pedal.mixture=off "
+     "stop.pedal.trumpet=off"},
     {"aeolus", "B0 20 00, C0 01, B1 07 00", "general.2=on general.2=off swell.swell=0"},
     {"johannus", "CB 23, CB 23, C0 23, CB 24", "stop.pedal.posaune=on stop.pedal.posaune=off"},
     {"johannus", "F0 00 4A 4F 48 41 53 02 F7, F0 00 4A 4F 48 41 53 7F F7",

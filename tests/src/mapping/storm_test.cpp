@@ -84,7 +84,10 @@ private:
             if (kindOf(message) == MidiKind::noteOn) {
                 down_.insert({port, channelOf(message) - 1, message[1]});
             } else if (kindOf(message) == MidiKind::noteOff) {
-                down_.erase({port, channelOf(message) - 1, message[1]});
+                // A start that overtakes the end before it is a second note, and has an end of its own.
+                if (const auto key = down_.find({port, channelOf(message) - 1, message[1]}); key != down_.end()) {
+                    down_.erase(key);
+                }
             }
             router.take(port, message, now_, outcome);
         });
@@ -95,7 +98,7 @@ private:
     std::map<int, std::string> ports_;
     std::array<MidiStreamParser, 4> parsers_;
     /// Under a finger, by port, channel and note.
-    std::set<std::array<int, 3>> down_;
+    std::multiset<std::array<int, 3>> down_;
 };
 
 } // namespace
