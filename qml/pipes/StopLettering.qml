@@ -24,8 +24,10 @@ Item {
     Engraving {
         id: pitch
 
+        // A knob is narrower down here.
+        x: Math.round(lettering.width * 0.1)
         y: name.y + name.height - Math.round(lettering.height * 0.03)
-        width: lettering.width
+        width: lettering.width - 2 * x
         height: Math.round(lettering.height * 0.3)
         visible: text !== ""
         size: lettering.size * 1.08

@@ -9,7 +9,7 @@ namespace halfmoon {
 /// and is never changed.
 class OfflineRegistrations {
 public:
-    explicit OfflineRegistrations(const Description& console) : console_(console) {}
+    explicit OfflineRegistrations(Description console) : console_(std::move(console)) {}
 
     /// Throws InputError if there is none of that name, or the user's file has an error.
     std::vector<Assignment> recallNamed(const std::string& name, SplitTranspose& splitTranspose);

@@ -3,6 +3,8 @@
 #include "src/instrument/registration_list.h"
 #include "src/instrument/window_messages.h"
 
+#include <utility>
+
 namespace halfmoon {
 namespace {
 

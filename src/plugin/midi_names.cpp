@@ -38,8 +38,7 @@ public:
     std::string nameSet(int channel) const {
         std::string programs;
         for (const auto& [number, name] : programNames(channel)) {
-            programs +=
-                fmt::format("<Patch Number=\"{0}\" Name=\"{1}\" ProgramChange=\"{0}\"/>", number, xmlText(name));
+            programs += fmt::format(R"(<Patch Number="{0}" Name="{1}" ProgramChange="{0}"/>)", number, xmlText(name));
         }
         return fmt::format(
             "<ChannelNameSet Name=\"Channel {0}\">\n<AvailableForChannels><AvailableChannel Channel=\"{0}\" "

@@ -108,7 +108,7 @@ std::string addPair(const PluginKind& kind, std::uint32_t index, bool isInput, c
     for (const std::string side : {"left", "right"}) {
         properties.push_back(port(index + (side == "left" ? 0 : 1),
                                   isInput ? "lv2:AudioPort, lv2:InputPort" : "lv2:AudioPort, lv2:OutputPort",
-                                  symbolOf(name) + "_" + side, name + " " + side,
+                                  fmt::format("{}_{}", symbolOf(name), side), fmt::format("{} {}", name, side),
                                   fmt::format("pg:group <{}> ; lv2:designation pg:{}{}", groupUri(kind, name), side,
                                               isOptional ? " ; lv2:portProperty lv2:connectionOptional" : "")));
     }

@@ -73,7 +73,7 @@ Numbers powersOf(const Recording& sound, double stepSeconds, double windowSecond
     Numbers rough(static_cast<std::size_t>(sound.seconds() / stepSeconds) + 1);
     for (const std::vector<float>& samples : sound.channels) {
         for (std::size_t frame = 0; frame < samples.size(); ++frame) {
-            const auto step = static_cast<std::size_t>(static_cast<double>(frame) / stepFrames + 0.5);
+            const auto step = static_cast<std::size_t>(std::lrint(static_cast<double>(frame) / stepFrames));
             rough[std::min(step, rough.size() - 1)] += samples[frame] * samples[frame];
         }
     }

@@ -94,9 +94,8 @@ private slots:
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
         QSKIP("the sanitizer's own memory would count");
 #endif
-        QCOMPARE(QProcess::execute(HALFMOON_PROGRAM_PATH,
-                                   {"render", HALFMOON_SOURCE_DIR "/consoles/demos/procession.mid", "--console",
-                                    "church", "--set", "tutti=on", "-o", folder_.path("full.wav").c_str()}),
+        QCOMPARE(QProcess::execute(HALFMOON_PROGRAM_PATH, {"render", "demo", "--console", "church", "--set", "tutti=on",
+                                                           "-o", folder_.path("full.wav").c_str()}),
                  0);
         rusage usage{};
         getrusage(RUSAGE_CHILDREN, &usage);

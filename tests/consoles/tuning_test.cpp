@@ -144,10 +144,10 @@ private slots:
         const std::string name = repeated(" 41", 16);
         // Key 60 goes to a quarter of a semitone above note 62, and all others stay.
         const std::string keys = repeated(" 7F 7F 7F", 60) + " 3E 20 00" + repeated(" 7F 7F 7F", 67);
-        for (const std::string& message :
-             {"F0 7E 7F 08 01 00" + name + keys + " 00 F7", "F0 7E 00 08 04 00 00" + name + keys + " 00 F7",
-              std::string("F0 7F 7F 08 02 00 02 10 10 00 00 3C 3E 20 00 F7"),
-              std::string("F0 7E 7F 08 07 00 00 01 3C 3E 20 00 F7")}) {
+        const std::string dump = name + keys + " 00 F7";
+        for (const std::string& message : {"F0 7E 7F 08 01 00" + dump, "F0 7E 00 08 04 00 00" + dump,
+                                           std::string("F0 7F 7F 08 02 00 02 10 10 00 00 3C 3E 20 00 F7"),
+                                           std::string("F0 7E 7F 08 07 00 00 01 3C 3E 20 00 F7")}) {
             CHECK_NEAR(centsAfter(message, 60), 225, 0.1);
             CHECK_NEAR(centsAfter(message, 72), 0, 0.1);
         }

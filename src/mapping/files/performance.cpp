@@ -3,6 +3,8 @@
 #include "src/mapping/files/take_format.h"
 #include "src/mapping/tuning_message.h"
 
+#include <utility>
+
 namespace halfmoon {
 namespace {
 

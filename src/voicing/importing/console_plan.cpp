@@ -89,10 +89,10 @@ std::vector<int> channelsOf(const SetOrgan& organ) {
 
 /// The largest division first, each to the side that has fewer knobs so far. The pedals' side is the left.
 std::vector<bool> jambsOf(const SetOrgan& organ) {
-    std::vector<std::ptrdiff_t> knobs;
+    std::vector<std::ptrdiff_t> knobs(organ.divisions.size());
     for (int division = 0; division < std::ssize(organ.divisions); ++division) {
-        knobs.push_back(std::ssize(organ.divisions[division].stops) +
-                        std::ranges::count(organ.couplers, division, &SetCoupler::to));
+        knobs[division] =
+            std::ssize(organ.divisions[division].stops) + std::ranges::count(organ.couplers, division, &SetCoupler::to);
     }
     std::vector<int> order(knobs.size());
     std::iota(order.begin(), order.end(), 0);

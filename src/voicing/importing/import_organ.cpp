@@ -1,6 +1,7 @@
 #include "src/voicing/importing/import_organ.h"
 
 #include "src/formats/description/description.h"
+#include "src/formats/text/input_error.h"
 #include "src/voicing/importing/console_files.h"
 #include "src/voicing/importing/console_plan.h"
 #include "src/voicing/importing/new_folder.h"

@@ -33,9 +33,9 @@ std::optional<MeasuredDecay> decayOf(const HarmonicFollower& follower, int harmo
     Numbers remaining = follower.levels(harmonic, release, count);
     // Schroeder's sum from the end irons out the beats of the room's modes.
     double sum = 0;
-    for (auto level = remaining.rbegin(); level != remaining.rend(); ++level) {
-        sum += *level * *level / (steadyLevel * steadyLevel) * stepSeconds;
-        *level = dbOfPower(sum);
+    for (int step = count - 1; step >= 0; --step) {
+        sum += std::pow(remaining[step] / steadyLevel, 2) * stepSeconds;
+        remaining[step] = dbOfPower(sum);
     }
     Numbers seconds;
     Numbers levelsDb;

@@ -119,8 +119,8 @@ void shareOut(const Tone& tone, double resolutionHz, std::vector<RankPipe>& pipe
         return;
     }
     double share = 1;
-    for (auto pipe = pipes.rbegin(); pipe != pipes.rend(); ++pipe) {
-        if (distanceHz(*pipe) < nearestHz + resolutionHz / 2) {
+    for (auto place = std::ssize(pipes) - 1; place >= 0; --place) {
+        if (auto* pipe = &pipes[place]; distanceHz(*pipe) < nearestHz + resolutionHz / 2) {
             pipe->powers[indexIn(*pipe)] += share * tone.power;
             share = kHiddenShare;
         }

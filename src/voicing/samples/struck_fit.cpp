@@ -1,5 +1,6 @@
 #include "src/voicing/samples/struck_fit.h"
 
+#include "src/formats/text/input_error.h"
 #include "src/voicing/pitch.h"
 #include "src/voicing/samples/levels.h"
 

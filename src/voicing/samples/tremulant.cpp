@@ -214,12 +214,12 @@ const std::array<float, kSincTaps>& sincTapsAt(double fraction) {
         }
         return phases;
     }();
-    return table[static_cast<std::size_t>(fraction * kSincPhases + 0.5)];
+    return table[static_cast<std::size_t>(std::lrint(fraction * kSincPhases))];
 }
 
 /// By a parabola through the nearest three steps, since straight lines would add side tones to high harmonics.
 double trackAt(const Numbers& values, double step) {
-    const auto middle = std::clamp<std::int64_t>(static_cast<std::int64_t>(step + 0.5), 1, std::ssize(values) - 2);
+    const auto middle = std::clamp<std::int64_t>(std::lrint(step), 1, std::ssize(values) - 2);
     const double offset = step - static_cast<double>(middle);
     const double* near = &values[middle];
     return near[0] + offset * ((near[1] - near[-1]) / 2 + offset * ((near[1] + near[-1]) / 2 - near[0]));

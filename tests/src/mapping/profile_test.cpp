@@ -91,7 +91,7 @@ const std::vector<Case> kPipeCases{
      "stop.pedal.choralbass=off stop.pedal.posaune=off stop.pedal.contra-bourdon=off stop.pedal.mixture=off "
      "stop.pedal.trumpet=off"},
     {"aeolus", "B0 20 00, C0 01, B1 07 00", "general.2=on general.2=off swell.swell=0"},
-    {"johannus", "CB 23, CB 23, C0 23, CB 24", "stop.pedal.posaune=on stop.pedal.posaune=off"},
+    {"johannus", "CB 23, CB 23, C0 23, CB 2A", "stop.pedal.posaune=on stop.pedal.posaune=off"},
     {"johannus", "F0 00 4A 4F 48 41 53 02 F7, F0 00 4A 4F 48 41 53 7F F7",
      "general.3=on general.3=off cancel=on cancel=off"},
     {"johannus", "F0 00 4A 4F 48 41 53 02 10 10 F7", "memory.level=3 general.8=on general.8=off"},

@@ -187,7 +187,7 @@ divisionals:
         const ScratchFolder folder;
         for (const std::string& path :
              {folder.write("a.Organ_Hauptwerk_xml", "<?xml?>"), folder.write("a.Organ_Hauptwerk_hbx", "x"),
-              folder.write("b.organ", "<?xml version=\"1.0\"?><Hauptwerk FileFormat=\"Organ\">"),
+              folder.write("b.organ", R"(<?xml version="1.0"?><Hauptwerk FileFormat="Organ">)"),
               folder.write("c.organ", std::string("\x93\x00\x17\xF1", 4))}) {
             QVERIFY(isOrganSet(path));
             QVERIFY2(errorOf([&] { openOrganSet({path}); }).contains("OdfEdit"), path.c_str());
