@@ -148,18 +148,6 @@ Spectrum energySpectrumOf(const Recording& rest, double pitchHz) {
     return spectrum;
 }
 
-/// What the engine makes of the harmonics alone, at the recording's level. Their own onset spreads between them.
-Recording bareAttackOf(const AnalysedPipe& pipe, double seconds) {
-    constexpr double kRate = 48000;
-    RankVoice rank;
-    rank.harmonicsDb[0] = pipe.voice.harmonicsDb;
-    rank.attacks[0] = pipe.voice.attacks;
-    rank.releases[0] = {Envelope{0.001}};
-    rank.unsteadiness[0] = pipe.voice.unsteadiness;
-    rank.levelDb[0] = pipe.voice.levelDb - kPlainPipeDb;
-    return {kRate, {Audition(rank, pipe.note(), seconds, kRate).render()}};
-}
-
 struct BurstCourse {
     Burst burst;
     /// Its energy in the faded stretch, over its greatest power.
@@ -239,6 +227,18 @@ Numbers powersAt(const Recording& rest, double pitchHz, double ratio, const Chif
 
 } // namespace
 
+Recording fittedAttackOf(const AnalysedPipe& pipe, double seconds) {
+    constexpr double kRate = 48000;
+    RankVoice rank;
+    rank.harmonicsDb[0] = pipe.voice.harmonicsDb;
+    rank.attacks[0] = pipe.voice.attacks;
+    rank.releases[0] = {Envelope{0.001}};
+    rank.unsteadiness[0] = pipe.voice.unsteadiness;
+    rank.pings[0] = pipe.voice.pings;
+    rank.levelDb[0] = pipe.voice.levelDb - kPlainPipeDb;
+    return {kRate, {Audition(rank, pipe.note(), seconds, kRate).render()}};
+}
+
 double onsetOf(const Recording& recording, double pitchHz, double toneSeconds) {
     constexpr double kLongestLeadSeconds = 0.12;
     constexpr double kStepSeconds = 0.001;
@@ -256,7 +256,8 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
     const double hz = pipe.hz;
     const ChiffClock clock(hz);
     const Recording rest = withoutHarmonics(recording, hz, clock.spanFrom(pipe.segments.attack->fromSeconds));
-    const Recording tone = bareAttackOf(pipe, clock.seconds + clock.leadSeconds);
+    // The onset of the harmonics alone spreads between them too.
+    const Recording tone = fittedAttackOf(pipe, clock.seconds + clock.leadSeconds);
     const Recording bare = withoutHarmonics(tone, hz, clock.spanFrom(0));
     const Spectrum bareEnergy = energySpectrumOf(bare, hz);
     const double tonePower = gainFromDb(2 * pipe.voice.levelDb);

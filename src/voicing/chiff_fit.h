@@ -4,6 +4,9 @@
 
 namespace halfmoon {
 
+/// What the engine makes of the harmonics and pings that a pipe has so far, at the recording's level.
+Recording fittedAttackOf(const AnalysedPipe& pipe, double seconds);
+
 /// When the pallet opened. The chiff of a slow pipe is heard well before its tone, which begins at `toneSeconds`.
 double onsetOf(const Recording& recording, double pitchHz, double toneSeconds);
 

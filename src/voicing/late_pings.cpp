@@ -2,8 +2,7 @@
 
 #include "engine/controls/settings.h"
 #include "engine/dsp/units.h"
-#include "engine/pipes/pipe_design.h"
-#include "src/voicing/audition.h"
+#include "src/voicing/chiff_fit.h"
 
 #include <algorithm>
 #include <numeric>
@@ -22,17 +21,6 @@ constexpr double kFaintestLatePingDb = -40;
 constexpr double kLeastMissingShare = 0.4;
 /// Any nearer to its harmonic, a ping would add to it or cancel it by the chance of their phases.
 constexpr Bounds kPingOffsetRatios{0.08, 0.3};
-
-Recording fittedAttackOf(const AnalysedPipe& pipe, double seconds) {
-    constexpr double kRate = 48000;
-    RankVoice rank;
-    rank.harmonicsDb[0] = pipe.voice.harmonicsDb;
-    rank.attacks[0] = pipe.voice.attacks;
-    rank.releases[0] = {Envelope{0.001}};
-    rank.pings[0] = pipe.voice.pings;
-    rank.levelDb[0] = pipe.voice.levelDb - kPlainPipeDb;
-    return {kRate, {Audition(rank, pipe.note(), seconds, kRate).render()}};
-}
 
 Numbers squared(Numbers levels) {
     std::ranges::for_each(levels, [](double& level) { level *= level; });

@@ -42,7 +42,7 @@ class PipeTrapTest : public QObject {
 
     ConsoleRig trap(const std::string& sound, const std::string& more = {}) const {
         return organ_
-            .rig(R"(sources.chest.traps.it = { piston = "It", sound = ")" + sound + "\" }\n" +
+            .rig("sources.chest.traps.it = { piston = 'It', sound = '" + sound + "' }\n" +
                  "divisions.swell.stops.it.trap = \"chest.it\"\n" + more)
             .set("stop.swell.it=on");
     }
