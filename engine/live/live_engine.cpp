@@ -1,6 +1,7 @@
 #include "engine/live/live_engine.h"
 
 #include "engine/dsp/units.h"
+#include "engine/dsp/widest.h"
 
 #include <readerwriterqueue/readerwriterqueue.h>
 
@@ -20,7 +21,7 @@ void takeChannel(const float* __restrict first, std::size_t stride, std::span<fl
         }
     };
     // With its stride known, the common case is a few shuffles.
-    stride == 2 ? copy(2) : copy(stride);
+    widest([&] { stride == 2 ? copy(2) : copy(stride); });
 }
 
 } // namespace

@@ -49,7 +49,8 @@ bool BlockPlayer::beginBlock(const Buffers& buffers, std::int64_t frameCount) {
     add(routing_->setLearning(isLearning_));
     // Of a flood that was cut off, no key may stay down.
     const bool wasFlooded = hasOverflowed_ && pending_.empty();
-    if (wantsRelease_.exchange(false) || wasFlooded) {
+    if (wantsRelease_ || wasFlooded) {
+        wantsRelease_ = false;
         hasOverflowed_ = false;
         held_ = {};
         add(routing_->releaseAll());
