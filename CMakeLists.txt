@@ -20,7 +20,8 @@ find_program(MOLD mold)
 if(MOLD AND NOT CMAKE_CROSSCOMPILING)
     # mold links the many test programs fast. Debian 12's can begin the read-only part a byte early, so that about one
     # program in some hundreds does not load. The tests do without that part, and Halfmoon itself without mold.
-    add_link_options("$<$<NOT:$<IN_LIST:$<TARGET_PROPERTY:NAME>,halfmoon$<SEMICOLON>halfmoon_lv2>>:-fuse-ld=mold;LINKER:-z,norelro>")
+    # With its threads it has also been seen to spin for ever.
+    add_link_options("$<$<NOT:$<IN_LIST:$<TARGET_PROPERTY:NAME>,halfmoon$<SEMICOLON>halfmoon_lv2>>:-fuse-ld=mold;LINKER:-z,norelro,--no-threads>")
 endif()
 
 include(GNUInstallDirs)

@@ -36,7 +36,8 @@ std::vector<Addition> additionsOf(const SetOrgan& organ, const SetDivision& divi
                                nameHasAny(stop.name, {"celest", "céleste", "unda", "schweb"});
         const double pitch = pipeOfKey(organ, widest, widest.lowestKey).pitch * std::exp2(widest.semitones / 12.0);
         const double octaves = std::log2(pitch / unison);
-        const bool isMutation = std::abs(octaves - std::round(octaves)) > 0.1;
+        const bool isMutation =
+            std::abs(octaves - std::round(octaves)) > 0.1 || nameHasAny(stop.name, {"septim", "none"});
         const bool isMixture = rank.isCompound || nameHasAny(stop.name, {"mixt", "cymb", "zimb", "scharf", "sesq",
                                                                          "cornet", "fourn", "plein"});
         if (rank.kind == RankKind::struck || isCeleste) {
@@ -46,7 +47,7 @@ std::vector<Addition> additionsOf(const SetOrgan& organ, const SetDivision& divi
                           std::ranges::min(stop.spans, {}, &RankSpan::lowestKey).lowestKey,
                           std::ranges::max(stop.spans, {}, &RankSpan::highestKey).highestKey,
                           pitch};
-        addition.weight = (octaves < -0.1 ? 2.5 - octaves : octaves) + (isMutation ? 1 : 0) + (isMixture ? 3 : 0) +
+        addition.weight = (octaves < -0.1 ? 2.5 - octaves : octaves) + (isMutation ? 2.5 : 0) + (isMixture ? 3 : 0) +
                           (rank.kind == RankKind::reed ? 4 : 0) + std::log10(powerOfStop(organ, stop) + 1e-12) / 4;
         if (!additions.empty() && additions.back().highestKey + 1 == addition.lowestKey &&
             std::abs(additions.back().pitch - pitch) < 0.01) {
