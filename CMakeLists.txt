@@ -16,14 +16,6 @@ if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^(GNU 12|Cl
 endif()
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
 
-find_program(MOLD mold)
-if(MOLD AND NOT CMAKE_CROSSCOMPILING)
-    # mold links the many test programs fast. Debian 12's can begin the read-only part a byte early, so that about one
-    # program in some hundreds does not load. The tests do without that part, and Halfmoon itself without mold.
-    # With its threads it has also been seen to spin for ever.
-    add_link_options("$<$<NOT:$<IN_LIST:$<TARGET_PROPERTY:NAME>,halfmoon$<SEMICOLON>halfmoon_lv2>>:-fuse-ld=mold;LINKER:-z,norelro,--no-threads>")
-endif()
-
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)

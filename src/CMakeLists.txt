@@ -35,7 +35,7 @@ find_library(PORTMIDI portmidi REQUIRED)
 add_layer(devices USES instrument)
 target_link_libraries(halfmoon_devices
     PUBLIC Qt6::Core Qt6::DBus PRIVATE Qt6::Multimedia PkgConfig::DEVICES ${PORTMIDI} ${CMAKE_DL_LIBS})
-# For the copies of PortAudio. As a pattern, since mold warns of a name that a program lacks.
+# For the copies of PortAudio.
 target_link_options(halfmoon_devices INTERFACE LINKER:--export-dynamic-symbol=own_pcm_*)
 
 add_layer(app USES devices)
