@@ -101,7 +101,9 @@ const std::vector<Case> kPipeCases{
     {"rodgers", "F0 41 10 30 12 01 01 05 79 F7",
      "stop.great.fifteenth=on stop.great.mixture=off stop.great.trumpet=on stop.swell.gedeckt=off "
      "stop.swell.viola=off stop.swell.celeste=off stop.swell.principal=off"},
-    {"rodgers", "F0 41 10 30 12 01 05 7F 7B F7", "stop.pedal.posaune=on"},
+    {"rodgers", "F0 41 10 30 12 01 05 7F 7B F7",
+     "stop.pedal.posaune=on stop.swell.vox-humana=on stop.choir.sesquialtera=on stop.choir.tuba=on "
+     "stop.pedal.contra-bourdon=on stop.pedal.mixture=on stop.pedal.trumpet=on"},
     {"rodgers", "F0 41 10 30 12 01 01 05 78 F7", ""},
     {"ahlborn", "BF 47 42, BF 47 46, BF 47 02, B0 49 02", "tutti=on tutti=off stop.great.harmonic-flute=on"},
     {"ahlborn", "CF 08, CF 20, B0 07 00, B2 07 00",
