@@ -40,7 +40,17 @@ target_link_options(halfmoon_devices INTERFACE LINKER:--export-dynamic-symbol=ow
 
 add_layer(app USES devices)
 set_target_properties(halfmoon_app PROPERTIES AUTOMOC ON)
-target_link_libraries(halfmoon_app PRIVATE Qt6::Network)
+pkg_check_modules(QR_CODES REQUIRED IMPORTED_TARGET qrcodegencpp)
+target_link_libraries(halfmoon_app PUBLIC Qt6::Gui Qt6::Network PRIVATE PkgConfig::QR_CODES)
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(halfmoon_app TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(halfmoon_app translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
+find_package(Boost 1.74 REQUIRED CONFIG)
+pkg_check_modules(OSC REQUIRED IMPORTED_TARGET liblo)
+add_layer(remote USES app)
+target_link_libraries(halfmoon_remote PRIVATE Boost::headers PkgConfig::OSC)
+include(remote/page.cmake)
 
 add_layer(cli USES app voicing)
 target_compile_definitions(halfmoon_cli PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
@@ -49,14 +59,15 @@ add_layer(ui USES app voicing)
 include(ui/qml_module.cmake)
 
 # The program spends next to no time in these, and they compile in two thirds of the time.
-foreach(layer instrument devices app ui)
+foreach(layer instrument devices app remote ui)
     target_compile_options(halfmoon_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 
 add_executable(halfmoon main.cpp)
 set_target_properties(halfmoon PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-target_link_libraries(halfmoon PRIVATE halfmoon_cli halfmoon_ui halfmoon_uiplugin)
+target_link_libraries(halfmoon PRIVATE halfmoon_cli halfmoon_remote halfmoon_ui halfmoon_uiplugin)
 add_dependencies(halfmoon lv2_bundle
-    formats_alone mapping_alone instrument_alone plugin_alone voicing_alone devices_alone app_alone cli_alone ui_alone)
+    formats_alone mapping_alone instrument_alone plugin_alone voicing_alone devices_alone app_alone remote_alone
+    cli_alone ui_alone)
 add_custom_command(TARGET halfmoon POST_BUILD VERBATIM
     COMMAND ${PROJECT_SOURCE_DIR}/packaging/linux/man_page.sh $<TARGET_FILE:halfmoon> ${PROJECT_BINARY_DIR}/halfmoon.1)

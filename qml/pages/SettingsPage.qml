@@ -102,6 +102,20 @@ Page {
                     font.pixelSize: Theme.smallSize
                 }
             }
+            TabletCard {
+                Layout.preferredWidth: 1
+                Layout.fillHeight: true
+                visible: !App.isPluginWindow
+            }
+            OscCard {
+                Layout.preferredWidth: 1
+                Layout.fillHeight: true
+                visible: !App.isPluginWindow
+            }
+            PowerCard {
+                Layout.columnSpan: Theme.portrait ? 1 : 2
+                visible: !App.isPluginWindow
+            }
         }
     }
     PinDialog {

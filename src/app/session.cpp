@@ -2,8 +2,10 @@
 
 #include "src/app/audio_output.h"
 #include "src/app/idle_guard.h"
+#include "src/app/languages.h"
 #include "src/app/midi_hub.h"
 #include "src/app/plugin_link.h"
+#include "src/app/power_button.h"
 #include "src/devices/audio/backends.h"
 #include "src/devices/real_time.h"
 #include "src/formats/scala_file.h"
@@ -30,7 +32,9 @@ Session::Session(const SessionOptions& options)
     : policy_(new KioskPolicy{options.kiosk}), instrument_(firstInstrument(options)),
       audio_(std::make_unique<AudioOutput>(instrument_, notices_, withDevice(settings_.audio(), options.audio))),
       midi_(std::make_unique<MidiHub>(instrument_, notices_, midiFile(options))),
-      idleGuard_(std::make_unique<IdleGuard>(tr("The organ is being played"), kAwakeAfterPlaying)) {
+      idleGuard_(std::make_unique<IdleGuard>(tr("The organ is being played"), kAwakeAfterPlaying)),
+      remote_(std::make_unique<RemoteAccess>(notices_)),
+      powerButton_(std::make_unique<PowerButton>(*remote_, notices_)), language_(savedLanguage()) {
     connect(midi_.get(), &MidiHub::received, this, [this](const ReceivedMessage& message) {
         if (kindOf(message.bytes) == MidiKind::noteOn) {
             keepAwake();
@@ -42,7 +46,14 @@ Session::Session(const SessionOptions& options)
     connect(&recorder_, &Recorder::saved, this, [this](const QStringList& paths) {
         notices_.post("take", tr("Saved as %1").arg(paths.join(", ")), Notices::Weight::information);
     });
-    housekeeping_.callOnTimeout([this] { instrument_.doHousekeeping(); });
+    connect(powerButton_.get(), &PowerButton::aboutToPowerOff, this, [this] {
+        recorder_.stop();
+        instrument_.doHousekeeping();
+    });
+    housekeeping_.callOnTimeout([this] {
+        instrument_.doHousekeeping();
+        remote_->followFile();
+    });
     housekeeping_.setTimerType(Qt::VeryCoarseTimer);
     housekeeping_.start(kHousekeepingInterval);
     addCommands();
@@ -166,6 +177,13 @@ void Session::panic() {
         pluginLink_->panic();
     }
     instrument_.send({.type = EventType::releaseAll});
+    emit panicked();
+}
+
+void Session::setLanguage(const QString& code) {
+    if (std::exchange(language_, code) != code) {
+        emit languageChanged();
+    }
 }
 
 void Session::keepAwake() {
@@ -175,6 +193,8 @@ void Session::keepAwake() {
 void Session::runMidiCommand(MidiCommand command, int number) {
     if (command == MidiCommand::panic) {
         panic();
+    } else if (command == MidiCommand::powerOff) {
+        powerButton_->setHeld(number != 0);
     } else if (command == MidiCommand::registration) {
         instrument_.registrations().recallNumbered(number + 1);
     } else {

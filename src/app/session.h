@@ -12,6 +12,8 @@ class AudioOutput;
 class IdleGuard;
 class MidiHub;
 class PluginLink;
+class PowerButton;
+class RemoteAccess;
 enum class MidiCommand;
 
 struct SessionOptions {
@@ -50,6 +52,9 @@ public:
     PracticeChoices& practiceChoices() { return practiceChoices_; }
     AudioOutput& audio() { return *audio_; }
     MidiHub& midi() { return *midi_; }
+    RemoteAccess& remote() { return *remote_; }
+    /// The first search for devices is over.
+    bool isReady() const { return ready_; }
     /// Times that an audio device ran dry.
     int dropouts() const;
     static std::string takesFolder();
@@ -64,14 +69,20 @@ public:
     void startRecording();
     /// Stops the player and lets go of every key.
     void panic();
+    /// The code of the language that the owner has chosen; empty for that of whoever looks.
+    const QString& language() const { return language_; }
+    void setLanguage(const QString& code);
     /// Holds off the screen saver and automatic suspending for a few minutes.
     void keepAwake();
 
 signals:
     /// Once, when the first search for devices is over.
     void ready();
-    /// The plug-in's keys or controls have moved.
+    /// A remote, or the plug-in whose window this is, has moved keys or controls.
     void playedElsewhere();
+    /// Every key was let go, whoever held it.
+    void panicked();
+    void languageChanged();
 
 private:
     Instrument firstInstrument(const SessionOptions& options);
@@ -93,6 +104,9 @@ private:
     std::unique_ptr<MidiHub> midi_;
     std::unique_ptr<IdleGuard> idleGuard_;
     std::unique_ptr<PluginLink> pluginLink_;
+    std::unique_ptr<RemoteAccess> remote_;
+    std::unique_ptr<PowerButton> powerButton_;
+    QString language_;
     QTimer housekeeping_;
     bool ready_ = false;
 };

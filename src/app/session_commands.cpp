@@ -58,6 +58,24 @@ std::string keep(Session& session, const std::string& /*operand*/) {
     return savedLines(session.recorder().keepThat(Session::takesFolder()));
 }
 
+void requirePiece(const Player& player) {
+    if (player.score() == nullptr) {
+        throw InputError("no piece is open; begin one with 'play'");
+    }
+}
+
+std::string resumePiece(Player& player, const std::string& /*operand*/) {
+    requirePiece(player);
+    player.resume();
+    return {};
+}
+
+std::string seekPiece(Player& player, const std::string& seconds) {
+    requirePiece(player);
+    player.seek(std::clamp(parseNumber(seconds), 0.0, player.score()->seconds));
+    return {};
+}
+
 } // namespace
 
 void Session::addCommands() {
@@ -76,6 +94,9 @@ void Session::addCommands() {
     commands_.add({"panic", "", "stop the player, and let go of every key", withoutReply([this] { panic(); }), false});
     commands_.add({"play", "[FILE.mid]", "play a MIDI file, or the demo", play});
     commands_.add({"stop", "", "stop the player", withoutReply([this] { player_.stop(); }), false});
+    commands_.add({"pause", "", "pause the player", withoutReply([this] { player_.pause(); }), false});
+    commands_.add({"resume", "", "play the open piece on", std::bind_front(resumePiece, std::ref(player_))});
+    commands_.add({"seek", "SECONDS", "go to that time in the piece", std::bind_front(seekPiece, std::ref(player_))});
     commands_.add(
         {"record", "[stop]", "begin a take, or end it and print its files", std::bind_front(record, std::ref(*this))});
     commands_.add({"keep", "", "save the last ten minutes as a MIDI file", std::bind_front(keep, std::ref(*this))});

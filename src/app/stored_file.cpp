@@ -14,6 +14,7 @@ namespace {
 constexpr auto kLockTimeout = std::chrono::milliseconds(1500);
 constexpr auto kRetryInterval = std::chrono::seconds(10);
 constexpr auto kStaleLock = std::chrono::seconds(5);
+constexpr auto kOwnerAlone = QFile::ReadOwner | QFile::WriteOwner;
 
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(StoredFile)
@@ -21,10 +22,10 @@ struct Text {
 
 } // namespace
 
-void replaceFile(const QString& path, const std::string& text) {
+void replaceFile(const QString& path, const std::string& text, bool ownerAlone) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() ||
-        !file.commit()) {
+    const bool isOpen = file.open(QIODevice::WriteOnly) && (!ownerAlone || file.setPermissions(kOwnerAlone));
+    if (!isOpen || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() || !file.commit()) {
         throw InputError(file.errorString().toStdString());
     }
 }
@@ -43,6 +44,13 @@ StoredFile::StoredFile(const std::string& path, int format, Check check, Notices
 StoredFile::~StoredFile() {
     if (retry_.isActive()) {
         save();
+    }
+}
+
+void StoredFile::keepPrivate() {
+    isPrivate_ = true;
+    if (QFile::permissions(path_).testAnyFlags(QFile::ReadGroup | QFile::ReadOther)) {
+        QFile::setPermissions(path_, kOwnerAlone);
     }
 }
 
@@ -139,7 +147,7 @@ void StoredFile::write() {
     const std::string text = "format = " + std::to_string(format_) + "\n" + tomlText(content_);
     content_.set("format", Node::ofNumber(format_));
     try {
-        replaceFile(path_, text);
+        replaceFile(path_, text, isPrivate_);
     } catch (const InputError& error) {
         post(Text::tr("%1 was not saved: %2").arg(path_, QString::fromUtf8(error.what())));
         return;

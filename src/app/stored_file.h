@@ -11,7 +11,7 @@
 namespace halfmoon {
 
 /// Replaces the file whole or not at all. Throws InputError with the bare cause.
-void replaceFile(const QString& path, const std::string& text);
+void replaceFile(const QString& path, const std::string& text, bool ownerAlone = false);
 
 /// A TOML file of the user's state, with a `format` key. Problems become notices, never exceptions.
 ///
@@ -27,6 +27,9 @@ public:
                KioskPolicy::Saved what = KioskPolicy::Saved::settings);
     /// Makes a last try at what could not be saved.
     ~StoredFile() override;
+
+    /// For a file with a secret in it. Nobody but its owner may read it, now or after it is saved.
+    void keepPrivate();
 
     bool isSaving() const { return policy_.allowsSaving(what_); }
     /// Applies `change` to what the file holds now, which another copy may have changed, and saves that. If saving
@@ -58,6 +61,7 @@ private:
     Node saved_;
     std::vector<Change> unsaved_;
     Access access_ = Access::writable;
+    bool isPrivate_ = false;
     QTimer retry_;
 };
 

@@ -57,13 +57,14 @@ void printError(std::string_view message);
 
 Option consoleOption();
 
-Command playCommand(const WindowFront& window);
+Command playCommand(const Fronts& fronts);
 Command renderCommand();
 Command processCommand();
 Command checkCommand();
 Command controlsCommand();
 Command devicesCommand();
 Command importCommand();
+Command remoteCommand();
 Command voiceCommand();
 Command auditionCommand();
 

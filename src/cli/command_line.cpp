@@ -15,14 +15,14 @@ constexpr int kFailed = 1;
 constexpr int kWrongUsage = 2;
 
 std::vector<Command> namedCommands() {
-    return {renderCommand(), processCommand(),  voiceCommand(),   auditionCommand(),
-            checkCommand(),  controlsCommand(), devicesCommand(), importCommand()};
+    return {renderCommand(),   processCommand(), voiceCommand(),  auditionCommand(), checkCommand(),
+            controlsCommand(), devicesCommand(), importCommand(), remoteCommand()};
 }
 
 /// Takes the command's name off `words`.
-Command chooseCommand(Words& words, const WindowFront& window) {
+Command chooseCommand(Words& words, const Fronts& fronts) {
     if (words.empty() || words.front().starts_with('-') || words.front().find('.') != std::string::npos) {
-        return playCommand(window);
+        return playCommand(fronts);
     }
     const std::vector<Command> commands = namedCommands();
     const auto found = std::ranges::find(commands, words.front(), &Command::name);
@@ -46,13 +46,13 @@ void printHelp(const Command& command) {
 
 } // namespace
 
-int runCommandLine(Words words, const WindowFront& window) {
+int runCommandLine(Words words, const Fronts& fronts) {
     skipVideoProbes();
     // A file that grows past the user's limit is then an error that can be reported.
     std::signal(SIGXFSZ, SIG_IGN);
     std::string helpLine = "halfmoon --help";
     try {
-        const Command command = chooseCommand(words, window);
+        const Command command = chooseCommand(words, fronts);
         if (!command.name.empty()) {
             helpLine = fmt::format("halfmoon {} --help", command.name);
         }

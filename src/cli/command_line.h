@@ -10,14 +10,15 @@ namespace halfmoon {
 
 class Session;
 
-/// How the command that plays gets its window, without one front knowing the other.
-struct WindowFront {
-    std::unique_ptr<QCoreApplication> (*makeApplication)();
-    /// The window stays for as long as the result does.
-    std::shared_ptr<void> (*open)(Session&);
+/// How the command that plays gets its window and its remote, without one front knowing the other.
+struct Fronts {
+    std::unique_ptr<QCoreApplication> (*makeWindowApplication)();
+    // Each stays for as long as its result does.
+    std::shared_ptr<void> (*openWindow)(Session&);
+    std::shared_ptr<void> (*openRemote)(Session&);
 };
 
 /// `words` follow the program's name. Returns the exit status.
-int runCommandLine(Words words, const WindowFront& window);
+int runCommandLine(Words words, const Fronts& fronts);
 
 } // namespace halfmoon

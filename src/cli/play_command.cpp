@@ -1,5 +1,6 @@
 #include "src/app/session.h"
 #include "src/cli/command.h"
+#include "src/cli/pairing.h"
 #include "src/cli/plain_application.h"
 #include "src/cli/terminal.h"
 #include "src/devices/quitting.h"
@@ -43,6 +44,8 @@ void begin(Session& session, bool headless, std::optional<Terminal>& terminal, c
     }
     QObject::connect(&session.notices(), &Notices::posted, printNotice);
     if (headless) {
+        session.commands().add({"remote", "[revoke]", "print the page's URL; 'revoke' unpairs every tablet",
+                                std::bind_front(pairAgain, std::ref(session.remote())), false});
         terminal.emplace(session.commands());
     }
     if (piece.empty()) {
@@ -59,14 +62,32 @@ void begin(Session& session, bool headless, std::optional<Terminal>& terminal, c
     }
 }
 
-int runPluginWindow(const WindowFront& front) {
+/// What a flag asks for must work, where a saved setting that does not is only a notice.
+void announceRemote(Session& session, const Arguments& arguments) {
+    RemoteAccess& access = session.remote();
+    for (const Notices::Notice& notice : session.notices().all()) {
+        // These notices have the flags' names as their topics.
+        if ((notice.topic == "remote" || notice.topic == "osc") && arguments.has(notice.topic.toStdString())) {
+            throw InputError(notice.text.toStdString());
+        }
+    }
+    if (arguments.has("remote")) {
+        std::puts(pairAgain(access, "").c_str());
+        std::fflush(stdout);
+    }
+    if (const auto& osc = access.listening(RemoteAccess::Service::osc); osc && arguments.has("osc")) {
+        printError("OSC listens on " + osc->reachableText().toStdString());
+    }
+}
+
+int runPluginWindow(const Fronts& fronts) {
     Session session({.console = kDefaultConsole, .pluginSocket = STDIN_FILENO});
-    const std::shared_ptr<void> window = front.open(session);
+    const std::shared_ptr<void> window = fronts.openWindow(session);
     session.start();
     return QCoreApplication::exec();
 }
 
-int runSession(const Arguments& arguments, const WindowFront& front) {
+int runSession(const Arguments& arguments, const Fronts& fronts) {
     const std::string piece = arguments.has("play")        ? arguments.required("play")
                               : arguments.operands.empty() ? ""
                                                            : arguments.operands.front();
@@ -75,29 +96,32 @@ int runSession(const Arguments& arguments, const WindowFront& front) {
                      .kiosk = arguments.has("kiosk"),
                      .scansAudioEarly = true});
     const bool headless = arguments.has("headless");
-    const std::shared_ptr<void> window = headless ? nullptr : front.open(session);
+    applyRemoteFlags(arguments, session.remote());
+    const std::shared_ptr<void> window = headless ? nullptr : fronts.openWindow(session);
+    const std::shared_ptr<void> remote = fronts.openRemote(session);
+    announceRemote(session, arguments);
     std::optional<Terminal> terminal;
     QObject::connect(&session, &Session::ready, [&] { begin(session, headless, terminal, piece); });
     session.start();
     return QCoreApplication::exec();
 }
 
-int play(const WindowFront& window, const Arguments& arguments) {
+int play(const Fronts& fronts, const Arguments& arguments) {
     const auto application = arguments.has("headless") && !arguments.has(kPluginWindowOption)
                                  ? makePlainApplication()
-                                 : window.makeApplication();
+                                 : fronts.makeWindowApplication();
     quitOnSignals();
     try {
-        endProgram(arguments.has(kPluginWindowOption) ? runPluginWindow(window) : runSession(arguments, window));
+        endProgram(arguments.has(kPluginWindowOption) ? runPluginWindow(fronts) : runSession(arguments, fronts));
     } catch (const std::exception& error) {
         printError(error.what());
-        endProgram(1);
+        endProgram(dynamic_cast<const UsageError*>(&error) != nullptr ? 2 : 1);
     }
 }
 
 } // namespace
 
-Command playCommand(const WindowFront& window) {
+Command playCommand(const Fronts& fronts) {
     return {"",
             "[FILE.mid]",
             "Halfmoon is a virtual organ console. Without a command it opens its window and plays.",
@@ -106,8 +130,10 @@ Command playCommand(const WindowFront& window) {
              {"headless", "", "no window; takes lines of ID=VALUE on standard input"},
              {"audio", "NAME", "an audio device, as 'halfmoon devices' lists them, or 'none'"},
              {"play", "FILE.mid", "play a MIDI file, or 'demo'"},
+             {"remote", "[ADDRESS:]PORT", "serve the page for tablets; 0.0.0.0:PORT opens it to the network"},
+             {"osc", "[ADDRESS:]PORT", "take OSC, which has no password"},
              {kPluginWindowOption, "", "how the LV2 plug-in starts its console"}},
-            std::bind_front(play, window)};
+            std::bind_front(play, fronts)};
 }
 
 } // namespace halfmoon

@@ -1,5 +1,7 @@
 #include "src/devices/keep_awake.h"
 
+#include "src/devices/login_manager.h"
+
 #include <QDBusConnection>
 #include <QDBusMessage>
 #include <QDBusPendingCallWatcher>
@@ -29,8 +31,6 @@ constexpr std::array<BusService, 2> kDesktopServices{
     {{"org.freedesktop.ScreenSaver", "/org/freedesktop/ScreenSaver", "org.freedesktop.ScreenSaver"},
      {"org.freedesktop.PowerManagement", "/org/freedesktop/PowerManagement/Inhibit",
       "org.freedesktop.PowerManagement.Inhibit"}}};
-constexpr BusService kLoginManager{"org.freedesktop.login1", "/org/freedesktop/login1",
-                                   "org.freedesktop.login1.Manager"};
 
 void releaseWhenAnswered(const BusService& service, const QDBusPendingCall& inhibition) {
     auto* watcher = new QDBusPendingCallWatcher(inhibition, QCoreApplication::instance());
@@ -45,8 +45,7 @@ void releaseWhenAnswered(const BusService& service, const QDBusPendingCall& inhi
 } // namespace
 
 IdleInhibitor::IdleInhibitor(const QString& reason)
-    : loginLock_(QDBusConnection::systemBus().asyncCall(
-          kLoginManager.call("Inhibit", {"idle", "Halfmoon", reason, "block"}))) {
+    : loginLock_(callLoginManager("Inhibit", {"idle", "Halfmoon", reason, "block"})) {
     for (const BusService& service : kDesktopServices) {
         cookies_.push_back(QDBusConnection::sessionBus().asyncCall(service.call("Inhibit", {"Halfmoon", reason})));
     }

@@ -1,5 +1,7 @@
 #include "src/instrument/command_language.h"
 
+#include "src/instrument/registration_key.h"
+
 #include <fmt/format.h>
 
 namespace halfmoon {
@@ -9,19 +11,30 @@ std::string_view firstWordOf(std::string_view line) {
     return line.substr(0, line.find_first_of(" \t"));
 }
 
-void assign(Instrument& instrument, std::string_view line) {
+void assign(const Instrument& instrument, const CommandLanguage::Send& send, std::string_view line) {
     const auto console = instrument.console();
     const auto [id, text] = splitAssignment(line);
     for (const auto& [control, value] : parseAssignment(console->spec().controls, id, text)) {
-        instrument.send(Event::set(control, value));
+        send(Event::set(control, value));
         // It springs back, ready for the next press.
         if (console->spec().controls[control].isPiston()) {
-            instrument.send(Event::set(control, 0));
+            send(Event::set(control, 0));
         }
     }
 }
 
-std::string moveKeys(Instrument& instrument, EventType type, const std::string& text) {
+std::string holdDown(const Instrument& instrument, const CommandLanguage::Send& send, const std::string& id) {
+    const auto console = instrument.console();
+    const int control = controlNamed(console->spec().controls, lowerCase(id));
+    if (!console->spec().controls[control].momentary) {
+        throw InputError(fmt::format("'{}' does not spring back, so it cannot be held; write {}=VALUE", id, id));
+    }
+    send(Event::set(control, 1));
+    return {};
+}
+
+std::string moveKeys(const Instrument& instrument, const CommandLanguage::Send& send, EventType type,
+                     const std::string& text) {
     Words words = split(text, ' ');
     std::erase(words, "");
     if (words.size() < 2) {
@@ -40,7 +53,7 @@ std::string moveKeys(Instrument& instrument, EventType type, const std::string& 
         events.push_back(Event::key(type, index, static_cast<int>(note), 0.8F));
     }
     for (const Event& event : events) {
-        instrument.send(event);
+        send(event);
     }
     return {};
 }
@@ -69,17 +82,35 @@ std::string keysDown(const Instrument& instrument) {
     return text;
 }
 
+std::string recallNamed(Instrument& instrument, const std::string& text) {
+    const RegistrationList list(instrument.registrations().playable());
+    const auto byKey = std::ranges::find(list.entries(), keyFromText(text), &RegistrationEntry::key);
+    const RegistrationEntry* entry = byKey != list.entries().end() ? &*byKey : list.named(text);
+    if (entry == nullptr) {
+        throw InputError(fmt::format("there is no registration '{}' for this console{}", text,
+                                     suggestion(text, wordsOf(list.entries(), &RegistrationEntry::name))));
+    }
+    instrument.registrations().recall(entry->key);
+    return {};
+}
+
 } // namespace
 
-CommandLanguage::CommandLanguage(Instrument& instrument) : instrument_(instrument) {
+CommandLanguage::CommandLanguage(Instrument& instrument, Send send)
+    : instrument_(instrument),
+      send_(send ? std::move(send) : Send([&instrument](const Event& event) { instrument.send(event); })) {
     add({"get", "ID", "print a control's value", std::bind_front(valueOf, std::cref(instrument))});
     add({"press", "KEYBOARD NOTE...", "hold keys down",
-         std::bind_front(moveKeys, std::ref(instrument), EventType::keyDown), false});
+         std::bind_front(moveKeys, std::cref(instrument), std::cref(send_), EventType::keyDown), false});
     add({"release", "KEYBOARD NOTE...", "let them go",
-         std::bind_front(moveKeys, std::ref(instrument), EventType::keyUp), false});
+         std::bind_front(moveKeys, std::cref(instrument), std::cref(send_), EventType::keyUp), false});
+    add({"hold", "ID", "keep a piston down until ID=off",
+         std::bind_front(holdDown, std::cref(instrument), std::cref(send_)), false});
     add({"keys", "", "print the keys that are down", [&](const std::string&) { return keysDown(instrument); }});
     add({"next", "", "recall the next registration", withoutReply([&] { instrument.registrations().step(1); })});
     add({"previous", "", "recall the one before", withoutReply([&] { instrument.registrations().step(-1); })});
+    add({"registration", "NAME", "recall one by NAME or BANK/NAME",
+         std::bind_front(recallNamed, std::ref(instrument))});
     add({"panic", "", "let go of every key", withoutReply([&] { instrument.send({.type = EventType::releaseAll}); }),
          false});
     add({"help", "", "print this list", [this](const std::string&) { return help(); }, false});
@@ -113,7 +144,7 @@ std::string CommandLanguage::run(std::string_view line) {
         throw InputError(fmt::format("'{}' is neither ID=VALUE nor a command{}", line,
                                      suggestion(firstWordOf(line), wordsOf(commands_, &Command::word))));
     }
-    assign(instrument_, line);
+    assign(instrument_, send_, line);
     return {};
 }
 
@@ -121,7 +152,9 @@ std::string CommandLanguage::help() const {
     std::string text =
         fmt::format("{:<26}{}", "ID=VALUE", "move a control, or press a piston; 'halfmoon controls' lists them");
     for (const Command& command : commands_) {
-        text += fmt::format("\n{:<26}{}", command.word + " " + command.operands, command.summary);
+        if (!command.summary.empty()) {
+            text += fmt::format("\n{:<26}{}", command.word + " " + command.operands, command.summary);
+        }
     }
     return text;
 }

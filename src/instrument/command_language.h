@@ -9,7 +9,7 @@ class CommandLanguage {
 public:
     struct Command {
         std::string word;
-        /// For `help`.
+        /// For `help`, which leaves out a command that has no summary.
         std::string operands;
         std::string summary;
         /// Takes the rest of the line, and returns the reply or nothing. Throws InputError.
@@ -18,8 +18,12 @@ public:
         bool waitsForEarlierLines = true;
     };
 
-    /// Knows the commands that need nothing but the instrument. The program around it adds its own.
-    explicit CommandLanguage(Instrument& instrument);
+    /// Takes each key and move that a line comes to. It may refuse one, by throwing InputError.
+    using Send = std::function<void(const Event&)>;
+
+    /// Knows the commands that need nothing but the instrument. The program around it adds its own. Without `send`,
+    /// keys and moves go straight to the instrument.
+    explicit CommandLanguage(Instrument& instrument, Send send = {});
     CommandLanguage(const CommandLanguage&) = delete;
     CommandLanguage& operator=(const CommandLanguage&) = delete;
 
@@ -36,6 +40,7 @@ private:
     std::string help() const;
 
     Instrument& instrument_;
+    Send send_;
     std::vector<Command> commands_;
 };
 

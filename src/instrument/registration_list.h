@@ -20,6 +20,7 @@ public:
     using Current = std::optional<RegistrationKey>;
 
     RegistrationList(const std::vector<Registration>& own, const Description& console);
+    explicit RegistrationList(std::vector<RegistrationEntry> entries) : entries_(std::move(entries)) {}
 
     const std::vector<RegistrationEntry>& entries() const& { return entries_; }
     std::vector<RegistrationEntry> entries() && { return std::move(entries_); }

@@ -13,6 +13,9 @@ public:
     /// Each control that stands elsewhere, and each key that is now down or up. Nothing if the console was not touched,
     /// which is cheap to find out; an empty list if all that moved has moved back.
     std::optional<std::vector<Event>> takeChanges();
+    // What the next changes start from.
+    float knownValue(int control) const { return values_[control]; }
+    bool knowsKeyDown(int keyboard, int note) const { return keys_[keyboard][note]; }
 
 private:
     std::shared_ptr<const LiveConsole> console_;

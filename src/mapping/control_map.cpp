@@ -35,7 +35,7 @@ bool ControlMap::take(MidiBytes message, LiveClock::time_point time, MidiOutcome
             for (Link& link : layer) {
                 if (const auto value = link.route.valueIn(reading)) {
                     apply(link, reading, *value, outcome);
-                    taken = true;
+                    taken = taken || link.route.command != MidiCommand::powerOff;
                 }
             }
         }
@@ -81,6 +81,9 @@ void ControlMap::releaseHeld(MidiOutcome& outcome) {
 void ControlMap::release(Link& link, MidiOutcome& outcome) {
     const MidiRoute& route = link.route;
     const bool wasPressed = std::exchange(link.pressed, false);
+    if (wasPressed && route.command == MidiCommand::powerOff) {
+        outcome.requests.push_back({MidiCommand::powerOff, 0});
+    }
     if (!wasPressed || route.command) {
         return;
     }
@@ -102,6 +105,8 @@ void ControlMap::apply(Link& link, const MidiReading& reading, int value, MidiOu
 
     if (route.isPedal()) {
         // The router reads where it stands.
+    } else if (route.command == MidiCommand::powerOff) {
+        outcome.requests.push_back({MidiCommand::powerOff, down ? 1 : 0});
     } else if (route.command == MidiCommand::registration) {
         outcome.requests.push_back({*route.command, std::abs(value - route.travel.from)});
     } else if (reading.toggles || act == Act::flip || (isPress && (act == Act::toggle || act == Act::set))) {

@@ -17,7 +17,7 @@ using ControlValues = std::function<float(int control)>;
 struct MidiOutcome {
     struct Request {
         MidiCommand command = MidiCommand::panic;
-        /// Of a registration, from 0.
+        /// Of a registration, from 0. For powerOff, 1 as its button goes down and 0 as it comes up.
         int number = 0;
 
         bool operator==(const Request&) const = default;

@@ -6,11 +6,16 @@
 namespace halfmoon {
 
 /// What a binding can ask for besides moving a control.
-enum class MidiCommand { panic, nextRegistration, previousRegistration, registration, sustain, sostenuto };
+enum class MidiCommand { panic, nextRegistration, previousRegistration, registration, sustain, sostenuto, powerOff };
 
 /// In the order of MidiCommand.
-inline const Words kMidiCommandNames{"panic",        "registration.next", "registration.previous",
-                                     "registration", "sustain",           "sostenuto"};
+inline const Words kMidiCommandNames{"panic",   "registration.next", "registration.previous", "registration",
+                                     "sustain", "sostenuto",         kPowerOffCommand};
+
+inline bool recallsRegistration(MidiCommand command) {
+    return command == MidiCommand::nextRegistration || command == MidiCommand::previousRegistration ||
+           command == MidiCommand::registration;
+}
 
 /// "sustain" and "sostenuto" hold the notes of the device that has the pedal. With a keyboard's id after a dot, as in
 /// "sustain.upper", they hold that keyboard's, whichever device plays it.

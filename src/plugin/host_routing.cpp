@@ -93,7 +93,7 @@ void HostRouting::answer(const MidiOutcome::Request& request) {
         return;
     }
     const std::size_t count = recalls_.size();
-    if (count == 0) {
+    if (count == 0 || !recallsRegistration(request.command)) {
         return;
     }
     const std::optional<std::size_t> place = request.command == MidiCommand::registration ? numbered(request.number + 1)

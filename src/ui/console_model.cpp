@@ -1,20 +1,6 @@
 #include "src/ui/console_model.h"
 
 namespace halfmoon {
-namespace {
-
-/// Drawbars are labelled "Upper C# 8'", of which only the keyboard's part needs translating.
-QString drawbarLabel(const std::string& label, const ConsoleSpec& spec, const Translate& translate) {
-    for (const KeyboardSpec& keyboard : spec.keyboards) {
-        if (label.starts_with(keyboard.label + " ")) {
-            return translate(keyboard.label) +
-                   QString::fromStdString(label.substr(keyboard.label.size())).replace('#', u'♯');
-        }
-    }
-    return translate(label);
-}
-
-} // namespace
 
 ConsoleModel::ConsoleModel(Instrument& instrument, const Translate& translate, QObject* parent)
     : QObject(parent), link_{instrument, instrument.console()}, name_(translate(description().name)),
@@ -33,18 +19,8 @@ ConsoleModel::ConsoleModel(Instrument& instrument, const Translate& translate, Q
 }
 
 void ConsoleModel::addControls(const Translate& translate) {
-    const ConsoleSpec& spec = description().spec;
-    std::vector<bool> isDrawbar(spec.controls.size());
-    for (const ControlGroup& set : spec.controls.groups()) {
-        for (const int member : set.members) {
-            isDrawbar[member] = true;
-        }
-    }
-    controls_ = PipesModel::makeControls(link_, translate, this);
-    for (int index = static_cast<int>(controls_.size()); index < spec.controls.size(); ++index) {
-        const std::string& label = spec.controls[index].label;
-        controls_.push_back(new ControlModel(
-            link_, index, isDrawbar[index] ? drawbarLabel(label, spec, translate) : translate(label), translate, this));
+    for (ControlWords& words : wordsOfControls(description().spec, translate)) {
+        controls_.push_back(new ControlModel(link_, static_cast<int>(controls_.size()), std::move(words), this));
     }
 }
 
@@ -93,13 +69,8 @@ HandleModel* ConsoleModel::makeHandle(const PanelItem& item, const Translate& tr
     handle->label = translate(item.label);
     handle->flipped = item.flipped;
     if (item.control) {
-        const ControlSpec& control = spec.controls[*item.control];
         handle->control = controls_[*item.control];
-        for (int place = 0; place < handle->control->choices().size(); ++place) {
-            const int choice = place + static_cast<int>(control.minimum);
-            const std::string& legend = item.legends[choice];
-            handle->legends.push_back(translate(legend == control.choices[choice] ? spokenWord(legend) : legend));
-        }
+        handle->legends = legendsOf(item, spec.controls[*item.control], translate);
     }
     for (const DrawbarFace& face : item.bars) {
         auto* bar = new DrawbarModel(handle);

@@ -1,7 +1,5 @@
 #include "src/ui/control_model.h"
 
-#include "src/formats/description/control_text.h"
-
 #include <QLocale>
 
 #include <cmath>
@@ -11,61 +9,37 @@ namespace {
 
 constexpr int kRefreshesForAMove = 15;
 constexpr double kNudgesPerTravel = 50;
-constexpr float kLogarithmicRatio = 15;
 
 } // namespace
 
-std::string spokenWord(std::string word) {
-    if (word.size() == 2 && word.back() == '#') {
-        word.replace(1, 1, "♯");
-    }
-    std::ranges::replace(word, '_', ' ');
-    if (!word.empty() && word.front() >= 'a' && word.front() <= 'z') {
-        word.front() = static_cast<char>(word.front() - 'a' + 'A');
-    }
-    return word;
-}
-
-ControlModel::ControlModel(const ConsoleLink& link, int index, QString label, const Translate& translate,
-                           QObject* parent)
+ControlModel::ControlModel(const ConsoleLink& link, int index, ControlWords words, QObject* parent)
     : QObject(parent), link_(link), index_(index), spec_(link.console->spec().controls[index]),
-      label_(std::move(label)), shown_(link.state().control(index)) {
-    // Symbols such as Hz and dB are the same in every language.
-    unit_ = spec_.unit.size() > 3 ? translate(spec_.unit) : QString::fromStdString(spec_.unit);
-    for (const std::string& choice : choicesOf(spec_)) {
-        choices_.push_back(translate(spokenWord(choice)));
-    }
-}
+      words_(std::move(words)), shown_(link.state().control(index)) {}
 
 double ControlModel::step() const {
     return spec_.kind == ControlKind::continuous ? (maximum() - minimum()) / kNudgesPerTravel : 1;
 }
 
-bool ControlModel::isLogarithmic() const {
-    return spec_.kind == ControlKind::continuous && spec_.minimum > 0 &&
-           spec_.maximum >= kLogarithmicRatio * spec_.minimum;
-}
-
 double ControlModel::position() const {
-    return isLogarithmic() ? std::log(value() / minimum()) / std::log(maximum() / minimum())
-                           : (value() - minimum()) / (maximum() - minimum());
+    return isLogarithmic(spec_) ? std::log(value() / minimum()) / std::log(maximum() / minimum())
+                                : (value() - minimum()) / (maximum() - minimum());
 }
 
 QString ControlModel::text() const {
-    if (!choices_.empty()) {
-        return choices_.value(static_cast<int>(shown_ - spec_.minimum));
+    if (!words_.choices.empty()) {
+        return words_.choices.value(static_cast<int>(shown_ - spec_.minimum));
     }
     if (spec_.kind != ControlKind::continuous) {
         return QString::number(static_cast<int>(shown_));
     }
-    if (unit_.isEmpty() && spec_.minimum >= -1 && spec_.maximum <= 1) {
+    if (words_.unit.isEmpty() && spec_.minimum >= -1 && spec_.maximum <= 1) {
         return QString::number(std::lround(shown_ * 100)) + " %";
     }
-    const double scale = isLogarithmic() ? value() : maximum() - minimum();
+    const double scale = isLogarithmic(spec_) ? value() : maximum() - minimum();
     const int decimals = scale >= 100 ? 0 : scale >= 10 ? 1 : 2;
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return (locale.toString(value(), 'f', decimals) + " " + unit_).trimmed();
+    return (locale.toString(value(), 'f', decimals) + " " + words_.unit).trimmed();
 }
 
 void ControlModel::set(double value) {
@@ -81,8 +55,8 @@ void ControlModel::set(double value) {
 
 void ControlModel::setPosition(double position) {
     position = std::clamp(position, 0.0, 1.0);
-    set(isLogarithmic() ? minimum() * std::pow(maximum() / minimum(), position)
-                        : minimum() + position * (maximum() - minimum()));
+    set(isLogarithmic(spec_) ? minimum() * std::pow(maximum() / minimum(), position)
+                             : minimum() + position * (maximum() - minimum()));
 }
 
 void ControlModel::nudge(int steps) {

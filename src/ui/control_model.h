@@ -1,5 +1,6 @@
 #pragma once
 
+#include "src/app/labels.h"
 #include "src/instrument/instrument.h"
 
 #include <QObject>
@@ -7,12 +8,6 @@
 #include <QtQml/qqmlregistration.h>
 
 namespace halfmoon {
-
-/// Turns a label from a declaration or a description into the user's language. One it does not know stays as it is.
-using Translate = std::function<QString(const std::string&)>;
-
-/// A choice as people read it, in English: "slow" is "Slow" and "c#" is "C♯".
-std::string spokenWord(std::string word);
 
 /// The way from the screen to the console that it shows.
 struct ConsoleLink {
@@ -38,7 +33,7 @@ class ControlModel : public QObject {
     /// A kiosk's reset could not undo what it does, so visitors are kept from it.
     Q_PROPERTY(bool forStaff READ forStaff CONSTANT)
     /// Those that it can take, from `minimum` up. Empty for a number.
-    Q_PROPERTY(QStringList choices MEMBER choices_ CONSTANT)
+    Q_PROPERTY(QStringList choices READ choices CONSTANT)
     Q_PROPERTY(double minimum READ minimum CONSTANT)
     Q_PROPERTY(double maximum READ maximum CONSTANT)
     Q_PROPERTY(double initial READ initial CONSTANT)
@@ -49,11 +44,11 @@ class ControlModel : public QObject {
     Q_PROPERTY(QString text READ text NOTIFY changed)
 
 public:
-    ControlModel(const ConsoleLink& link, int index, QString label, const Translate& translate, QObject* parent);
+    ControlModel(const ConsoleLink& link, int index, ControlWords words, QObject* parent);
 
     QString controlId() const { return QString::fromStdString(spec_.id); }
-    QString label() const { return label_; }
-    const QStringList& choices() const { return choices_; }
+    QString label() const { return words_.label; }
+    const QStringList& choices() const { return words_.choices; }
     bool isSwitch() const { return spec_.kind == ControlKind::toggle; }
     bool momentary() const { return spec_.momentary; }
     bool forStaff() const { return spec_.hasLastingEffect(); }
@@ -80,15 +75,12 @@ signals:
     void changed();
 
 private:
-    bool isLogarithmic() const;
     void show(float value);
 
     const ConsoleLink& link_;
     int index_;
     ControlSpec spec_;
-    QString label_;
-    QString unit_;
-    QStringList choices_;
+    ControlWords words_;
     float shown_;
     /// A move shows at once. The engine overrules it only after it has had the time to take it, and is running.
     int refreshesToWait_ = 0;

@@ -11,61 +11,7 @@ QString asItIs(const std::string& text) {
     return QString::fromStdString(text);
 }
 
-/// The labels that are made from names in the description.
-std::map<int, QString> composedLabels(const ConsoleSpec& spec) {
-    const PipeOrganSpec& organ = *spec.pipeOrgan;
-    std::map<int, QString> labels;
-    const auto keep = [&](int control) { labels[control] = asItIs(spec.controls[control].label); };
-    std::ranges::for_each(organ.switches, keep);
-    std::ranges::for_each(organ.reversibles, keep, &ReversibleSpec::control);
-    std::ranges::for_each(organ.pistons, keep, &PistonSpec::control);
-    for (const TrapSpec& trap : organ.traps) {
-        if (trap.pistonControl) {
-            keep(*trap.pistonControl);
-        }
-    }
-    for (int general = 0; general < organ.generalCount; ++general) {
-        labels[organ.pistons[general].control] = PipesModel::tr("General %1").arg(general + 1);
-    }
-    for (const ChestSpec& chest : organ.chests) {
-        for (const TremulantSpec& tremulant : chest.tremulants) {
-            labels[tremulant.rateControl] = PipesModel::tr("Tremulant rate");
-            labels[tremulant.depthControl] = PipesModel::tr("Tremulant depth");
-        }
-    }
-    for (const TransferSpec& transfer : organ.transfers) {
-        labels[transfer.control] =
-            PipesModel::tr("The %1 keyboard plays").arg(asItIs(spec.keyboards[transfer.keyboard].label));
-    }
-    const std::array aspects{PipesModel::tr("Level"), PipesModel::tr("Tuning"), PipesModel::tr("Brightness")};
-    for (int aspect = 0; aspect < kTrimAspects; ++aspect) {
-        labels[organ.controls.pipeTrim[aspect]] = aspects[aspect];
-        for (const RankSpec& rank : organ.ranks) {
-            labels[rank.trimControls[aspect]] = aspects[aspect];
-        }
-    }
-    return labels;
-}
-
 } // namespace
-
-std::vector<ControlModel*> PipesModel::makeControls(const ConsoleLink& link, const Translate& translate,
-                                                    QObject* parent) {
-    const ConsoleSpec& spec = link.console->spec();
-    if (!spec.pipeOrgan) {
-        return {};
-    }
-    const std::map<int, QString> labels = composedLabels(spec);
-    std::vector<ControlModel*> controls;
-    for (int index = 0; index < spec.pipeOrgan->controlCount; ++index) {
-        const bool choosesByName = index == spec.pipeOrgan->controls.voicedRank ||
-                                   std::ranges::count(spec.pipeOrgan->transfers, index, &TransferSpec::control) > 0;
-        controls.push_back(new ControlModel(
-            link, index, labels.contains(index) ? labels.at(index) : translate(spec.controls[index].label),
-            choosesByName ? Translate(asItIs) : translate, parent));
-    }
-    return controls;
-}
 
 PipesModel::PipesModel(const ConsoleLink& link, std::vector<ControlModel*> controls,
                        const std::vector<KeyboardModel*>& keyboards, QObject* parent)

@@ -89,10 +89,6 @@ class PipesModel : public QObject {
     Q_PROPERTY(bool hasScale MEMBER hasScale_ NOTIFY hasScaleChanged)
 
 public:
-    /// The models of the pipes' controls, which are the console's first. Empty if it has no pipes.
-    static std::vector<ControlModel*> makeControls(const ConsoleLink& link, const Translate& translate,
-                                                   QObject* parent);
-
     PipesModel(const ConsoleLink& link, std::vector<ControlModel*> controls,
                const std::vector<KeyboardModel*>& keyboards, QObject* parent);
 

@@ -24,9 +24,3 @@ target_link_libraries(ui_alone PRIVATE halfmoon_uiplugin)
 
 # Qt's type registration includes each header by its bare name.
 target_include_directories(halfmoon_ui PRIVATE ui ui/practice ui/setup)
-
-file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
-if(catalogues)
-    qt_add_lrelease(halfmoon_ui TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
-    qt_add_resources(halfmoon_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
-endif()

@@ -9,7 +9,8 @@ namespace halfmoon {
 bool Binding::competesWith(const Binding& other) const {
     const bool sharesChannel = channels.empty() || other.channels.empty() ||
                                std::ranges::find_first_of(channels, other.channels) != channels.end();
-    return from.overlaps(other.from) && sharesChannel &&
+    const bool worksBesideOther = (to == kPowerOffCommand) != (other.to == kPowerOffCommand);
+    return from.overlaps(other.from) && sharesChannel && !worksBesideOther &&
            (device.empty() || other.device.empty() || device == other.device);
 }
 
@@ -48,7 +49,10 @@ Binding readBinding(const Node& table) {
     if (!binding.values.empty() && (binding.travel || binding.act != Act::follow)) {
         table.at("values").fail("'values' cannot go with 'travel', 'value' or an 'act' other than follow");
     }
-    if (binding.act == Act::hold && binding.from.isOneShot()) {
+    if (binding.to == kPowerOffCommand && binding.act != Act::follow) {
+        table.at("to").fail("'power.off' needs a button that is held and let go, so it takes no 'act' or 'value'");
+    }
+    if ((binding.act == Act::hold || binding.to == kPowerOffCommand) && binding.from.isOneShot()) {
         from.fail(fmt::format("'{}' has no release, so it cannot hold a control", sourceText));
     }
     return binding;

@@ -18,6 +18,9 @@ enum class Act {
 /// In the order of Act.
 inline const Words kActNames{"follow", "toggle", "flip", "set", "hold"};
 
+/// The command of a piston that powers the computer off when it is held. It does so beside whatever else it does.
+inline constexpr const char* kPowerOffCommand = "power.off";
+
 /// What a knob or a button does, as a profile or the player's set-up says it. It fits any console.
 struct Binding {
     MidiSource from{};

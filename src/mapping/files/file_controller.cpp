@@ -23,7 +23,7 @@ public:
         outcome_.clear();
         const bool taken = map_.take(message, {}, outcome_);
         for (const MidiOutcome::Request& request : outcome_.requests) {
-            if (recall_ && request.command != MidiCommand::panic) {
+            if (recall_ && recallsRegistration(request.command)) {
                 for (const auto& [control, value] : recall_(request, splitTranspose)) {
                     outcome_.events.push_back(Event::set(control, value));
                 }

@@ -23,7 +23,7 @@ void LearnModel::start(const QString& target) {
     const auto console = instrument_.console();
     const auto index = console->spec().controls.find(target_);
     control_ = index ? std::optional(console->spec().controls[*index]) : std::nullopt;
-    if (!control_ && pedalNamed(target_)) {
+    if (!control_ && (pedalNamed(target_) || target_ == kPowerOffCommand)) {
         control_ = switchControl(target_, {}, false);
         control_->momentary = true;
     }

@@ -57,6 +57,9 @@ QString SetupText::target(const std::string& id, const ConsoleSpec& console) {
         const QString name = pedal->command == MidiCommand::sustain ? tr("Sustain") : tr("Sostenuto");
         return pedal->keyboard.empty() ? name : name + ", " + keyboard(pedal->keyboard, console);
     }
+    if (id == kPowerOffCommand) {
+        return tr("Power off, when held");
+    }
     if (const auto command = findWord(kMidiCommandNames, id)) {
         return QStringList{tr("Panic"), tr("Next registration"), tr("Previous registration"),
                            tr("Registration")}[*command];

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "src/app/labels.h"
+
+namespace halfmoon {
+
+/// Where the user's own descriptions and imported organs are kept.
+QString ownConsoleFolder();
+
+/// The names of the built-in consoles, then the paths of the user's.
+QStringList knownConsoles();
+
+struct ConsoleTitle {
+    QString name;
+    /// For a file that cannot be read, the cause.
+    QString summary;
+};
+
+/// Reads no more than the console's own file.
+ConsoleTitle titleOfConsole(const QString& id, const Translate& translate);
+
+} // namespace halfmoon
