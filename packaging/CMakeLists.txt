@@ -41,8 +41,8 @@ install(FILES ../qml/art/emblem.svg DESTINATION ${share}/icons/hicolor/scalable/
 install(FILES linux/org.halfmoon.Halfmoon.metainfo.xml DESTINATION ${share}/metainfo)
 install(FILES linux/completion.bash DESTINATION ${share}/bash-completion/completions RENAME halfmoon)
 install(FILES ${PROJECT_BINARY_DIR}/halfmoon.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES linux/halfmoon-kiosk.service DESTINATION lib/systemd/system)
-install(FILES linux/kiosk-user.conf linux/kiosk-limits.conf DESTINATION ${share}/halfmoon)
+install(FILES linux/halfmoon-kiosk.service linux/halfmoon-headless.service DESTINATION lib/systemd/system)
+install(FILES linux/kiosk-user.conf linux/kiosk-limits.conf linux/power-off.rules DESTINATION ${share}/halfmoon)
 # Only for the package, since it lies outside any prefix.
 install(FILES linux/kiosk-limits.conf DESTINATION /etc/security/limits.d RENAME halfmoon-kiosk.conf
     COMPONENT system EXCLUDE_FROM_ALL)

@@ -3,8 +3,7 @@
 #include "src/formats/text/encoding.h"
 #include "src/formats/text/input_error.h"
 
-#include <QtEndian>
-
+#include <arpa/inet.h>
 #include <fmt/format.h>
 #include <lo/lo.h>
 
@@ -81,13 +80,14 @@ void readPacket(std::span<const char> packet, int depth, std::vector<OscMessage>
         throw InputError("the bundle is cut short, or lies within too many others");
     }
     for (packet = packet.subspan(kBundleHeadBytes); !packet.empty();) {
-        constexpr std::size_t kSizeBytes = sizeof(quint32);
-        if (packet.size() < kSizeBytes || qFromBigEndian<quint32>(packet.data()) > packet.size() - kSizeBytes) {
+        std::uint32_t sizeField = 0;
+        std::memcpy(&sizeField, packet.data(), std::min(sizeof sizeField, packet.size()));
+        const std::size_t size = ntohl(sizeField);
+        if (packet.size() < sizeof sizeField || size > packet.size() - sizeof sizeField) {
             throw InputError("the bundle is cut short");
         }
-        const std::size_t size = qFromBigEndian<quint32>(packet.data());
-        readPacket(packet.subspan(kSizeBytes, size), depth + 1, messages);
-        packet = packet.subspan(kSizeBytes + size);
+        readPacket(packet.subspan(sizeof sizeField, size), depth + 1, messages);
+        packet = packet.subspan(sizeof sizeField + size);
     }
 }
 

@@ -86,9 +86,9 @@ private:
         return stops;
     }
 
-    void addStops(const Section& section, const QJsonArray& stops) {
-        addBlock(console_.pipePanel.style == StopStyle::horseshoe ? "tabs" : "drawknobs", section, section.title,
-                 stops);
+    void addStops(const Section& section, const QJsonArray& stops, const QJsonArray& pistons = {}) {
+        addBlock(console_.pipePanel.style == StopStyle::horseshoe ? "tabs" : "drawknobs", section, section.title, stops,
+                 {{"pistons", pistons}});
     }
 
     QJsonObject piston(int control, const QString& legend, const char* role = "plain") {
@@ -115,7 +115,11 @@ private:
     void addDivisions() {
         for (const std::size_t index : divisionsInOrder()) {
             const DivisionFace& face = console_.pipePanel.divisions[index];
-            addStops(sectionOfDivision(index), stopsOf(face.couplers, stopsOf(face.stops)));
+            QJsonArray pistons;
+            for (const int control : face.pistons) {
+                pistons << piston(control, QString::number(pistons.size() + 1));
+            }
+            addStops(sectionOfDivision(index), stopsOf(face.couplers, stopsOf(face.stops)), pistons);
         }
     }
 
@@ -127,14 +131,6 @@ private:
     }
 
     void addPistons() {
-        for (const std::size_t index : divisionsInOrder()) {
-            QJsonArray pistons;
-            for (const int control : console_.pipePanel.divisions[index].pistons) {
-                pistons << piston(control, QString::number(pistons.size() + 1));
-            }
-            const Section section = sectionOfDivision(index);
-            addBlock("pistons", section, section.title, pistons);
-        }
         const PipeOrganSpec& organ = *spec_.pipeOrgan;
         const PipeOrganControls& common = organ.controls;
         const Section generals{"generals", catalogue_.label(QT_TRANSLATE_NOOP("Labels", "Generals"))};

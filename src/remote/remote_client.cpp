@@ -13,6 +13,7 @@ namespace {
 
 // What a line counts for against the rate limit, by how long it holds the main thread.
 constexpr double kLinesForFileWork = 200;
+constexpr double kLinesForList = 50;
 /// Its message searches all ids for the nearest.
 constexpr double kLinesForRefusal = 20;
 
@@ -54,10 +55,12 @@ void RemoteClient::addPlayerCommands() {
         if (!isDemo) {
             requireOwner();
         }
-        session_.player().play(isDemo ? kDemoPiece : pieceInMusicFolder(name));
+        const std::string path = isDemo ? kDemoPiece : pieceInMusicFolder(name);
+        spend(kLinesForFileWork);
+        session_.player().play(path);
         return std::string();
     };
-    commands_.add({"play", "[PIECE]", "play a MIDI file of the music folder, or the demo", costly(play)});
+    commands_.add({"play", "[PIECE]", "play a MIDI file of the music folder, or the demo", play});
     passOn("stop", "", "stop the player", false);
     passOn("pause", "", "pause the player", false);
     passOn("resume", "", "play the open piece on", false);
@@ -69,25 +72,30 @@ void RemoteClient::addPlayerCommands() {
 
 void RemoteClient::addLibraryCommands() {
     const auto changeConsole = [this](const std::string& name) {
-        session_.loadConsole(consoleIdOf(name, *description_));
+        const std::string id = consoleIdOf(name, *description_);
+        spend(kLinesForFileWork);
+        session_.loadConsole(id);
         return std::string();
     };
     const auto listConsoles = [this](const std::string&) {
+        spend(kLinesForList);
         return jsonLine("consoles", consoleList(*description_, catalogue()));
     };
     const auto listPieces = [this](const std::string& folder) {
         requireOwner();
+        spend(kLinesForList);
         return jsonLine("pieces", pieceList(folder));
     };
     const auto listRegistrations = [this](const std::string&) {
+        spend(kLinesForList);
         return jsonLine("registrations", registrationList(session_.instrument().registrations(), catalogue()));
     };
-    commands_.add({"console", "NAME", "change the console, and remember it", costly(changeConsole)});
-    commands_.add({"store", "BANK/NAME", "keep the panel as a registration",
-                   costly(std::bind_front(&RemoteClient::store, this))});
-    commands_.add({"consoles", "", "list the consoles, as JSON", costly(listConsoles), false});
-    commands_.add({"pieces", "[FOLDER]", "list the music folder, as JSON", costly(listPieces), false});
-    commands_.add({"registrations", "", "list the registrations, as JSON", costly(listRegistrations), false});
+    commands_.add({"console", "NAME", "change the console, and remember it", changeConsole});
+    commands_.add(
+        {"store", "BANK/NAME", "keep the panel as a registration", std::bind_front(&RemoteClient::store, this)});
+    commands_.add({"consoles", "", "list the consoles, as JSON", listConsoles, false});
+    commands_.add({"pieces", "[FOLDER]", "list the music folder, as JSON", listPieces, false});
+    commands_.add({"registrations", "", "list the registrations, as JSON", listRegistrations, false});
 }
 
 void RemoteClient::passOn(const std::string& word, const std::string& operands, const std::string& summary,
@@ -102,13 +110,6 @@ void RemoteClient::passOn(const std::string& word, const std::string& operands, 
     commands_.add({word, operands, summary, run});
 }
 
-RemoteClient::Run RemoteClient::costly(Run run) {
-    return [this, run = std::move(run)](const std::string& operands) {
-        spend(kLinesForFileWork);
-        return run(operands);
-    };
-}
-
 void RemoteClient::requireOwner() const {
     if (session_.policy().isKiosk) {
         throw Forbidden("a kiosk's visitors may not open or save files");
@@ -117,6 +118,7 @@ void RemoteClient::requireOwner() const {
 
 std::string RemoteClient::store(const std::string& bankAndName) {
     requireOwner();
+    spend(kLinesForFileWork);
     const RegistrationKey key = keyFromText("own/" + bankAndName);
     Instrument& instrument = session_.instrument();
     instrument.registrations().store(key.bank, key.name, instrument.console()->state->controlValues(),

@@ -29,14 +29,10 @@ public:
     void letGo();
 
 private:
-    using Run = std::function<std::string(const std::string&)>;
-
     void addPlayerCommands();
     void addLibraryCommands();
     /// Adds one of the session's own commands as it is.
     void passOn(const std::string& word, const std::string& operands, const std::string& summary, bool isForOwner);
-    /// For a command that reads or writes files, or builds a console.
-    Run costly(Run run);
     void requireOwner() const;
     std::string store(const std::string& bankAndName);
     void followConsole();

@@ -9,6 +9,7 @@
 #include "src/formats/text/toml_file.h"
 #include "src/mapping/files/score.h"
 #include "src/mapping/tuning_message.h"
+#include "src/remote/osc_packet.h"
 #include "src/voicing/sets/aeolus_reader.h"
 #include "src/voicing/sets/aeolus_stop.h"
 #include "src/voicing/sets/odf_combinations.h"
@@ -119,6 +120,12 @@ void tuningMessage(std::string_view bytes) {
     }
 }
 
+void osc(std::string_view bytes) {
+    for (const OscMessage& message : readOscPacket(bytes)) {
+        require(message.address.starts_with('/') && !oscPacketOf(message).empty());
+    }
+}
+
 void description(std::string_view bytes) {
     std::ofstream("fuzz.toml", std::ios::binary) << bytes;
     loadDescription("./fuzz.toml");
@@ -130,7 +137,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     static const std::map<std::string, void (*)(std::string_view)> targets{
         {"midi-file", midiFile},    {"midi-stream", midiStream}, {"pgm", programmes},          {"cfg", configuration},
         {"scala", scala},           {"tuning", tuningMessage},   {"description", description}, {"organ", grandOrgue},
-        {"yaml", combinationsYaml}, {"aeolus", aeolus}};
+        {"yaml", combinationsYaml}, {"aeolus", aeolus}, {"osc", osc}};
     static const auto target = targets.at(std::getenv("HALFMOON_FUZZ"));
     try {
         target({reinterpret_cast<const char*>(data), size});

@@ -4,7 +4,7 @@ function(add_ui_program name)
     add_executable(${name} ${ARGN})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
     target_compile_options(${name} PRIVATE -O0)
-    target_link_libraries(${name} PRIVATE halfmoon_test_support halfmoon_ui halfmoon_uiplugin Qt6::QuickTest)
+    target_link_libraries(${name} PRIVATE halfmoon_test_support halfmoon_remote halfmoon_ui halfmoon_uiplugin Qt6::QuickTest)
 endfunction()
 
 # Runs tests/qml. Each tst_NAME.qml is the test qml.NAME.

@@ -1,6 +1,5 @@
 import { element, engraving } from "./dom.js";
 import { actOnPress, followFingers, sliderFor } from "./gestures.js";
-import { fixedShape } from "./layout.js";
 import { tr } from "./texts.js";
 
 /** @import { FindControl } from "./control.js" */
@@ -94,5 +93,5 @@ export function alternativeSets(handles, find) {
     const bars = Math.max(...handles.map(handle => handle.bars.length));
     const whole = element("div", "sets", element("div", "set-choosers", ...choosers), ...sets);
     whole.style.setProperty("--bars", String(bars));
-    return { element: whole, shape: fixedShape(bars + 1, DRAWBAR_HEIGHT) };
+    return { element: whole, sizes: [{ width: bars + 1, height: DRAWBAR_HEIGHT }] };
 }

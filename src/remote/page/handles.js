@@ -3,7 +3,6 @@
 import { element, engraving } from "./dom.js";
 import { DRAWBAR_HEIGHT, drawbars } from "./drawbars.js";
 import { actOnPress, controlButton, followFingers, sliderFor } from "./gestures.js";
-import { fixedShape } from "./layout.js";
 
 /** @import { Control, FindControl } from "./control.js" */
 
@@ -213,5 +212,5 @@ export function handleRow(handles, find) {
     }
     const width = handles.reduce((sum, handle) => sum + widthOfHandle(handle), 0);
     const height = Math.max(...handles.map(({ kind }) => (kind === "drawbars" ? DRAWBAR_HEIGHT : KINDS[kind].height)));
-    return { element: row, shape: fixedShape(width, height) };
+    return { element: row, sizes: [{ width, height }] };
 }

@@ -4,55 +4,50 @@
 /** @typedef {{ first: number, end: number, height: number }} Row */
 /** @typedef {{ cellPx: number, rows: Row[] }} PageLayout */
 
+/** @typedef {Size[]} Shape each way in which one plate can stand */
+
 /**
- * @param {number} width
+ * @param {Shape} shape
  * @param {number} height
- * @returns {Shape}
+ * @returns {number} the least at which it fits into that height; Infinity if it never does
  */
-export function fixedShape(width, height) {
-    return { heights: [height], widthAt: room => (room >= height ? width : Infinity) };
+export function widthAt(shape, height) {
+    return shape.reduce((least, size) => (size.height <= height ? Math.min(least, size.width) : least), Infinity);
 }
 
 /**
  * @param {Shape} shape
- * @param {number} moreWidth
- * @param {number} moreHeight
- * @returns {Shape}
+ * @param {Size} room
+ * @returns {number} the way that fills the room most evenly
  */
-export function paddedShape(shape, moreWidth, moreHeight) {
-    const ROUNDING = 1e-9;
-    return {
-        heights: shape.heights.map(height => height + moreHeight),
-        widthAt: room => shape.widthAt(room - moreHeight + ROUNDING) + moreWidth,
-    };
+export function bestWay(shape, room) {
+    const scales = shape.map(size => Math.min(room.width / size.width, room.height / size.height));
+    return scales.indexOf(Math.max(...scales));
 }
 
 /**
- * Things of one size, in as many rows as there is room for.
- * @param {HTMLElement} element
- * @param {{ width: number, height: number, mostRows?: number }} item
- * @returns {PlateContent}
+ * @param {number} count
+ * @returns {number[]} the numbers of columns in which that many can stand, with no column to spare
  */
-export function gridOf(element, { width, height, mostRows = Infinity }) {
+function columnCounts(count) {
+    return [...new Set(Array.from({ length: count }, (_, rows) => Math.ceil(count / (rows + 1))))];
+}
+
+/**
+ * Things of one size, in rows and columns.
+ * @param {HTMLElement} element
+ * @param {Size} item
+ * @param {number} mostRows
+ * @returns {Required<PlateContent>}
+ */
+export function gridOf(element, item, mostRows = Infinity) {
     const count = element.children.length;
-    const rowsIn = (/** @type {number} */ room) => Math.min(Math.floor(room / height + 1e-9), mostRows, count);
+    const ways = columnCounts(count).filter(columns => count / columns <= mostRows);
     element.classList.add("grid");
     return {
         element,
-        shape: {
-            heights: Array.from({ length: Math.min(count, mostRows) }, (_, row) => (row + 1) * height),
-            widthAt: room => (rowsIn(room) > 0 ? Math.ceil(count / rowsIn(room)) * width : Infinity),
-        },
-        arrange(roomWidth, roomHeight) {
-            // The number of rows that leaves the most room around each.
-            const scaleWith = (/** @type {number} */ rows) =>
-                Math.min(roomHeight / rows / height, roomWidth / Math.ceil(count / rows) / width);
-            let best = 1;
-            for (let rows = 2; rows <= Math.min(count, mostRows); ++rows) {
-                best = scaleWith(rows) > scaleWith(best) + 1e-6 && scaleWith(best) < 1.25 ? rows : best;
-            }
-            element.style.setProperty("--columns", String(Math.ceil(count / best)));
-        },
+        sizes: ways.map(columns => ({ width: columns * item.width, height: Math.ceil(count / columns) * item.height })),
+        arrange: way => element.style.setProperty("--columns", String(ways[way])),
     };
 }
 
@@ -62,8 +57,8 @@ export function gridOf(element, { width, height, mostRows = Infinity }) {
  * @returns {number} the least at which they stand side by side; Infinity if they never do
  */
 function heightOfRow(shapes, width) {
-    const heights = shapes.flatMap(shape => shape.heights).sort((one, other) => one - other);
-    const fitting = heights.find(height => shapes.reduce((sum, shape) => sum + shape.widthAt(height), 0) <= width);
+    const heights = [...new Set(shapes.flat().map(size => size.height))].sort((one, other) => one - other);
+    const fitting = heights.find(height => shapes.reduce((sum, shape) => sum + widthAt(shape, height), 0) <= width);
     return fitting ?? Infinity;
 }
 

@@ -1,7 +1,7 @@
 import { Control } from "./control.js";
 import { element, elementById, fitEngravings } from "./dom.js";
 import { actOnPress, liftAllFingers } from "./gestures.js";
-import { layOutPage, paginate } from "./layout.js";
+import { bestWay, layOutPage, paginate, widthAt } from "./layout.js";
 import { Setter } from "./pistons.js";
 import { platesOf } from "./plates.js";
 import { remember, remembered } from "./storage.js";
@@ -15,11 +15,28 @@ const CELLS_ACROSS_A_PHONE = 10.4;
 const LARGEST_CELL_PX = 96;
 const PAGE_BUTTONS_PX = 46;
 
+/**
+ * On several pages, what the hands use most comes first: stops and the manuals' drawbars, and the preset keys last.
+ * @param {BlockSpec} block
+ */
+function rankOnPages(block) {
+    const PEDAL_DRAWBARS = 2;
+    if (block.kind === "handles") {
+        return block.items.some(handle => handle.bars.length > PEDAL_DRAWBARS) ? 0 : 1;
+    }
+    return block.kind === "presets" ? 2 : block.kind === "pistons" ? 1 : 0;
+}
+
 /** @param {Plate[]} plates */
 function titleOfPage(plates) {
     const titleOf = (/** @type {Plate} */ { block }) =>
-        block.kind === "pistons" ? tr("Pistons") : block.kind === "presets" ? tr("Preset keys") : block.title;
-    return [...new Set(plates.map(titleOf).filter(Boolean))].slice(0, 3).join(" · ") || tr("Other controls");
+        block.kind === "pistons"
+            ? tr("Pistons")
+            : block.kind === "presets"
+              ? tr("Preset keys")
+              : block.title || (block.items.length === 1 ? block.section.title : "");
+    const titles = [...new Set(plates.map(titleOf).filter(Boolean))];
+    return titles.slice(0, 2).join(" · ") + (titles.length > 2 ? " …" : "") || tr("Other controls");
 }
 
 /** One console's controls on the screen. */
@@ -80,17 +97,20 @@ export class Panel {
     layOut() {
         const hidden = this.hiddenSections;
         const plates = this.#plates.filter(plate => !hidden.includes(plate.block.section.id));
-        const shapes = plates.map(plate => plate.shape);
+        const shapes = () => plates.map(plate => plate.sizes);
         this.#pageButtons.hidden = true;
         const { clientWidth: widthPx, clientHeight: heightPx } = this.#root;
         if (widthPx === 0 || heightPx <= PAGE_BUTTONS_PX) {
             return;
         }
         const cellPx = Math.min(FINGERTIP_PX, widthPx / CELLS_ACROSS_A_PHONE);
-        const fitsOnOne = layOutPage(shapes, widthPx, heightPx, LARGEST_CELL_PX).cellPx >= cellPx;
+        const fitsOnOne = layOutPage(shapes(), widthPx, heightPx, LARGEST_CELL_PX).cellPx >= cellPx;
+        if (!fitsOnOne) {
+            plates.sort((one, other) => rankOnPages(one.block) - rankOnPages(other.block));
+        }
         const counts = fitsOnOne
             ? [plates.length]
-            : paginate(shapes, widthPx / cellPx, (heightPx - PAGE_BUTTONS_PX) / cellPx);
+            : paginate(shapes(), widthPx / cellPx, (heightPx - PAGE_BUTTONS_PX) / cellPx);
         this.#pages = counts.map(count => plates.splice(0, count));
 
         this.#pageButtons.hidden = counts.length < 2;
@@ -117,7 +137,7 @@ export class Panel {
         const plates = this.#pages[number];
         const { clientWidth: widthPx, clientHeight: heightPx } = this.#root;
         const { cellPx, rows } = layOutPage(
-            plates.map(plate => plate.shape),
+            plates.map(plate => plate.sizes),
             widthPx,
             heightPx,
             LARGEST_CELL_PX,
@@ -139,11 +159,11 @@ export class Panel {
  * @param {number} stretch
  */
 function rowOf(plates, width, height, stretch) {
-    const widths = plates.map(plate => plate.shape.widthAt(height));
+    const widths = plates.map(plate => widthAt(plate.sizes, height));
     const widening = width / widths.reduce((sum, one) => sum + one);
     plates.forEach((plate, place) => {
         plate.element.style.setProperty("--width", String(widths[place] * widening));
-        plate.arrange(widths[place] * widening, height * stretch);
+        plate.arrange(bestWay(plate.sizes, { width: widths[place] * widening, height: height * stretch }));
     });
     const row = element("div", "row", ...plates.map(plate => plate.element));
     row.style.setProperty("--height", String(height * stretch));

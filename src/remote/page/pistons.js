@@ -4,6 +4,7 @@ import { gridOf } from "./layout.js";
 
 /** @import { Control, FindControl } from "./control.js" */
 
+export const PISTON_CELLS = 1.05;
 const SET_LATCH_MS = 6000;
 
 /** Set is held while a piston is pressed. For one finger, a tap keeps it in until the next piston or for six seconds. */
@@ -92,7 +93,7 @@ function piston({ legend, role }, control, setter) {
 }
 
 /**
- * @param {PistonsBlock} block
+ * @param {Pick<PistonsBlock, "items" | "lastGeneral">} block
  * @param {FindControl} find
  * @param {Setter} setter
  */
@@ -108,9 +109,7 @@ export function pistonBoard({ items, lastGeneral }, find, setter) {
     }
     const areOblong = items.some(spec => spec.legend.length > 2);
     const hasReadout = items.some(spec => spec.role === "readout");
-    return gridOf(element("div", areOblong ? "pistons oblong" : "pistons", ...pistons), {
-        width: areOblong ? 1.6 : 1.1,
-        height: 1.1,
-        mostRows: hasReadout ? 1 : Math.max(3, Math.ceil(items.length / 6)),
-    });
+    const board = element("div", areOblong ? "pistons oblong" : "pistons", ...pistons);
+    const mostRows = hasReadout ? 1 : Math.max(3, Math.ceil(items.length / 6));
+    return gridOf(board, { width: areOblong ? 1.6 : PISTON_CELLS, height: PISTON_CELLS }, mostRows);
 }

@@ -1,10 +1,9 @@
 import { element, engraving } from "./dom.js";
 import { alternativeSets } from "./drawbars.js";
 import { handleRow, widthOfHandle } from "./handles.js";
-import { paddedShape } from "./layout.js";
 import { pistonBoard } from "./pistons.js";
 import { presetButtons } from "./presets.js";
-import { stopBoard } from "./stops.js";
+import { division } from "./stops.js";
 
 /** @import { FindControl } from "./control.js" */
 /** @import { Setter } from "./pistons.js" */
@@ -16,7 +15,7 @@ const BORDER = 0.3;
 const TITLE_HEIGHT = 0.4;
 // A phone has room for no more, so larger blocks stand on several plates.
 const WIDEST_ROW = 10;
-const MOST_STOPS = 30;
+const MOST_STOPS = 42;
 
 /**
  * @param {BlockSpec} block
@@ -43,6 +42,7 @@ function split(block) {
         return Array.from({ length: plates }, (_, plate) => ({
             ...block,
             items: block.items.slice(plate * each, (plate + 1) * each),
+            pistons: plate === plates - 1 ? block.pistons : [],
         }));
     }
     return [block];
@@ -65,7 +65,7 @@ function contentOf(block, find, setter) {
         case "pistons":
             return pistonBoard(block, find, setter);
         default:
-            return stopBoard(block, find);
+            return division(block, find, setter);
     }
 }
 
@@ -88,8 +88,8 @@ export function platesOf(blocks, find, setter) {
         return {
             block,
             element: plate,
-            shape: paddedShape(content.shape, BORDER, moreHeight),
-            arrange: (width, height) => content.arrange?.(width - BORDER, height - moreHeight),
+            sizes: content.sizes.map(({ width, height }) => ({ width: width + BORDER, height: height + moreHeight })),
+            arrange: way => content.arrange?.(way),
         };
     });
 }

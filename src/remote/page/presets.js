@@ -20,5 +20,5 @@ export function presetButtons({ items, control: id }, find) {
         control.watch(() => key.setAttribute("aria-pressed", String(control.choice === place)));
         return key;
     });
-    return gridOf(element("div", "presets", ...keys), { width: 1.65, height: 1.15, mostRows: 3 });
+    return gridOf(element("div", "presets", ...keys), { width: 1.65, height: 1.15 }, 3);
 }

@@ -49,7 +49,7 @@ interface PistonSpec {
 
 type BlockOf<Kind, Item> = { kind: Kind; section: Section; title: string; items: Item[] };
 type HandlesBlock = BlockOf<"handles" | "sets", HandleSpec>;
-type StopsBlock = BlockOf<"drawknobs" | "tabs", StopSpec>;
+type StopsBlock = BlockOf<"drawknobs" | "tabs", StopSpec> & { pistons: PistonSpec[] };
 type PistonsBlock = BlockOf<"pistons", PistonSpec> & { lastGeneral?: string };
 type PresetsBlock = BlockOf<"presets", string> & { control: string };
 type BlockSpec = HandlesBlock | StopsBlock | PistonsBlock | PresetsBlock;
@@ -95,18 +95,17 @@ interface JsonLines {
 
 // ---- The page's own
 
-/** How much room something takes, in cells. A cell is a fingertip. */
-interface Shape {
-    /** Those at which it becomes narrower, from the least. */
-    heights: number[];
-    /** Infinity if it does not fit into that height. */
-    widthAt(height: number): number;
+/** In cells. A cell is a fingertip. */
+interface Size {
+    width: number;
+    height: number;
 }
 
 /** What stands on one plate of the panel. */
 interface PlateContent {
     element: HTMLElement;
-    shape: Shape;
-    /** Is told the room that it has, in cells. */
-    arrange?(width: number, height: number): void;
+    /** Each way in which it can stand. */
+    sizes: Size[];
+    /** Is told which of them to take. */
+    arrange?(way: number): void;
 }

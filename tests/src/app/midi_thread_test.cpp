@@ -1,6 +1,4 @@
-#include "src/app/midi_hub.h"
-#include "src/app/session.h"
-#include "tests/support/midi_text.h"
+#include "tests/src/app/running_session.h"
 #include "tests/ui/private_home.h"
 
 #include <QTest>
@@ -10,35 +8,9 @@ using namespace halfmoon::test;
 
 namespace {
 
-/// A running session. Its MIDI thread is handed the messages, since a test cannot count on an ALSA sequencer.
-struct Running {
-    explicit Running(const std::string& console, bool kiosk = false)
-        : session({.console = console, .audio = "none", .kiosk = kiosk}) {
-        session.midi().change([](MidiSetup& setup) {
-            setup.bindings = {{.from = {SourceKind::cc, 20}, .to = "rotary.speed", .act = Act::hold, .value = "stop"},
-                              {.from = {SourceKind::cc, 21}, .to = "generator.run"}};
-        });
-        session.start();
-        QVERIFY(QTest::qWaitFor([this] { return session.midi().isReady(); }, 30'000));
-    }
-
-    void receive(const std::string& hex) {
-        session.midi().post([hex](Router& router, MidiOutcome& outcome) {
-            router.setPorts({{-1, "Manual"}}, outcome);
-            for (const MidiMessage& message : messagesOf(hex)) {
-                router.take(-1, message, LiveClock::now(), outcome);
-            }
-        });
-    }
-
-    std::string ask(const std::string& line) {
-        return QTest::qWaitFor([&] { return session.commands().isReadyFor(line); }, 30'000)
-                   ? session.commands().run(line)
-                   : "no reply";
-    }
-
-    Session session;
-};
+const std::vector<Binding> kBrakeAndRun{
+    {.from = {SourceKind::cc, 20}, .to = "rotary.speed", .act = Act::hold, .value = "stop"},
+    {.from = {SourceKind::cc, 21}, .to = "generator.run"}};
 
 } // namespace
 
@@ -48,7 +20,7 @@ class MidiThreadTest : public QObject {
 private slots:
     void aBrakeAndAKeyThatAreHeldAtRecordAreLetGoAfterIt() {
         const PrivateHome home;
-        Running running("b3");
+        RunningSession running("b3", kBrakeAndRun);
         running.ask("rotary.speed=fast");
         QCOMPARE(running.ask("get rotary.speed"), "rotary.speed=fast");
         running.receive("B0 14 7F, 90 3C 40");
@@ -64,7 +36,7 @@ private slots:
 
     void readingTheConsoleAgainLetsGoOfTheBrakeAndKeepsTheKey() {
         const PrivateHome home;
-        Running running("b3");
+        RunningSession running("b3", kBrakeAndRun);
         running.receive("B0 01 7F, B0 14 7F, 90 3C 40");
         QTRY_COMPARE(running.ask("keys"), "keys upper:60");
         running.ask("console b3");
@@ -76,7 +48,7 @@ private slots:
 
     void aBindingDoesNotStopTheMotorOfALockedKiosk() {
         const PrivateHome home;
-        Running running("b3", true);
+        RunningSession running("b3", kBrakeAndRun, true);
         running.receive("B0 15 00, 90 3C 40");
         QTRY_COMPARE(running.ask("keys"), "keys upper:60");
         QCOMPARE(running.ask("get generator.run"), "generator.run=on");

@@ -1,14 +1,18 @@
-// A whole session with all its threads at once: MIDI, player, recorder, audio supervisor and a PortAudio stream. It is
-// meant to run under ThreadSanitizer, by threads.sh. No device fails here: recovery loads a second copy of PortAudio
+// A whole session with all its threads at once: MIDI, player, recorder, audio supervisor, web server and a PortAudio
+// stream. It is meant to run under ThreadSanitizer, by threads.sh. No device fails here: recovery loads a second copy of PortAudio
 // with RTLD_DEEPBIND, which the sanitizer refuses.
 
 #include "src/app/audio_output.h"
 #include "src/app/midi_hub.h"
+#include "src/app/remote_access.h"
 #include "src/app/session.h"
 #include "src/devices/quitting.h"
+#include "src/remote/remote.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
+#include <QTcpSocket>
+
 using namespace halfmoon;
 
 /// These libraries are not instrumented, so their own locks are invisible and their allocations would pass for races.
@@ -41,9 +45,25 @@ void playFromMidi(Session& session, std::uint8_t note, bool down) {
     });
 }
 
+/// Sends the first line and the headers of a request, and waits for `expected` in what comes back.
+std::unique_ptr<QTcpSocket> request(RemoteAccess& access, const std::string& head, const char* expected) {
+    auto socket = std::make_unique<QTcpSocket>();
+    socket->connectToHost(QHostAddress::LocalHost, static_cast<quint16>(access.listening(RemoteAccess::Service::page)->port));
+    socket->write(QByteArray::fromStdString(head + "\r\nHost: localhost\r\nAuthorization: Bearer " + access.token() + "\r\n\r\n"));
+    QByteArray response;
+    waitUntil(expected, [&] { return response.append(socket->readAll()).contains(expected); });
+    return socket;
+}
+
 void playRound(Session& session, const std::string& console, const AudioSettings& audio) {
     // No demo plays it.
     constexpr std::uint8_t kNote = 95;
+    const auto tablet = request(session.remote(),
+                                "GET /api/socket HTTP/1.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+                                "Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==",
+                                "panel {");
+    request(session.remote(), "GET /main.js HTTP/1.1", "200 OK");
+    request(session.remote(), "POST /api/command HTTP/1.1", "200 OK");
     session.loadConsole(console);
     session.player().play(kDemoPiece);
     session.instrument().registrations().step(1);
@@ -71,10 +91,13 @@ void playRound(Session& session, const std::string& console, const AudioSettings
         throw std::runtime_error("nothing was recorded");
     }
     session.panic();
+    session.remote().revoke();
 }
 
 void playAllRounds() {
     Session session({.audio = kNoAudio});
+    session.remote().setForThisRun(RemoteAccess::Service::page, {});
+    const std::shared_ptr<void> remote = openRemote(session);
     session.start();
     waitUntil("the MIDI inputs were listed", [&] { return session.midi().isReady(); });
     session.player().setMetronome({.on = true, .beatsPerMinute = 300});

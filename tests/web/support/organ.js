@@ -92,7 +92,10 @@ class Organ {
     }
 
     async nextLine() {
-        return (await this.lines.next()).value;
+        const silence = sleep(60_000, null, { ref: false });
+        const line = await Promise.race([this.lines.next(), silence]);
+        assert.ok(line, `there is no answer: ${this.errors}`);
+        return line.value;
     }
 
     // Standard input is the way to the engine that does not go through what is being tested.
