@@ -1851,6 +1851,50 @@
         <source>PEDAL</source>
         <translation>PEDAL</translation>
     </message>
+    <message>
+        <source>Tremulants</source>
+        <translation>Tremulanten</translation>
+    </message>
+    <message>
+        <source>Ventils</source>
+        <translation>Sperrventile</translation>
+    </message>
+    <message>
+        <source>Generals</source>
+        <translation>Generalsetzer</translation>
+    </message>
+    <message>
+        <source>Stepper</source>
+        <translation>Sequenzer</translation>
+    </message>
+    <message>
+        <source>Toy counter</source>
+        <translation>Effekte</translation>
+    </message>
+    <message>
+        <source>Drawbars</source>
+        <translation>Zugriegel</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>General %1</source>
+        <translation>Generalkombination %1</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>Die Klaviatur %1 spielt</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Tiefe des Tremulanten</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Tempo des Tremulanten</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2048,6 +2092,17 @@
     </message>
 </context>
 <context>
+    <name>OscCard</name>
+    <message>
+        <source>Send to %1 by UDP.</source>
+        <translation>Per UDP an %1 senden.</translation>
+    </message>
+    <message>
+        <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
+        <translation>Für TouchOSC und Ähnliches. Es gibt kein Passwort: Wer es erreicht, kann die Orgel spielen.</translation>
+    </message>
+</context>
+<context>
     <name>Page</name>
     <message>
         <source>Back to the organ</source>
@@ -2091,6 +2146,29 @@
     <message>
         <source>Practice</source>
         <translation>Üben</translation>
+    </message>
+</context>
+<context>
+    <name>PairingDialog</name>
+    <message>
+        <source>Pair a device</source>
+        <translation>Gerät koppeln</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>Die Adresse als QR-Code</translation>
+    </message>
+    <message>
+        <source>Scan this with the camera of a tablet or phone on the same network. Whoever has it can play the organ.</source>
+        <translation>Scannen Sie den Code mit der Kamera eines Tablets oder Telefons im selben Netz. Wer ihn hat, kann die Orgel spielen.</translation>
+    </message>
+    <message>
+        <source>Only a browser on this computer can open this address. For a tablet, open the page to the home network.</source>
+        <translation>Nur ein Browser auf diesem Computer erreicht diese Adresse. Geben Sie die Seite für ein Tablet im Heimnetz frei.</translation>
+    </message>
+    <message>
+        <source>Unpair all devices</source>
+        <translation>Alle Geräte entkoppeln</translation>
     </message>
 </context>
 <context>
@@ -2228,6 +2306,25 @@
     <message>
         <source>Other controls</source>
         <translation>Weitere Bedienelemente</translation>
+    </message>
+</context>
+<context>
+    <name>PowerCard</name>
+    <message>
+        <source>Without a screen</source>
+        <translation>Ohne Bildschirm</translation>
+    </message>
+    <message>
+        <source>A piston may power the computer off</source>
+        <translation>Ein Knopf darf den Computer ausschalten</translation>
+    </message>
+    <message>
+        <source>Choose the piston</source>
+        <translation>Knopf wählen</translation>
+    </message>
+    <message>
+        <source>Hold it for three seconds. A short press does what it did before.</source>
+        <translation>Halten Sie ihn drei Sekunden lang. Ein kurzer Druck wirkt wie bisher.</translation>
     </message>
 </context>
 <context>
@@ -2411,10 +2508,208 @@
     </message>
 </context>
 <context>
+    <name>Remote</name>
+    <message>
+        <source>A name for this sound</source>
+        <translation>Ein Name für diesen Klang</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Connected again, after %1 s away.</source>
+        <translation>Wieder verbunden, nach %1 s Unterbrechung.</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Orgel: %1</translation>
+    </message>
+    <message>
+        <source>Consoles</source>
+        <translation>Orgeln</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Left jamb</source>
+        <translation>Linke Staffel</translation>
+    </message>
+    <message>
+        <source>MIDI files in the Music folder of the organ’s computer are listed here.</source>
+        <translation>Hier erscheinen die MIDI-Dateien im Musikordner des Orgelcomputers.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musik</translation>
+    </message>
+    <message>
+        <source>My registrations</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Nächste Registrierung</translation>
+    </message>
+    <message>
+        <source>No connection to the organ</source>
+        <translation>Keine Verbindung zur Orgel</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Weitere Bedienelemente</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Koppeln</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Panik: alle Töne loslassen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Pistons</source>
+        <translation>Setzer</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Stelle im Stück</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Presettasten</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Vorige Registrierung</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>„%1“ ersetzen?</translation>
+    </message>
+    <message>
+        <source>Right jamb</source>
+        <translation>Rechte Staffel</translation>
+    </message>
+    <message>
+        <source>Scan the code in Halfmoon’s Settings, or paste the address that stands beside it.</source>
+        <translation>Scannen Sie den Code in Halfmoons Einstellungen, oder fügen Sie die Adresse ein, die daneben steht.</translation>
+    </message>
+    <message>
+        <source>Show on this screen</source>
+        <translation>Auf diesem Bildschirm zeigen</translation>
+    </message>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Zugriegel von %1 zeigen</translation>
+    </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Durch ein Sperrventil abgestellt</translation>
+    </message>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Klingt durch Crescendo oder Tutti</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>This device is not paired</source>
+        <translation>Dieses Gerät ist nicht gekoppelt</translation>
+    </message>
+    <message>
+        <source>Trying again…</source>
+        <translation>Neuer Versuch …</translation>
+    </message>
+    <message>
+        <source>The remote page cannot listen on %1: %2</source>
+        <translation>Die Seite für Tablets kann %1 nicht öffnen: %2</translation>
+    </message>
+    <message>
+        <source>OSC cannot listen on %1: %2</source>
+        <translation>OSC kann %1 nicht öffnen: %2</translation>
+    </message>
+</context>
+<context>
     <name>ScrollBar</name>
     <message>
         <source>Scroll</source>
         <translation>Bildlauf</translation>
+    </message>
+</context>
+<context>
+    <name>ServiceRows</name>
+    <message>
+        <source>Open to</source>
+        <translation>Offen für</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemanden</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Diesen Computer</translation>
+    </message>
+    <message>
+        <source>The home network</source>
+        <translation>Das Heimnetz</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>1 to 65535</source>
+        <translation>1 bis 65535</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2875,10 @@
         <source>Sostenuto</source>
         <translation>Sostenuto</translation>
     </message>
+    <message>
+        <source>Power off, when held</source>
+        <translation>Ausschalten, wenn gehalten</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2643,6 +2942,25 @@
     <message>
         <source>%1 was not saved: %2</source>
         <translation>%1 wurde nicht gespeichert: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TabletCard</name>
+    <message>
+        <source>Tablets and phones</source>
+        <translation>Tablets und Telefone</translation>
+    </message>
+    <message>
+        <source>Connected: %1</source>
+        <translation>Verbunden: %1</translation>
+    </message>
+    <message>
+        <source>Pair a device</source>
+        <translation>Gerät koppeln</translation>
+    </message>
+    <message>
+        <source>A browser becomes a stop jamb, with nothing to install. The link is not encrypted, so use it on a home network only.</source>
+        <translation>Ein Browser wird zur Registerstaffel, ohne Installation. Die Verbindung ist nicht verschlüsselt, also nur im Heimnetz verwenden.</translation>
     </message>
 </context>
 <context>
@@ -2916,37 +3234,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::PipesModel</name>
-    <message>
-        <source>General %1</source>
-        <translation>Generalkombination %1</translation>
-    </message>
-    <message>
-        <source>Tremulant rate</source>
-        <translation>Tempo des Tremulanten</translation>
-    </message>
-    <message>
-        <source>Tremulant depth</source>
-        <translation>Tiefe des Tremulanten</translation>
-    </message>
-    <message>
-        <source>The %1 keyboard plays</source>
-        <translation>Die Klaviatur %1 spielt</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Pegel</translation>
-    </message>
-    <message>
-        <source>Tuning</source>
-        <translation>Stimmung</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Helligkeit</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Player</name>
     <message>
         <source>The drums on channel 10 are left out.</source>
@@ -2963,6 +3250,17 @@
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
         <translation>%1 schweigt: Alle Zugriegel sind eingeschoben.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PowerButton</name>
+    <message>
+        <source>The piston may not power the computer off. Allow that in Settings, or with “halfmoon remote --power-off yes”.</source>
+        <translation>Der Knopf darf den Computer nicht ausschalten. Erlauben Sie das in den Einstellungen oder mit „halfmoon remote --power-off yes“.</translation>
+    </message>
+    <message>
+        <source>The computer refuses to power off: %1</source>
+        <translation>Der Computer verweigert das Ausschalten: %1</translation>
     </message>
 </context>
 <context>

@@ -1851,6 +1851,50 @@
         <source>PEDAL</source>
         <translation>PEDAL</translation>
     </message>
+    <message>
+        <source>Tremulants</source>
+        <translation>Trémolos</translation>
+    </message>
+    <message>
+        <source>Ventils</source>
+        <translation>Válvulas</translation>
+    </message>
+    <message>
+        <source>Generals</source>
+        <translation>Generales</translation>
+    </message>
+    <message>
+        <source>Stepper</source>
+        <translation>Secuenciador</translation>
+    </message>
+    <message>
+        <source>Toy counter</source>
+        <translation>Efectos</translation>
+    </message>
+    <message>
+        <source>Drawbars</source>
+        <translation>Tiradores</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillo</translation>
+    </message>
+    <message>
+        <source>General %1</source>
+        <translation>Combinación general %1</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>El teclado %1 toca</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Profundidad del trémolo</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Velocidad del trémolo</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2048,6 +2092,17 @@
     </message>
 </context>
 <context>
+    <name>OscCard</name>
+    <message>
+        <source>Send to %1 by UDP.</source>
+        <translation>Envíe a %1 por UDP.</translation>
+    </message>
+    <message>
+        <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
+        <translation>Para TouchOSC y similares. No tiene contraseña: quien llegue a él puede tocar el órgano.</translation>
+    </message>
+</context>
+<context>
     <name>Page</name>
     <message>
         <source>Back to the organ</source>
@@ -2091,6 +2146,29 @@
     <message>
         <source>Practice</source>
         <translation>Práctica</translation>
+    </message>
+</context>
+<context>
+    <name>PairingDialog</name>
+    <message>
+        <source>Pair a device</source>
+        <translation>Vincular un dispositivo</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>La dirección como código QR</translation>
+    </message>
+    <message>
+        <source>Scan this with the camera of a tablet or phone on the same network. Whoever has it can play the organ.</source>
+        <translation>Escanéelo con la cámara de una tableta o un teléfono de la misma red. Quien lo tenga puede tocar el órgano.</translation>
+    </message>
+    <message>
+        <source>Only a browser on this computer can open this address. For a tablet, open the page to the home network.</source>
+        <translation>Solo un navegador de este ordenador puede abrir esta dirección. Para una tableta, abra la página a la red doméstica.</translation>
+    </message>
+    <message>
+        <source>Unpair all devices</source>
+        <translation>Desvincular todos</translation>
     </message>
 </context>
 <context>
@@ -2228,6 +2306,25 @@
     <message>
         <source>Other controls</source>
         <translation>Otros mandos</translation>
+    </message>
+</context>
+<context>
+    <name>PowerCard</name>
+    <message>
+        <source>Without a screen</source>
+        <translation>Sin pantalla</translation>
+    </message>
+    <message>
+        <source>A piston may power the computer off</source>
+        <translation>Un pistón puede apagar el ordenador</translation>
+    </message>
+    <message>
+        <source>Choose the piston</source>
+        <translation>Elegir el pistón</translation>
+    </message>
+    <message>
+        <source>Hold it for three seconds. A short press does what it did before.</source>
+        <translation>Manténgalo tres segundos. Una pulsación breve hace lo mismo que antes.</translation>
     </message>
 </context>
 <context>
@@ -2411,10 +2508,208 @@
     </message>
 </context>
 <context>
+    <name>Remote</name>
+    <message>
+        <source>A name for this sound</source>
+        <translation>Un nombre para este sonido</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>Volver al principio</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Connected again, after %1 s away.</source>
+        <translation>Conectado de nuevo, tras %1 s sin conexión.</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Consola: %1</translation>
+    </message>
+    <message>
+        <source>Consoles</source>
+        <translation>Consolas</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Left jamb</source>
+        <translation>Panel izquierdo</translation>
+    </message>
+    <message>
+        <source>MIDI files in the Music folder of the organ’s computer are listed here.</source>
+        <translation>Aquí aparecen los archivos MIDI de la carpeta Música del ordenador del órgano.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Música</translation>
+    </message>
+    <message>
+        <source>My registrations</source>
+        <translation>Mis registraciones</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Registración siguiente</translation>
+    </message>
+    <message>
+        <source>No connection to the organ</source>
+        <translation>Sin conexión con el órgano</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Otros mandos</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Vincular</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Pánico: soltar todas las notas</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Pistons</source>
+        <translation>Pistones</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Posición en la pieza</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Teclas de preajuste</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Registración anterior</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Grabar</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraciones</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>¿Reemplazar «%1»?</translation>
+    </message>
+    <message>
+        <source>Right jamb</source>
+        <translation>Panel derecho</translation>
+    </message>
+    <message>
+        <source>Scan the code in Halfmoon’s Settings, or paste the address that stands beside it.</source>
+        <translation>Escanee el código de los ajustes de Halfmoon, o pegue la dirección que aparece a su lado.</translation>
+    </message>
+    <message>
+        <source>Show on this screen</source>
+        <translation>Mostrar en esta pantalla</translation>
+    </message>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Mostrar los tiradores de %1</translation>
+    </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Silenciado por una válvula de corte</translation>
+    </message>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Suena por el crescendo o el tutti</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parado</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>This device is not paired</source>
+        <translation>Este dispositivo no está vinculado</translation>
+    </message>
+    <message>
+        <source>Trying again…</source>
+        <translation>Reintentando…</translation>
+    </message>
+    <message>
+        <source>The remote page cannot listen on %1: %2</source>
+        <translation>La página remota no puede escuchar en %1: %2</translation>
+    </message>
+    <message>
+        <source>OSC cannot listen on %1: %2</source>
+        <translation>OSC no puede escuchar en %1: %2</translation>
+    </message>
+</context>
+<context>
     <name>ScrollBar</name>
     <message>
         <source>Scroll</source>
         <translation>Desplazamiento</translation>
+    </message>
+</context>
+<context>
+    <name>ServiceRows</name>
+    <message>
+        <source>Open to</source>
+        <translation>Abierto a</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Nadie</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Este ordenador</translation>
+    </message>
+    <message>
+        <source>The home network</source>
+        <translation>La red doméstica</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>1 to 65535</source>
+        <translation>De 1 a 65535</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2875,10 @@
         <source>Sostenuto</source>
         <translation>Sostenuto</translation>
     </message>
+    <message>
+        <source>Power off, when held</source>
+        <translation>Apagar, si se mantiene</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2643,6 +2942,25 @@
     <message>
         <source>%1 was not saved: %2</source>
         <translation>%1 no se ha guardado: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TabletCard</name>
+    <message>
+        <source>Tablets and phones</source>
+        <translation>Tabletas y teléfonos</translation>
+    </message>
+    <message>
+        <source>Connected: %1</source>
+        <translation>Conectados: %1</translation>
+    </message>
+    <message>
+        <source>Pair a device</source>
+        <translation>Vincular un dispositivo</translation>
+    </message>
+    <message>
+        <source>A browser becomes a stop jamb, with nothing to install. The link is not encrypted, so use it on a home network only.</source>
+        <translation>Un navegador se convierte en panel de registros, sin instalar nada. La conexión no está cifrada: úsela solo en una red doméstica.</translation>
     </message>
 </context>
 <context>
@@ -2916,37 +3234,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::PipesModel</name>
-    <message>
-        <source>General %1</source>
-        <translation>Combinación general %1</translation>
-    </message>
-    <message>
-        <source>Tremulant rate</source>
-        <translation>Velocidad del trémolo</translation>
-    </message>
-    <message>
-        <source>Tremulant depth</source>
-        <translation>Profundidad del trémolo</translation>
-    </message>
-    <message>
-        <source>The %1 keyboard plays</source>
-        <translation>El teclado %1 toca</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Nivel</translation>
-    </message>
-    <message>
-        <source>Tuning</source>
-        <translation>Afinación</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Brillo</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Player</name>
     <message>
         <source>The drums on channel 10 are left out.</source>
@@ -2963,6 +3250,17 @@
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
         <translation>%1 no suena: todos sus tiradores están metidos.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PowerButton</name>
+    <message>
+        <source>The piston may not power the computer off. Allow that in Settings, or with “halfmoon remote --power-off yes”.</source>
+        <translation>El pistón no tiene permiso para apagar el ordenador. Permítalo en los ajustes o con «halfmoon remote --power-off yes».</translation>
+    </message>
+    <message>
+        <source>The computer refuses to power off: %1</source>
+        <translation>El ordenador se niega a apagarse: %1</translation>
     </message>
 </context>
 <context>

@@ -1851,6 +1851,50 @@
         <source>PEDAL</source>
         <translation>PÉDALIER</translation>
     </message>
+    <message>
+        <source>Tremulants</source>
+        <translation>Trémolos</translation>
+    </message>
+    <message>
+        <source>Ventils</source>
+        <translation>Appels</translation>
+    </message>
+    <message>
+        <source>Generals</source>
+        <translation>Générales</translation>
+    </message>
+    <message>
+        <source>Stepper</source>
+        <translation>Séquenceur</translation>
+    </message>
+    <message>
+        <source>Toy counter</source>
+        <translation>Bruitages</translation>
+    </message>
+    <message>
+        <source>Drawbars</source>
+        <translation>Tirettes</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillance</translation>
+    </message>
+    <message>
+        <source>General %1</source>
+        <translation>Combinaison générale %1</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>Le clavier %1 joue</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Profondeur du tremblant</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Vitesse du tremblant</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2048,6 +2092,17 @@
     </message>
 </context>
 <context>
+    <name>OscCard</name>
+    <message>
+        <source>Send to %1 by UDP.</source>
+        <translation>Envoyez à %1 en UDP.</translation>
+    </message>
+    <message>
+        <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
+        <translation>Pour TouchOSC et ses semblables. Il n’y a pas de mot de passe : quiconque y accède peut jouer de l’orgue.</translation>
+    </message>
+</context>
+<context>
     <name>Page</name>
     <message>
         <source>Back to the organ</source>
@@ -2091,6 +2146,29 @@
     <message>
         <source>Practice</source>
         <translation>Étude</translation>
+    </message>
+</context>
+<context>
+    <name>PairingDialog</name>
+    <message>
+        <source>Pair a device</source>
+        <translation>Associer un appareil</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>L’adresse en code QR</translation>
+    </message>
+    <message>
+        <source>Scan this with the camera of a tablet or phone on the same network. Whoever has it can play the organ.</source>
+        <translation>Scannez-le avec l’appareil photo d’une tablette ou d’un téléphone du même réseau. Qui le possède peut jouer de l’orgue.</translation>
+    </message>
+    <message>
+        <source>Only a browser on this computer can open this address. For a tablet, open the page to the home network.</source>
+        <translation>Seul un navigateur de cet ordinateur peut ouvrir cette adresse. Pour une tablette, ouvrez la page au réseau domestique.</translation>
+    </message>
+    <message>
+        <source>Unpair all devices</source>
+        <translation>Dissocier tous les appareils</translation>
     </message>
 </context>
 <context>
@@ -2231,6 +2309,25 @@
     </message>
 </context>
 <context>
+    <name>PowerCard</name>
+    <message>
+        <source>Without a screen</source>
+        <translation>Sans écran</translation>
+    </message>
+    <message>
+        <source>A piston may power the computer off</source>
+        <translation>Un poussoir peut éteindre l’ordinateur</translation>
+    </message>
+    <message>
+        <source>Choose the piston</source>
+        <translation>Choisir le poussoir</translation>
+    </message>
+    <message>
+        <source>Hold it for three seconds. A short press does what it did before.</source>
+        <translation>Maintenez-le trois secondes. Un appui bref agit comme avant.</translation>
+    </message>
+</context>
+<context>
     <name>PracticePage</name>
     <message>
         <source>Practice</source>
@@ -2355,7 +2452,7 @@
     </message>
     <message>
         <source>Store</source>
-        <translation>Enregistrer</translation>
+        <translation>Mémoriser</translation>
     </message>
     <message>
         <source>Search</source>
@@ -2411,10 +2508,208 @@
     </message>
 </context>
 <context>
+    <name>Remote</name>
+    <message>
+        <source>A name for this sound</source>
+        <translation>Un nom pour ce son</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>Retour au début</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Connected again, after %1 s away.</source>
+        <translation>Reconnecté, après %1 s d’interruption.</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Console : %1</translation>
+    </message>
+    <message>
+        <source>Consoles</source>
+        <translation>Consoles</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Démo</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Plein écran</translation>
+    </message>
+    <message>
+        <source>Left jamb</source>
+        <translation>Tableau de gauche</translation>
+    </message>
+    <message>
+        <source>MIDI files in the Music folder of the organ’s computer are listed here.</source>
+        <translation>Les fichiers MIDI du dossier Musique de l’ordinateur de l’orgue apparaissent ici.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musique</translation>
+    </message>
+    <message>
+        <source>My registrations</source>
+        <translation>Mes registrations</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Registration suivante</translation>
+    </message>
+    <message>
+        <source>No connection to the organ</source>
+        <translation>Pas de connexion à l’orgue</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Autres commandes</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Associer</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Panique : relâcher toutes les notes</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Pistons</source>
+        <translation>Poussoirs</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Position dans la pièce</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Touches de présélection</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Registration précédente</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrations</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>Remplacer « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Right jamb</source>
+        <translation>Tableau de droite</translation>
+    </message>
+    <message>
+        <source>Scan the code in Halfmoon’s Settings, or paste the address that stands beside it.</source>
+        <translation>Scannez le code dans les réglages de Halfmoon, ou collez l’adresse qui figure à côté.</translation>
+    </message>
+    <message>
+        <source>Show on this screen</source>
+        <translation>Afficher sur cet écran</translation>
+    </message>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Afficher les tirettes de %1</translation>
+    </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Coupé par un appel de jeux</translation>
+    </message>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Parle par le crescendo ou le tutti</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Mémoriser</translation>
+    </message>
+    <message>
+        <source>This device is not paired</source>
+        <translation>Cet appareil n’est pas associé</translation>
+    </message>
+    <message>
+        <source>Trying again…</source>
+        <translation>Nouvelle tentative…</translation>
+    </message>
+    <message>
+        <source>The remote page cannot listen on %1: %2</source>
+        <translation>La page de télécommande ne peut pas écouter sur %1 : %2</translation>
+    </message>
+    <message>
+        <source>OSC cannot listen on %1: %2</source>
+        <translation>OSC ne peut pas écouter sur %1 : %2</translation>
+    </message>
+</context>
+<context>
     <name>ScrollBar</name>
     <message>
         <source>Scroll</source>
         <translation>Défilement</translation>
+    </message>
+</context>
+<context>
+    <name>ServiceRows</name>
+    <message>
+        <source>Open to</source>
+        <translation>Ouvert à</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Personne</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Cet ordinateur</translation>
+    </message>
+    <message>
+        <source>The home network</source>
+        <translation>Tout le réseau domestique</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>1 to 65535</source>
+        <translation>De 1 à 65535</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2875,10 @@
         <source>Sostenuto</source>
         <translation>Sostenuto</translation>
     </message>
+    <message>
+        <source>Power off, when held</source>
+        <translation>Éteindre, si maintenu</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2643,6 +2942,25 @@
     <message>
         <source>%1 was not saved: %2</source>
         <translation>%1 n’a pas été enregistré : %2</translation>
+    </message>
+</context>
+<context>
+    <name>TabletCard</name>
+    <message>
+        <source>Tablets and phones</source>
+        <translation>Tablettes et téléphones</translation>
+    </message>
+    <message>
+        <source>Connected: %1</source>
+        <translation>Connectés : %1</translation>
+    </message>
+    <message>
+        <source>Pair a device</source>
+        <translation>Associer un appareil</translation>
+    </message>
+    <message>
+        <source>A browser becomes a stop jamb, with nothing to install. The link is not encrypted, so use it on a home network only.</source>
+        <translation>Un navigateur devient un tableau de jeux, sans rien installer. La liaison n’est pas chiffrée : réservez-la à un réseau domestique.</translation>
     </message>
 </context>
 <context>
@@ -2916,37 +3234,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::PipesModel</name>
-    <message>
-        <source>General %1</source>
-        <translation>Combinaison générale %1</translation>
-    </message>
-    <message>
-        <source>Tremulant rate</source>
-        <translation>Vitesse du tremblant</translation>
-    </message>
-    <message>
-        <source>Tremulant depth</source>
-        <translation>Profondeur du tremblant</translation>
-    </message>
-    <message>
-        <source>The %1 keyboard plays</source>
-        <translation>Le clavier %1 joue</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Tuning</source>
-        <translation>Accord</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Brillance</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Player</name>
     <message>
         <source>The drums on channel 10 are left out.</source>
@@ -2963,6 +3250,17 @@
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
         <translation>%1 est muet : toutes ses tirettes sont poussées.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PowerButton</name>
+    <message>
+        <source>The piston may not power the computer off. Allow that in Settings, or with “halfmoon remote --power-off yes”.</source>
+        <translation>Le poussoir n’a pas le droit d’éteindre l’ordinateur. Autorisez-le dans les réglages, ou avec « halfmoon remote --power-off yes ».</translation>
+    </message>
+    <message>
+        <source>The computer refuses to power off: %1</source>
+        <translation>L’ordinateur refuse de s’éteindre : %1</translation>
     </message>
 </context>
 <context>

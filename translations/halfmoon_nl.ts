@@ -1851,6 +1851,50 @@
         <source>PEDAL</source>
         <translation>PEDAAL</translation>
     </message>
+    <message>
+        <source>Tremulants</source>
+        <translation>Tremulanten</translation>
+    </message>
+    <message>
+        <source>Ventils</source>
+        <translation>Afsluiters</translation>
+    </message>
+    <message>
+        <source>Generals</source>
+        <translation>Generaal</translation>
+    </message>
+    <message>
+        <source>Stepper</source>
+        <translation>Sequencer</translation>
+    </message>
+    <message>
+        <source>Toy counter</source>
+        <translation>Effecten</translation>
+    </message>
+    <message>
+        <source>Drawbars</source>
+        <translation>Drawbars</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helderheid</translation>
+    </message>
+    <message>
+        <source>General %1</source>
+        <translation>Generale combinatie %1</translation>
+    </message>
+    <message>
+        <source>The %1 keyboard plays</source>
+        <translation>Het klavier %1 speelt</translation>
+    </message>
+    <message>
+        <source>Tremulant depth</source>
+        <translation>Diepte van de tremulant</translation>
+    </message>
+    <message>
+        <source>Tremulant rate</source>
+        <translation>Snelheid van de tremulant</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -2048,6 +2092,17 @@
     </message>
 </context>
 <context>
+    <name>OscCard</name>
+    <message>
+        <source>Send to %1 by UDP.</source>
+        <translation>Stuur via UDP naar %1.</translation>
+    </message>
+    <message>
+        <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
+        <translation>Voor TouchOSC en dergelijke. Er is geen wachtwoord: wie erbij kan, kan het orgel bespelen.</translation>
+    </message>
+</context>
+<context>
     <name>Page</name>
     <message>
         <source>Back to the organ</source>
@@ -2091,6 +2146,29 @@
     <message>
         <source>Practice</source>
         <translation>Oefenen</translation>
+    </message>
+</context>
+<context>
+    <name>PairingDialog</name>
+    <message>
+        <source>Pair a device</source>
+        <translation>Apparaat koppelen</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>Het adres als QR-code</translation>
+    </message>
+    <message>
+        <source>Scan this with the camera of a tablet or phone on the same network. Whoever has it can play the organ.</source>
+        <translation>Scan dit met de camera van een tablet of telefoon in hetzelfde netwerk. Wie het heeft, kan het orgel bespelen.</translation>
+    </message>
+    <message>
+        <source>Only a browser on this computer can open this address. For a tablet, open the page to the home network.</source>
+        <translation>Alleen een browser op deze computer kan dit adres openen. Stel de pagina voor een tablet open voor het thuisnetwerk.</translation>
+    </message>
+    <message>
+        <source>Unpair all devices</source>
+        <translation>Alle apparaten ontkoppelen</translation>
     </message>
 </context>
 <context>
@@ -2228,6 +2306,25 @@
     <message>
         <source>Other controls</source>
         <translation>Overige bediening</translation>
+    </message>
+</context>
+<context>
+    <name>PowerCard</name>
+    <message>
+        <source>Without a screen</source>
+        <translation>Zonder scherm</translation>
+    </message>
+    <message>
+        <source>A piston may power the computer off</source>
+        <translation>Een knop mag de computer uitzetten</translation>
+    </message>
+    <message>
+        <source>Choose the piston</source>
+        <translation>Knop kiezen</translation>
+    </message>
+    <message>
+        <source>Hold it for three seconds. A short press does what it did before.</source>
+        <translation>Houd hem drie seconden vast. Kort drukken doet wat het al deed.</translation>
     </message>
 </context>
 <context>
@@ -2411,10 +2508,208 @@
     </message>
 </context>
 <context>
+    <name>Remote</name>
+    <message>
+        <source>A name for this sound</source>
+        <translation>Een naam voor deze klank</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adres</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>Terug naar het begin</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+    <message>
+        <source>Connected again, after %1 s away.</source>
+        <translation>Weer verbonden, na %1 s onderbreking.</translation>
+    </message>
+    <message>
+        <source>Console: %1</source>
+        <translation>Orgel: %1</translation>
+    </message>
+    <message>
+        <source>Consoles</source>
+        <translation>Speeltafels</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Volledig scherm</translation>
+    </message>
+    <message>
+        <source>Left jamb</source>
+        <translation>Linker registerpaneel</translation>
+    </message>
+    <message>
+        <source>MIDI files in the Music folder of the organ’s computer are listed here.</source>
+        <translation>Hier staan de MIDI-bestanden uit de map Muziek van de orgelcomputer.</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Muziek</translation>
+    </message>
+    <message>
+        <source>My registrations</source>
+        <translation>Mijn registraties</translation>
+    </message>
+    <message>
+        <source>Next registration</source>
+        <translation>Volgende registratie</translation>
+    </message>
+    <message>
+        <source>No connection to the organ</source>
+        <translation>Geen verbinding met het orgel</translation>
+    </message>
+    <message>
+        <source>Other controls</source>
+        <translation>Overige bediening</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pagina’s</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Koppelen</translation>
+    </message>
+    <message>
+        <source>Panic: let go of all notes</source>
+        <translation>Paniek: alle noten loslaten</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauze</translation>
+    </message>
+    <message>
+        <source>Pistons</source>
+        <translation>Setzers</translation>
+    </message>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Plaats in het stuk</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Afspelen</translation>
+    </message>
+    <message>
+        <source>Preset keys</source>
+        <translation>Presettoetsen</translation>
+    </message>
+    <message>
+        <source>Previous registration</source>
+        <translation>Vorige registratie</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemen</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Opnemen</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registraties</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>‘%1’ vervangen?</translation>
+    </message>
+    <message>
+        <source>Right jamb</source>
+        <translation>Rechter registerpaneel</translation>
+    </message>
+    <message>
+        <source>Scan the code in Halfmoon’s Settings, or paste the address that stands beside it.</source>
+        <translation>Scan de code in de instellingen van Halfmoon, of plak het adres dat ernaast staat.</translation>
+    </message>
+    <message>
+        <source>Show on this screen</source>
+        <translation>Op dit scherm tonen</translation>
+    </message>
+    <message>
+        <source>Show the drawbars of %1</source>
+        <translation>Drawbars van %1 tonen</translation>
+    </message>
+    <message>
+        <source>Silenced by a ventil</source>
+        <translation>Uitgeschakeld door een afsluiter</translation>
+    </message>
+    <message>
+        <source>Sounding through the crescendo or the tutti</source>
+        <translation>Klinkt door het crescendo of het tutti</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Labels::Stop</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message>
+        <source>This device is not paired</source>
+        <translation>Dit apparaat is niet gekoppeld</translation>
+    </message>
+    <message>
+        <source>Trying again…</source>
+        <translation>Opnieuw proberen…</translation>
+    </message>
+    <message>
+        <source>The remote page cannot listen on %1: %2</source>
+        <translation>De pagina voor tablets kan %1 niet openen: %2</translation>
+    </message>
+    <message>
+        <source>OSC cannot listen on %1: %2</source>
+        <translation>OSC kan %1 niet openen: %2</translation>
+    </message>
+</context>
+<context>
     <name>ScrollBar</name>
     <message>
         <source>Scroll</source>
         <translation>Schuiven</translation>
+    </message>
+</context>
+<context>
+    <name>ServiceRows</name>
+    <message>
+        <source>Open to</source>
+        <translation>Open voor</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemand</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Deze computer</translation>
+    </message>
+    <message>
+        <source>The home network</source>
+        <translation>Het thuisnetwerk</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Poort</translation>
+    </message>
+    <message>
+        <source>1 to 65535</source>
+        <translation>1 tot 65535</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2875,10 @@
         <source>Sostenuto</source>
         <translation>Sostenuto</translation>
     </message>
+    <message>
+        <source>Power off, when held</source>
+        <translation>Uitzetten, bij vasthouden</translation>
+    </message>
 </context>
 <context>
     <name>SoundPage</name>
@@ -2643,6 +2942,25 @@
     <message>
         <source>%1 was not saved: %2</source>
         <translation>%1 is niet opgeslagen: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TabletCard</name>
+    <message>
+        <source>Tablets and phones</source>
+        <translation>Tablets en telefoons</translation>
+    </message>
+    <message>
+        <source>Connected: %1</source>
+        <translation>Verbonden: %1</translation>
+    </message>
+    <message>
+        <source>Pair a device</source>
+        <translation>Apparaat koppelen</translation>
+    </message>
+    <message>
+        <source>A browser becomes a stop jamb, with nothing to install. The link is not encrypted, so use it on a home network only.</source>
+        <translation>Een browser wordt een registerpaneel, zonder installatie. De verbinding is niet versleuteld, dus gebruik haar alleen in een thuisnetwerk.</translation>
     </message>
 </context>
 <context>
@@ -2916,37 +3234,6 @@
     </message>
 </context>
 <context>
-    <name>halfmoon::PipesModel</name>
-    <message>
-        <source>General %1</source>
-        <translation>Generale combinatie %1</translation>
-    </message>
-    <message>
-        <source>Tremulant rate</source>
-        <translation>Snelheid van de tremulant</translation>
-    </message>
-    <message>
-        <source>Tremulant depth</source>
-        <translation>Diepte van de tremulant</translation>
-    </message>
-    <message>
-        <source>The %1 keyboard plays</source>
-        <translation>Het klavier %1 speelt</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Tuning</source>
-        <translation>Stemming</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Helderheid</translation>
-    </message>
-</context>
-<context>
     <name>halfmoon::Player</name>
     <message>
         <source>The drums on channel 10 are left out.</source>
@@ -2963,6 +3250,17 @@
     <message>
         <source>%1 is silent: all its drawbars are pushed in.</source>
         <translation>%1 zwijgt: alle drawbars zijn ingeschoven.</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::PowerButton</name>
+    <message>
+        <source>The piston may not power the computer off. Allow that in Settings, or with “halfmoon remote --power-off yes”.</source>
+        <translation>De knop mag de computer niet uitzetten. Sta dat toe in de instellingen, of met ‘halfmoon remote --power-off yes’.</translation>
+    </message>
+    <message>
+        <source>The computer refuses to power off: %1</source>
+        <translation>De computer weigert uit te gaan: %1</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 // The examples that are no consoles. Those are loaded in tests/src/description.
 
+#include "src/app/remote_access.h"
 #include "src/app/saved_settings.h"
 #include "src/formats/description/rank_file.h"
 #include "src/formats/midi/midi_setup.h"
@@ -28,6 +29,14 @@ private slots:
             const KioskPolicy policy;
             return SavedSettings(notices, policy).console() == file.at("console").text() && notices.all().empty();
         };
+        const auto readsAsRemote = [&](const Node& file) {
+            if (file.find("bindings") != nullptr) {
+                return readMidiSetup(file).bindings.at(0).to == kPowerOffCommand;
+            }
+            folder.write("halfmoon/remote.toml", tomlText(file));
+            Notices notices;
+            return RemoteAccess(notices).token() == file.at("token").text();
+        };
         // By page. Each throws if the example is wrong.
         const std::map<QString, std::function<bool(const Node&)>> readers{
             {"audio", readsAsSettings},
@@ -35,6 +44,7 @@ private slots:
             {"keyboards", [](const Node& file) { return readMidiSetup(file).guided; }},
             {"playing",
              [](const Node& file) { return !readRegistrations(file).empty() && !readWiring(file, "b3").empty(); }},
+            {"remote", readsAsRemote},
             {"voicing", [](const Node& file) { return !readRank(file).attacks.empty(); }}};
         const QRegularExpression example("```toml\n(?!(?:format = 1\n)?extends = )(.*?)```",
                                          QRegularExpression::DotMatchesEverythingOption);

@@ -18,14 +18,14 @@ OrganCase {
 
     function test_thePageIsSwitchedOnPairedAndRevoked(): void {
         Pages.current = "settings";
-        Remote.page.port = rig.freePort();
+        Remote.page.port = remoteRig.freePort();
         verify(!has("pair"));
         pick("remote page reach box", "This computer");
         tap("pair");
         const url = find("pairing address").text;
         verify(url.startsWith("http://127.0.0.1:" + Remote.page.port + "/#"), url);
         tryCompare(find("pairing code"), "status", Image.Ready);
-        compare(rig.scanQrCode(window), url);
+        compare(remoteRig.scanQrCode(window), url);
         compare(post(url + "0", ""), 401);
 
         tap("revoke");
@@ -39,9 +39,9 @@ OrganCase {
 
     function test_oscHasItsOwnSwitchAndPort(): void {
         Pages.current = "settings";
-        Remote.osc.port = rig.freePort();
+        Remote.osc.port = remoteRig.freePort();
         pick("osc reach box", "This computer");
-        const port = String(rig.freePort());
+        const port = String(remoteRig.freePort());
         tap("osc port");
         find("osc port").selectAll();
         type(port);

@@ -8,7 +8,7 @@ function(add_ui_program name)
 endfunction()
 
 # Runs tests/qml. Each tst_NAME.qml is the test qml.NAME.
-add_ui_program(ui.quick quick_main.cpp rig.cpp rig.h)
+add_ui_program(ui.quick quick_main.cpp remote_rig.h rig.cpp rig.h)
 file(GLOB scenes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/qml/tst_*.qml)
 foreach(scene IN LISTS scenes)
     string(REGEX REPLACE ".*/tst_(.*)\\.qml$" "qml.\\1" name ${scene})

@@ -1,4 +1,5 @@
 #include "src/ui/window.h"
+#include "tests/ui/remote_rig.h"
 #include "tests/ui/rig.h"
 
 #include <QQmlContext>
@@ -13,15 +14,21 @@ class Setup : public QObject {
 
 public slots:
     void qmlEngineAvailable(QQmlEngine* engine) {
-        rig_.reset();
+        cleanupTestCase();
         rig_ = std::make_unique<Rig>(QCoreApplication::arguments().join(' ').contains("tst_kiosk"));
         rig_->app().attachTo(*engine);
         engine->rootContext()->setContextProperty("rig", rig_.get());
+        remoteRig_ = std::make_unique<RemoteRig>(rig_->app().session());
+        engine->rootContext()->setContextProperty("remoteRig", remoteRig_.get());
     }
-    void cleanupTestCase() { rig_.reset(); }
+    void cleanupTestCase() {
+        remoteRig_.reset();
+        rig_.reset();
+    }
 
 private:
     std::unique_ptr<Rig> rig_;
+    std::unique_ptr<RemoteRig> remoteRig_;
 };
 
 } // namespace halfmoon::test

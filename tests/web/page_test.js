@@ -35,20 +35,20 @@ test("several fingers pull several drawbars, and one draws their outline", async
     const tablet = await tabletFor(t, organ);
     const stroke = async (name, from, to) => [await tipSpot(tablet, name, from), await tipSpot(tablet, name, to)];
     await tablet.drag(
-        await stroke("Upper B 16'", 8, 2),
-        await stroke("Upper B 4'", 0, 5),
-        await stroke("Upper B 2⅔'", 0, 8),
-        await stroke("Lower B 1'", 0, 3),
+        await stroke("Upper 16'", 8, 2),
+        await stroke("Upper 4'", 0, 5),
+        await stroke("Upper 2⅔'", 0, 8),
+        await stroke("Lower 1'", 0, 3),
     );
     await organ.comesTo("upper.drawbars", "28 8580 000");
     await organ.comesTo("lower.drawbars", "83 8000 003");
 
-    await tablet.drag([await tipSpot(tablet, "Upper B 16'", 0), await tipSpot(tablet, "Upper B 1'", 8)]);
+    await tablet.drag([await tipSpot(tablet, "Upper 16'", 0), await tipSpot(tablet, "Upper 1'", 8)]);
     await organ.comesTo("upper.drawbars", "01 2345 678");
 
     await tablet.tap(tablet.button("Show the drawbars of A♯").first());
-    await tablet.drag([await tipSpot(tablet, "Upper A♯ 16'", 8), await tipSpot(tablet, "Upper A♯ 1'", 8)]);
-    await organ.comesTo("upper.a#.drawbars", "88 8888 888");
+    await tablet.drag([await tipSpot(tablet, "Upper A♯ 16'", 3), await tipSpot(tablet, "Upper A♯ 1'", 3)]);
+    await organ.comesTo("upper.a#.drawbars", "33 3333 333");
     assert.equal(await organ.get("upper.preset"), "b");
     assert.ok(
         tablet.requests.every(url => url.startsWith(`${organ.base}/`)),
@@ -323,7 +323,7 @@ test("a screen reader finds a name and a value for every control, and the keyboa
     await speed.press("End");
     await organ.comesTo("rotary.speed", "fast");
     assert.equal(await speed.getAttribute("aria-valuetext"), "Tremolo");
-    await tablet.page.getByRole("slider", { name: "Upper B 1'" }).press("ArrowUp");
+    await tablet.page.getByRole("slider", { name: "Upper 1'", exact: true }).press("ArrowUp");
     await organ.comesTo("upper.drawbars", "88 8000 001");
     await tablet.control("percussion.enabled").press("Space");
     await organ.comesTo("percussion.enabled", "off");
