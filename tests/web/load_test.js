@@ -49,7 +49,6 @@ test("ten clients move drawbars for a minute while one is stalled", async t => {
     }
     t.diagnostic(`${moves} moves; ${stalled} stalled clients; resident kB every ten seconds: ${memoryKb.join(" ")}`);
     assert.ok(stalled > 1, "a stalled client is dropped");
-    // The organ itself keeps the last ten minutes of moves, for "Keep that".
-    assert.ok(memoryKb[5] - memoryKb[1] < 2048, `the memory grows: ${memoryKb}`);
+    assert.ok(memoryKb[5] - memoryKb[1] < 1024, `the memory grows: ${memoryKb}`);
     clients[9].socket.terminate();
 });

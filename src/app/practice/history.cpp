@@ -29,7 +29,7 @@ History::History(std::shared_ptr<const LiveConsole> console)
     : console_(std::move(console)), oldest_{console_->startValues}, newest_(oldest_) {}
 
 bool History::hasNotes() const {
-    return !oldest_.heldKeys.empty() || std::ranges::any_of(events_, isKeyDown);
+    return !oldest_.heldKeys.empty() || keyDownCount_ > 0;
 }
 
 void History::continueOn(std::shared_ptr<const LiveConsole> console) {
@@ -49,12 +49,16 @@ void History::add(const Event& event) {
         return;
     }
     events_.emplace_back(nowSeconds_, event);
+    keyDownCount_ += isKeyDown(events_.back()) ? 1 : 0;
     newest_.apply(event);
 }
 
 void History::reach(std::int64_t frame) {
     nowSeconds_ = std::max(nowSeconds_, consoleStartSeconds_ + static_cast<double>(frame) / console_->sampleRate);
-    for (; !events_.empty() && events_.front().first < nowSeconds_ - kSeconds; events_.pop_front()) {
+    // Of what was moved before the first note, only the outcome is ever written.
+    const double keptSeconds = hasNotes() ? kSeconds : kLeadSeconds;
+    for (; !events_.empty() && events_.front().first < nowSeconds_ - keptSeconds; events_.pop_front()) {
+        keyDownCount_ -= isKeyDown(events_.front()) ? 1 : 0;
         oldest_.apply(events_.front().second);
     }
 }

@@ -42,6 +42,7 @@ private:
     Moment oldest_;
     Moment newest_;
     std::deque<std::pair<double, Event>> events_;
+    int keyDownCount_ = 0;
 };
 
 } // namespace halfmoon
