@@ -31,4 +31,8 @@ std::string ownProfileFolder() {
     return configPath("controllers");
 }
 
+std::string ownConsoleFolder() {
+    return configPath("consoles");
+}
+
 } // namespace halfmoon

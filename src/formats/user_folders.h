@@ -10,5 +10,7 @@ std::string dataPath(const std::string& name);
 
 /// Where the player's own profiles are kept.
 std::string ownProfileFolder();
+/// The same for descriptions.
+std::string ownConsoleFolder();
 
 } // namespace halfmoon

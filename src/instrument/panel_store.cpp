@@ -29,11 +29,14 @@ ControlTexts PanelStore::savedControls(const std::string& consoleId) const {
 }
 
 void PanelStore::follow(std::shared_ptr<const LiveConsole> console) {
-    const bool isAnother = console_ == nullptr || console_->description->id != console->description->id;
-    console_ = std::move(console);
+    const auto before = std::exchange(console_, std::move(console));
     watcher_.reset();
-    if (isAnother) {
+    const Description& next = *console_->description;
+    if (before == nullptr || before->description->organId != next.organId) {
         lastSeen_ = movedControls();
+    } else if (before->description->id != next.id) {
+        // A variant took over the controls as they stood, which is not where it was left.
+        lastSeen_ = savedControls(next.id);
     }
 }
 

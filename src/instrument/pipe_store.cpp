@@ -155,7 +155,7 @@ Node PipeStore::savedMemory(const std::string& consoleId) const {
 }
 
 ControlTexts PipeStore::savedControls(const Description& console) const {
-    const Node& saved = savedTable(console.id).section("controls");
+    const Node& saved = savedTable(console.organId).section("controls");
     ControlTexts texts;
     for (const int control : console.spec.pipeOrgan ? keptControls(*console.spec.pipeOrgan) : std::vector<int>()) {
         if (const Node* value = saved.find(console.spec.controls[control].id)) {
@@ -197,7 +197,7 @@ void PipeStore::save() {
         }
     }
     if (!edits.empty()) {
-        file_->change([edits, id = console_->description->id](Node& file) {
+        file_->change([edits, id = console_->description->organId](Node& file) {
             std::ranges::for_each(edits,
                                   [&](const Edit& edit) { applyEdit(edit, file.table("consoles").table(id), 0); });
         });

@@ -36,8 +36,15 @@ bool speaksTo(const Registration& registration, const Description& console) {
     if (console.spec.pipeOrgan && std::ranges::any_of(console.spec.pipeOrgan->switches, isNamed)) {
         return true;
     }
+    // A split is reason enough, unless it comes with the stops of another organ.
     if (SplitTranspose::isNamedIn(registration.values) && console.spec.findKeyboard("upper")) {
-        return true;
+        const ControlTexts splitIds = SplitTranspose().values();
+        const auto isKnown = [&](const auto& value) {
+            return splitIds.contains(value.first) || hasId(console.spec.controls, value.first);
+        };
+        if (std::ranges::all_of(registration.values, isKnown)) {
+            return true;
+        }
     }
     return std::ranges::any_of(console.panel.groups, [&](const PanelGroup& group) {
         return std::ranges::any_of(group.items,

@@ -21,7 +21,7 @@ void Registrations::followConsole() {
         // Their controls are named by place, which means nothing on another console.
         std::erase_if(undo_, [](const auto& step) { return step.first == Operation::recall; });
         recalledControls_.clear();
-        setCurrent(before != nullptr && before->id == console_->id ? current_ : std::nullopt);
+        setCurrent(before != nullptr && before->organId == console_->organId ? current_ : std::nullopt);
         changed.notify();
     }
 }
@@ -31,9 +31,12 @@ std::vector<Registrations::Entry> Registrations::playable() const {
 }
 
 bool Registrations::differsFromCurrent(std::span<const float> values) const {
-    return std::ranges::any_of(currentValues_, [&](const Assignment& saved) {
-        return saved.control >= std::ssize(values) || values[saved.control] != saved.value;
-    });
+    const SplitTranspose& split = instrument_.splitTranspose();
+    Words refusals;
+    return split.with(currentTexts_, refusals) != split ||
+           std::ranges::any_of(currentValues_, [&](const Assignment& saved) {
+               return saved.control >= std::ssize(values) || values[saved.control] != saved.value;
+           });
 }
 
 void Registrations::recall(const RegistrationKey& key) {
@@ -96,7 +99,7 @@ void Registrations::returnToStart() {
 }
 
 ControlTexts Registrations::wiring() const {
-    return readWiring(file_.content(), console_->id);
+    return readWiring(file_.content(), console_->organId);
 }
 
 void Registrations::undo() {
@@ -118,7 +121,8 @@ void Registrations::setCurrent(const std::optional<RegistrationKey>& key) {
     const std::vector<Registration>& list = key && key->supplied ? suppliedRegistrations() : own_;
     const auto found = std::ranges::find(list, key.value_or(RegistrationKey{}), &Registration::key);
     current_ = found == list.end() ? std::nullopt : key;
-    currentValues_ = assignmentsFor(current_ ? found->values : ControlTexts{}, console_->spec.controls);
+    currentTexts_ = current_ ? found->values : ControlTexts{};
+    currentValues_ = assignmentsFor(currentTexts_, console_->spec.controls);
     currentChanged.notify();
 }
 

@@ -27,7 +27,8 @@ public:
     std::vector<Entry> playable() const;
     /// The last to be recalled or stored on this console.
     const std::optional<RegistrationKey>& current() const { return current_; }
-    /// Whether a control has moved away from the current registration. `values` are all the console's controls.
+    /// Whether a control or the split has moved away from the current registration. `values` are all the console's
+    /// controls.
     bool differsFromCurrent(std::span<const float> values) const;
 
     void recall(const RegistrationKey& key);
@@ -37,8 +38,10 @@ public:
     /// Puts every control where the console starts, with the user's wiring, and forgets what could be undone.
     void returnToStart();
 
-    /// Replaces one of the same name in that bank.
-    void store(const std::string& bank, const std::string& name, std::span<const float> values, Scope scope);
+    /// Replaces one of the same name in that bank. `withSplit` adds the instrument's split and transpositions, or that
+    /// it has none.
+    void store(const std::string& bank, const std::string& name, std::span<const float> values, Scope scope,
+               bool withSplit = false);
     void rename(const RegistrationKey& key, const std::string& bank, const std::string& name);
     /// Adds `members` as a bank, with a number after `name` if a different bank has that. Returns the bank's name.
     std::string addBank(const std::string& name, std::vector<Registration> members);
@@ -82,6 +85,7 @@ private:
     std::vector<Registration> own_;
     std::shared_ptr<const Description> console_;
     std::optional<RegistrationKey> current_;
+    ControlTexts currentTexts_;
     std::vector<Assignment> currentValues_;
     /// Every control that a recall has set on this console. Undoing one leaves the others, such as the shoe, alone.
     std::set<int> recalledControls_;

@@ -1,6 +1,6 @@
 // The part of Registrations that changes the user's file.
 #include "src/formats/text/encoding.h"
-#include "src/instrument/registrations.h"
+#include "src/instrument/instrument.h"
 #include "src/instrument/translation.h"
 
 namespace halfmoon {
@@ -22,11 +22,15 @@ std::string tidyName(std::string_view typed) {
 
 } // namespace
 
-void Registrations::store(const std::string& bank, const std::string& name, std::span<const float> values,
-                          Scope scope) {
+void Registrations::store(const std::string& bank, const std::string& name, std::span<const float> values, Scope scope,
+                          bool withSplit) {
     const RegistrationKey key{tidyName(bank), tidyName(name)};
     const auto place = static_cast<std::size_t>(std::ranges::find(own_, key, &Registration::key) - own_.begin());
-    edit(Operation::store, {.inserted = {{place, {key, captureRegistration(*console_, values, scope)}}}}, key);
+    ControlTexts texts = captureRegistration(*console_, values, scope);
+    if (withSplit) {
+        texts.merge(instrument_.splitTranspose().values());
+    }
+    edit(Operation::store, {.inserted = {{place, {key, texts}}}}, key);
 }
 
 void Registrations::rename(const RegistrationKey& key, const std::string& bank, const std::string& name) {
@@ -103,8 +107,8 @@ void Registrations::rewire(const std::string& set, const std::optional<std::stri
     }
     const ControlTexts wired = wiring();
     const auto before = wired.contains(set) ? std::optional(wired.at(set)) : std::nullopt;
-    remember(Operation::rewire, [this, console = console_->id, set, before] { saveWiring(console, set, before); });
-    saveWiring(console_->id, set, digits);
+    remember(Operation::rewire, [this, console = console_->organId, set, before] { saveWiring(console, set, before); });
+    saveWiring(console_->organId, set, digits);
     currentChanged.notify();
 }
 
@@ -123,7 +127,7 @@ void Registrations::saveWiring(const std::string& console, const std::string& se
     });
     own_ = readRegistrations(file_.content());
     const ControlTable& controls = console_->spec.controls;
-    if (const ControlGroup* group = controls.findGroup(set); group != nullptr && console == console_->id) {
+    if (const ControlGroup* group = controls.findGroup(set); group != nullptr && console == console_->organId) {
         send(assignmentsFor({{set, digits.value_or(groupText(*group, controls.initialValues()))}}, controls));
     }
     changed.notify();

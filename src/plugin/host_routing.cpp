@@ -32,7 +32,7 @@ HostRouting::HostRouting(std::shared_ptr<const LiveConsole> console, const Plugi
     for (const Parameter& parameter : parameters) {
         controlsByParameter_.push_back(controls.find(parameter.control.id));
     }
-    const ControlTexts wiring = readWiring(state.registrations, description.id);
+    const ControlTexts wiring = readWiring(state.registrations, description.organId);
     for (const RegistrationEntry& entry :
          RegistrationList(readRegistrations(state.registrations), description).entries()) {
         Words refusals;

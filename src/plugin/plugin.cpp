@@ -154,8 +154,8 @@ void Plugin::recall(const std::string& registration) {
     }
     if (player_->hasPlayed()) {
         Words refusals;
-        moveControls(recalledValues(entry->values, readWiring(state_.registrations, console.id), console.spec.controls,
-                                    refusals));
+        moveControls(recalledValues(entry->values, readWiring(state_.registrations, console.organId),
+                                    console.spec.controls, refusals));
         return;
     }
     // Nothing would take the moves, and the host may save before it plays.

@@ -123,6 +123,10 @@ std::string stemOf(const std::string& path) {
     return name.substr(0, name.rfind('.'));
 }
 
+std::string idOf(const std::string& path) {
+    return isBuiltIn(path) ? stemOf(path) : canonicalPath(path);
+}
+
 } // namespace
 
 const std::string& checkedName(const Node& entry) {
@@ -152,7 +156,8 @@ Description loadDescription(const std::string& nameOrPath) {
     const Node& file = layers.merged;
 
     Description console;
-    console.id = isBuiltIn(path) ? stemOf(path) : canonicalPath(path);
+    console.id = idOf(path);
+    console.organId = idOf(layers.organFile);
     console.name = file.textOr("name", stemOf(path));
     console.summary = file.textOr("summary", "");
     console.files = layers.files;

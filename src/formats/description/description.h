@@ -15,6 +15,8 @@ inline constexpr const char* kDemoPiece = "demo";
 struct Description {
     /// A built-in name, or the path of the user's file.
     std::string id;
+    /// The id under which its combinations, voicing and preset keys are kept: its own, or for a variant the original's.
+    std::string organId;
     std::string name;
     std::string summary;
     /// Its own file, then those that it extends.

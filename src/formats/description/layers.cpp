@@ -62,8 +62,9 @@ void addLayer(const std::string& path, Layers& layers) {
     layers.files.push_back(path);
     Node file = readToml(path);
     checkFormat(file, kDescriptionFormat);
-    file.allowKeys({"format", "extends", "remove", "name", "summary", "demo", "keyboards", "sources", "controls",
-                    "effects", "buses", "outputs", "defaults", "panel", "pipes", "divisions", "couplers", "ventils"});
+    file.allowKeys({"format", "extends", "variant", "remove", "name", "summary", "demo", "keyboards", "sources",
+                    "controls", "effects", "buses", "outputs", "defaults", "panel", "pipes", "divisions", "couplers",
+                    "ventils"});
     if (const Node* base = file.find("extends")) {
         const std::string& name = base->text();
         const std::string basePath = base->blame([&] { return builtInConsoles().locate(name, path); });
@@ -80,11 +81,16 @@ void addLayer(const std::string& path, Layers& layers) {
         layers.merged.remove("name");
         layers.merged.remove("summary");
     }
+    if (!file.flagOr("variant", false)) {
+        layers.organFile = path;
+    } else if (file.find("extends") == nullptr) {
+        file.at("variant").fail("a variant needs 'extends', which names its original");
+    }
     removeAll(file, layers.merged);
     if (const Node* defaults = file.find("defaults")) {
         std::ranges::move(dottedEntries(*defaults), std::back_inserter(layers.defaults));
     }
-    for (const char* key : {"extends", "remove", "defaults"}) {
+    for (const char* key : {"extends", "variant", "remove", "defaults"}) {
         file.remove(key);
     }
     merge(layers.merged, file);

@@ -51,6 +51,12 @@ struct PanelGroup {
     std::vector<PanelItem> items{};
 };
 
+/// The controls of one part of a source, such as its percussion.
+struct SourcePart {
+    std::string label;
+    std::vector<int> controls;
+};
+
 /// How a console looks. Keyboards stand in the order of the description, from the top.
 struct Panel {
     /// Within each place, from left to right.
@@ -59,6 +65,10 @@ struct Panel {
     std::map<std::string, std::vector<DrawbarFace>> drawbars;
     /// What each preset key is wired for, by the id of its set: "upper.c#.drawbars" is "Stopped Flute".
     std::map<std::string, std::string> presetNames;
+    /// As the sources declared them. sourceParts() makes of these what the Sound page shows.
+    std::vector<SourcePart> sourceParts;
+
+    bool hasHandleFor(int control) const;
 };
 
 enum class StopStyle { drawknobs, horseshoe };

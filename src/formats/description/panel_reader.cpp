@@ -72,6 +72,12 @@ std::optional<PanelItem> readItem(const Node& entry, const Description& console)
 
 } // namespace
 
+bool Panel::hasHandleFor(int control) const {
+    return std::ranges::any_of(groups, [&](const PanelGroup& group) {
+        return std::ranges::count(group.items, std::optional(control), &PanelItem::control) > 0;
+    });
+}
+
 void readPanel(const Node& file, Description& console) {
     std::size_t itemCount = 0;
     for (const Node& entry : file.entriesOf("panel")) {

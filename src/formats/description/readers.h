@@ -14,6 +14,8 @@ struct Layers {
     std::vector<Node> defaults;
     /// From the top layer down.
     Words files;
+    /// The topmost of them that is no variant of the next.
+    std::string organFile;
 };
 
 Layers readLayers(const std::string& path);

@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include <cmath>
 
 namespace halfmoon {
@@ -182,6 +184,22 @@ PercussionPlan readPercussion(const Node& entry, const std::vector<Division>& di
     return plan;
 }
 
+/// The controls from the place `first` up to the last that has been declared.
+SourcePart partFrom(int first, std::string label, const ControlTable& controls) {
+    SourcePart part{std::move(label), std::vector<int>(controls.size() - first)};
+    std::iota(part.controls.begin(), part.controls.end(), first);
+    return part;
+}
+
+/// Takes `smaller` parts out of the generator's controls, and notes them all.
+void noteParts(SourcePart generator, const std::vector<SourcePart>& smaller, Panel& panel) {
+    for (const SourcePart& part : smaller) {
+        std::erase_if(generator.controls, [&](int control) { return std::ranges::count(part.controls, control) > 0; });
+    }
+    panel.sourceParts.push_back(std::move(generator));
+    std::ranges::copy(smaller, std::back_inserter(panel.sourceParts));
+}
+
 } // namespace
 
 std::shared_ptr<const SourcePlan> readTonewheels(const Node& source, Description& console) {
@@ -196,11 +214,23 @@ std::shared_ptr<const SourcePlan> readTonewheels(const Node& source, Description
         generator.millivolts[trim.keyNumber(1, kWheelCount)] *= static_cast<float>(gainFromDb(trim.number(-120, 24)));
     }
     plan->divisions = readDivisions(source, console);
+    ControlTable& controls = console.spec.controls;
+    std::vector<SourcePart> parts;
     if (const Node* percussion = source.find("percussion")) {
-        plan->percussion = readPercussion(*percussion, plan->divisions, console.spec.controls);
+        const int first = controls.size();
+        plan->percussion = readPercussion(*percussion, plan->divisions, controls);
+        parts.push_back(partFrom(first, "Percussion", controls));
         console.spec.keyboards[plan->divisions[plan->percussion->division].keyboard].hasMoreThanDrawbars = true;
     }
-    source.blame([&] { plan->declareControls(source.key, console.spec.controls); });
+    const int first = controls.size();
+    source.blame([&] { plan->declareControls(source.key, controls); });
+    const auto& own = plan->controls;
+    parts.push_back({"Contacts", {own.bounce, own.click, own.clickColour, own.aftertouch}});
+    for (const auto& sustain : plan->sustains) {
+        parts.push_back(
+            {plan->divisions[sustain.division].compass.label, {sustain.enabledControl, sustain.decayControl}});
+    }
+    noteParts(partFrom(first, source.key, controls), parts, console.panel);
     return plan;
 }
 
@@ -208,7 +238,9 @@ std::shared_ptr<const SourcePlan> readAdditive(const Node& source, Description& 
     auto plan = std::make_shared<AdditivePlan>();
     plan->settings = readSettings(source, AdditivePlan::settingSpecs(), {"type", "wiring", "divisions"});
     plan->divisions = readDivisions(source, console);
+    const int first = console.spec.controls.size();
     source.blame([&] { plan->declareControls(source.key, console.spec.controls); });
+    noteParts(partFrom(first, source.key, console.spec.controls), {}, console.panel);
     return plan;
 }
 
