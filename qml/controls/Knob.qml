@@ -6,14 +6,15 @@ import Halfmoon
 PanelHandle {
     id: knob
 
-    property bool capitals: true
+    // Otherwise whoever places it writes its name below.
+    property bool captioned: true
     readonly property int stops: legends.length
     // Otherwise its choice is written under it, and a tap takes the next. More than eight would not fit round it.
     property bool pointed: stops > 0 && stops <= 8
     readonly property real sweep: stops > 0 && stops !== 4 ? Math.min(300, 60 * (stops - 1)) : 270
     // Then there is room for its name alone.
-    readonly property bool low: height < lettering * 7
-    readonly property real captions: lettering * (low ? 1.3 : pointed ? 2.5 : 3.9)
+    readonly property bool low: captioned && height < lettering * 7
+    readonly property real captions: lettering * (low || !captioned ? 1.3 : pointed ? 2.5 : 3.9)
     readonly property real span: Math.min(width, height - captions)
     readonly property point centre: Qt.point(width / 2, (height - captions) / 2)
     readonly property real origin: minimumValue < 0 && maximumValue > 0 ? minimumValue / (minimumValue - maximumValue) : 0
@@ -61,28 +62,13 @@ PanelHandle {
             color: lit ? Theme.accent : "#544940"
         }
     }
-    Art {
+    KnobCap {
         id: body
 
         x: Math.round(knob.centre.x - width / 2)
         y: Math.round(knob.centre.y - height / 2)
         width: Math.round(knob.pointed ? Math.min(knob.width * 0.5, knob.span * 0.7) : knob.span * 0.84)
-        height: width
-        name: "knob"
-
-        Item {
-            anchors.fill: parent
-            rotation: knob.angleAt(knob.control.position)
-
-            Rectangle {
-                x: (body.width - width) / 2
-                y: body.height * 0.11
-                width: Math.max(1.5, body.width * 0.055)
-                height: body.height * 0.3
-                radius: width / 2
-                color: Theme.ivory
-            }
-        }
+        degrees: knob.angleAt(knob.control.position)
     }
     Engraving {
         id: reading
@@ -91,7 +77,7 @@ PanelHandle {
         width: knob.width
         height: visible ? knob.lettering * 1.5 : 0
         visible: !knob.pointed && !knob.low
-        size: knob.lettering * 1.1
+        size: knob.lettering * (knob.captioned ? 1.1 : 1)
         text: knob.valueText
         color: Theme.accent
         font.capitalization: Font.MixedCase
@@ -101,10 +87,10 @@ PanelHandle {
         y: reading.y + reading.height
         width: knob.width * 0.94
         height: knob.lettering * (knob.low ? 1.4 : 2.5)
+        visible: knob.captioned
         verticalAlignment: knob.pointed ? Text.AlignVCenter : Text.AlignTop
         size: knob.lettering
         text: knob.model.label
-        font.capitalization: knob.capitals ? Font.AllUppercase : Font.MixedCase
     }
     HandleGesture {
         id: grip

@@ -9,7 +9,21 @@ T.Popup {
 
     required property string title
     property real widthInRows: 12
+    // They stand at the foot, and stay in sight.
+    property alias buttons: buttonRow.data
+    property alias readable: body.readable
+    // Why the last try was refused.
+    property string refusal: ""
     default property alias content: body.content
+
+    // Takes what a model's function returned: the reason for a refusal, or nothing. Says whether it was done.
+    function finish(reason: string): bool {
+        refusal = reason;
+        if (reason === "") {
+            close();
+        }
+        return reason === "";
+    }
 
     parent: T.Overlay.overlay
     x: Math.round((Theme.windowWidth - width) / 2)
@@ -22,6 +36,10 @@ T.Popup {
     modal: true
     focus: true
     closePolicy: T.Popup.CloseOnEscape | T.Popup.CloseOnPressOutside
+    onAboutToShow: {
+        refusal = "";
+        body.contentY = 0;
+    }
 
     T.Overlay.modal: Rectangle {
         color: "#b0000000"
@@ -55,6 +73,26 @@ T.Popup {
 
             Layout.fillWidth: true
             Layout.fillHeight: true
+            Accessible.role: readable ? Accessible.Document : Accessible.NoRole
+            Accessible.name: dialog.title
+        }
+        Paragraph {
+            objectName: "problem"
+            Layout.rightMargin: Theme.gap
+            visible: text !== ""
+            text: dialog.refusal
+            color: Theme.danger
+            Accessible.role: Accessible.AlertMessage
+        }
+        RowLayout {
+            id: buttonRow
+
+            Layout.alignment: Qt.AlignRight
+            Layout.rightMargin: Theme.gap
+            Layout.fillWidth: false
+            Layout.maximumWidth: dialog.availableWidth - Theme.gap
+            visible: children.length > 0
+            spacing: Theme.gap
         }
     }
 

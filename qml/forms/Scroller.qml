@@ -10,6 +10,8 @@ Flickable {
     default property alias content: column.data
     property real widest: Infinity
     property alias spacing: column.spacing
+    // It holds long text and few controls, so it takes the focus itself and the arrow keys scroll it.
+    property bool readable: false
     readonly property Item focused: Window.activeFocusItem
 
     function reveal(item: Item): void {
@@ -30,8 +32,20 @@ Flickable {
     boundsBehavior: Flickable.StopAtBounds
     flickableDirection: Flickable.VerticalFlick
     onFocusedChanged: reveal(focused)
+    activeFocusOnTab: readable
+    Keys.onPressed: event => {
+        const step = { [Qt.Key_Up]: -Theme.row, [Qt.Key_Down]: Theme.row, [Qt.Key_PageUp]: -height, [Qt.Key_PageDown]: height }[event.key];
+        event.accepted = activeFocus && step !== undefined;
+        if (event.accepted) {
+            contentY = Math.max(0, Math.min(contentY + step, contentHeight - height));
+        }
+    }
     T.ScrollBar.vertical: ScrollBar {}
 
+    FocusRing {
+        parent: scroller
+        visible: scroller.activeFocus
+    }
     ColumnLayout {
         id: column
 

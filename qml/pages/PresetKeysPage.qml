@@ -3,7 +3,10 @@ import Halfmoon
 
 Page {
     title: qsTr("Preset keys")
-    actions: UndoButton {}
+    actions: UndoButton {
+        step: App.registrations.undoText
+        onClicked: App.registrations.undo()
+    }
 
     OrganHolder {
         anchors.fill: parent

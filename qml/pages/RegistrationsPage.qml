@@ -27,7 +27,19 @@ Page {
 
     title: qsTr("Registrations")
     actions: [
-        UndoButton {},
+        UndoButton {
+            step: App.registrations.undoText
+            onClicked: App.registrations.undo()
+        },
+        Button {
+            objectName: "split"
+            visible: !App.kiosk.locked && App.split.highestNote > 0
+            iconOnly: Theme.portrait
+            glyph: "split"
+            selected: App.split.active
+            text: qsTr("Split")
+            onClicked: split.open()
+        },
         Button {
             objectName: "store"
             visible: !App.kiosk.locked
@@ -195,16 +207,36 @@ Page {
         title: qsTr("Store the registration")
         action: qsTr("Store")
         warning: visible && App.registrations.hasOwn(bank, name) ? qsTr("This replaces the one of that name.") : ""
-        onSubmitted: finish(App.registrations.storeAs(bank, name, withSound.active))
-        extras: Switch {
-            id: withSound
-
-            objectName: "with sound"
-            Layout.fillWidth: true
-            text: qsTr("With the Sound page's settings")
-            active: true
-            onClicked: active = !active
+        onSubmitted: finish(App.registrations.storeAs(bank, name, withSound.active, withSplit.active))
+        // Once one registration splits the keys, the others have to join them again.
+        onAboutToShow: {
+            withSplit.active = App.split.active || Array.from(App.registrations.entries).some(entry => entry.namesSplit);
+            withSplit.visible = withSplit.active;
         }
+        extras: [
+            Switch {
+                id: withSound
+
+                objectName: "with sound"
+                Layout.fillWidth: true
+                text: qsTr("With the Sound page's settings")
+                active: true
+                onClicked: active = !active
+            },
+            Switch {
+                id: withSplit
+
+                objectName: "with split"
+                Layout.fillWidth: true
+                text: App.split.active ? qsTr("With the split and transposition") : qsTr("It ends any split and transposition")
+                onClicked: active = !active
+            }
+        ]
+    }
+    SplitDialog {
+        id: split
+
+        onStoreRequested: page.startStoring()
     }
     NameDialog {
         id: rename

@@ -48,46 +48,49 @@ Page {
     TwoColumns {
         anchors.fill: parent
 
-        leftSide: Card {
-            title: qsTr("Device")
+        leftSide: [
+            Card {
+                title: qsTr("Device")
 
-            KeyedBox {
-                objectName: "audio device"
-                label: qsTr("Device")
-                choices: Array.of({ key: "", text: qsTr("Automatic") })
-                    .concat(Array.from(Setup.audio.devices).map(key => ({ key, text: key })))
-                    .concat([{ key: "none", text: qsTr("No sound") }])
-                current: page.chosen.device
-                onChosen: key => Setup.audio.choose({ device: key })
-            }
-            ChoiceRow {
-                enabled: !page.serverDecides
-                label: qsTr("Sample rate")
-                choices: page.withAutomatic([44100, 48000, 88200, 96000, 176400, 192000], "%1 Hz")
-                current: page.chosen.rate
-                onChosen: key => Setup.audio.choose({ rate: key })
-            }
-            ChoiceRow {
-                objectName: "buffer"
-                enabled: !page.serverDecides
-                label: qsTr("Buffer")
-                choices: page.withAutomatic([32, 64, 128, 256, 512, 1024, 2048], qsTr("%1 frames"))
-                current: page.chosen.buffer
-                onChosen: key => Setup.audio.choose({ buffer: key })
-            }
-            ChoiceRow {
-                label: qsTr("Channels")
-                choices: page.withAutomatic(Array.of(1, 2, 4, 6, 8, 10, 12, 16, 24, 32)
-                    .filter(count => count <= page.playing.mostChannels), "%1")
-                current: page.chosen.channels
-                onChosen: key => Setup.audio.choose({ channels: key })
-            }
-            Paragraph {
-                text: page.serverDecides ? qsTr("The JACK server sets the rate and the buffer.")
-                                         : qsTr("A smaller buffer answers sooner. If the sound crackles, choose a larger one.")
-                font.pixelSize: Theme.smallSize
-            }
-        }
+                KeyedBox {
+                    objectName: "audio device"
+                    label: qsTr("Device")
+                    choices: Array.of({ key: "", text: qsTr("Automatic") })
+                        .concat(Array.from(Setup.audio.devices).map(key => ({ key, text: key })))
+                        .concat([{ key: "none", text: qsTr("No sound") }])
+                    current: page.chosen.device
+                    onChosen: key => Setup.audio.choose({ device: key })
+                }
+                ChoiceRow {
+                    enabled: !page.serverDecides
+                    label: qsTr("Sample rate")
+                    choices: page.withAutomatic([44100, 48000, 88200, 96000, 176400, 192000], "%1 Hz")
+                    current: page.chosen.rate
+                    onChosen: key => Setup.audio.choose({ rate: key })
+                }
+                ChoiceRow {
+                    objectName: "buffer"
+                    enabled: !page.serverDecides
+                    label: qsTr("Buffer")
+                    choices: page.withAutomatic([32, 64, 128, 256, 512, 1024, 2048], qsTr("%1 frames"))
+                    current: page.chosen.buffer
+                    onChosen: key => Setup.audio.choose({ buffer: key })
+                }
+                ChoiceRow {
+                    label: qsTr("Channels")
+                    choices: page.withAutomatic(Array.of(1, 2, 4, 6, 8, 10, 12, 16, 24, 32)
+                        .filter(count => count <= page.playing.mostChannels), "%1")
+                    current: page.chosen.channels
+                    onChosen: key => Setup.audio.choose({ channels: key })
+                }
+                Paragraph {
+                    text: page.serverDecides ? qsTr("The JACK server sets the rate and the buffer.")
+                                             : qsTr("A smaller buffer answers sooner. If the sound crackles, choose a larger one.")
+                    font.pixelSize: Theme.smallSize
+                }
+            },
+            TestToneCard {}
+        ]
         rightSide: Card {
             title: qsTr("Playing now")
 

@@ -7,69 +7,72 @@ Item {
     TwoColumns {
         anchors.fill: parent
 
-        leftSide: Card {
-            title: qsTr("Zones")
+        leftSide: [
+            NoKeyboardCard {},
+            Card {
+                title: qsTr("Zones")
 
-            RowLayout {
-                spacing: Theme.gap
+                RowLayout {
+                    spacing: Theme.gap
 
-                Button {
-                    objectName: "guide"
-                    Layout.fillWidth: true
-                    primary: true
-                    text: qsTr("Guide")
-                    onClicked: Setup.guide.start()
-                }
-                Button {
-                    objectName: "split"
-                    Layout.fillWidth: true
-                    text: qsTr("Split")
-                    onClicked: splitDialog.open()
-                }
-                Button {
-                    objectName: "add zone"
-                    iconOnly: true
-                    glyph: "add"
-                    text: qsTr("Add a zone")
-                    onClicked: {
-                        const index = Setup.midi.zones.length;
-                        Setup.midi.changeZone(index, { keyboard: Setup.midi.keyboards[0].key, channel: 1 });
-                        zoneDialog.edit(index);
+                    Button {
+                        objectName: "guide"
+                        Layout.fillWidth: true
+                        primary: true
+                        text: qsTr("Guide")
+                        onClicked: Setup.guide.start()
+                    }
+                    Button {
+                        objectName: "split"
+                        Layout.fillWidth: true
+                        text: qsTr("Split")
+                        onClicked: splitDialog.open()
+                    }
+                    Button {
+                        objectName: "add zone"
+                        iconOnly: true
+                        glyph: "add"
+                        text: qsTr("Add a zone")
+                        onClicked: {
+                            const index = Setup.midi.zones.length;
+                            Setup.midi.changeZone(index, { keyboard: Setup.midi.keyboards[0].key, channel: 1 });
+                            zoneDialog.edit(index);
+                        }
                     }
                 }
-            }
-            LayoutRepeater {
-                model: Setup.midi.zones
+                LayoutRepeater {
+                    model: Setup.midi.zones
 
-                Tile {
-                    id: tile
+                    Tile {
+                        id: tile
 
-                    required property var modelData
-                    required property int index
+                        required property var modelData
+                        required property int index
 
-                    objectName: "zone " + index
-                    Layout.fillWidth: true
-                    text: modelData.text
-                    detail: modelData.detail
-                    detailLines: 2
-                    onClicked: zoneDialog.edit(index)
+                        objectName: "zone " + index
+                        Layout.fillWidth: true
+                        text: modelData.text
+                        detail: modelData.detail
+                        detailLines: 2
+                        onClicked: zoneDialog.edit(index)
 
-                    // Where it lies among the 128 notes.
-                    Rectangle {
-                        x: Theme.radius + (tile.width - 2 * Theme.radius) * tile.modelData.lowestNote / 128
-                        y: tile.height - height - Theme.line
-                        width: (tile.width - 2 * Theme.radius) * (tile.modelData.highestNote - tile.modelData.lowestNote + 1) / 128
-                        height: Theme.line * 3
-                        color: Theme.accent
+                        // Where it lies among the 128 notes.
+                        Rectangle {
+                            x: Theme.radius + (tile.width - 2 * Theme.radius) * tile.modelData.lowestNote / 128
+                            y: tile.height - height - Theme.line
+                            width: (tile.width - 2 * Theme.radius) * (tile.modelData.highestNote - tile.modelData.lowestNote + 1) / 128
+                            height: Theme.line * 3
+                            color: Theme.accent
+                        }
                     }
                 }
+                Paragraph {
+                    text: qsTr("Where no zone applies: %1.").arg(Array.from(Setup.midi.keyboards).filter(one => one.channel > 0)
+                        .map(one => qsTr("channel %1 plays %2").arg(one.channel).arg(one.text)).join(", "))
+                    font.pixelSize: Theme.smallSize
+                }
             }
-            Paragraph {
-                text: qsTr("Where no zone applies: %1.").arg(Array.from(Setup.midi.keyboards).filter(one => one.channel > 0)
-                    .map(one => qsTr("channel %1 plays %2").arg(one.channel).arg(one.text)).join(", "))
-                font.pixelSize: Theme.smallSize
-            }
-        }
+        ]
         rightSide: [
             Card {
                 title: qsTr("All keyboards")

@@ -42,6 +42,7 @@ Item {
     Connections {
         function onSourceChanged(): void {
             Setup.monitor.running = false;
+            Setup.audio.testedChannel = 0;
         }
 
         target: Pages

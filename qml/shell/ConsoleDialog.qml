@@ -10,9 +10,34 @@ Dialog {
 
     signal importRequested
 
-    widthInRows: 19
+    component Offer: Button {
+        Layout.fillWidth: true
+        visible: !App.kiosk.locked
+    }
+
+    widthInRows: 20
     title: qsTr("Choose a console")
     onAboutToShow: consoles = App.consoles.list()
+    buttons: [
+        Offer {
+            objectName: "start own"
+            glyph: "add"
+            text: qsTr("Start my own from this one")
+            onClicked: {
+                dialog.close();
+                App.consoles.startOwn();
+            }
+        },
+        Offer {
+            objectName: "import organ"
+            glyph: "folder"
+            text: qsTr("Import an organ")
+            onClicked: {
+                dialog.close();
+                dialog.importRequested();
+            }
+        }
+    ]
 
     GridLayout {
         Layout.fillWidth: true
@@ -38,32 +63,6 @@ Dialog {
                     dialog.close();
                     App.consoles.choose(modelData.id);
                 }
-            }
-        }
-    }
-    Flow {
-        Layout.fillWidth: true
-        visible: !App.kiosk.locked
-
-        Button {
-            objectName: "start own"
-            width: Math.min(implicitWidth, dialog.availableWidth - Theme.gap)
-            flat: true
-            glyph: "add"
-            text: qsTr("Start my own from this one")
-            onClicked: {
-                dialog.close();
-                App.consoles.startOwn();
-            }
-        }
-        Button {
-            objectName: "import organ"
-            flat: true
-            glyph: "folder"
-            text: qsTr("Import an organ")
-            onClicked: {
-                dialog.close();
-                dialog.importRequested();
             }
         }
     }

@@ -59,12 +59,26 @@ Rectangle {
             }
         }
         Item {
+            id: middle
+
+            readonly property real stepperWidth: Math.min(width, Math.max(header.height * 5.6, Math.min(header.height * 8, width * 0.55)))
+            readonly property real stepperLeft: Math.max(0, Math.min(Math.round((width - stepperWidth) / 2), width - stepperWidth - header.height * 6))
+
             Layout.fillWidth: true
             Layout.fillHeight: true
 
+            // The stepper keeps its place whatever marks come and go, unless the window is too narrow for both.
+            StatusMarks {
+                id: marks
+
+                anchors.right: parent.right
+                width: Math.max(leastWidth, middle.width - middle.stepperLeft - middle.stepperWidth)
+                height: header.height
+            }
             RowLayout {
-                anchors.centerIn: parent
-                width: Math.min(parent.width, header.height * 8)
+                x: middle.stepperLeft
+                anchors.verticalCenter: parent.verticalCenter
+                width: Math.min(middle.stepperWidth, middle.width - marks.leastWidth)
                 spacing: 0
 
                 Tool {

@@ -22,7 +22,8 @@ Dialog {
             Button {
                 required property string modelData
 
-                text: /GrandOrgue/.test(modelData) ? modelData.replace(/.*\/(GrandOrgue)/, "$1")
+                text: modelData === App.importer.places[0] ? qsTr("Home folder")
+                    : /GrandOrgue/.test(modelData) ? modelData.replace(/.*\/(GrandOrgue)/, "$1")
                     : modelData.endsWith("/aeolus/stops") ? "Aeolus" : modelData.replace(/.*\//, "")
                 selected: files.folder === modelData
                 onClicked: files.folder = modelData

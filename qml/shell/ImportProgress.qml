@@ -2,15 +2,19 @@ import QtQuick
 import QtQuick.Layouts
 import Halfmoon
 
-// How far the import of an organ has come. It is no dialog, so that the organ can be played meanwhile.
+// How far the import of an organ has come, when its mark in the header is asked. It is no dialog, so that the organ can
+// be played meanwhile.
 Sheet {
     id: sheet
 
+    readonly property bool running: App.importer.fileName !== ""
     readonly property int secondsLeft: App.importer.secondsLeft
 
     objectName: "import progress"
     height: row.implicitHeight + 2 * Theme.gap
-    visible: App.importer.fileName !== ""
+    visible: running && Pages.showsImport
+    border.color: Theme.accent
+    onRunningChanged: Pages.showsImport = false
 
     // What lies under it takes no touch.
     MouseArea {
@@ -30,6 +34,7 @@ Sheet {
             Label {
                 Layout.fillWidth: true
                 text: qsTr("Importing %1").arg(App.importer.fileName)
+                elide: Text.ElideMiddle
             }
             Rectangle {
                 Layout.fillWidth: true

@@ -16,12 +16,17 @@ QtObject {
         { name: "midi", title: "MIDI", glyph: "plug", file: "setup/MidiPage.qml" },
         { name: "audio", title: qsTr("Audio"), glyph: "speaker", file: "setup/AudioPage.qml", notInPlugin: true },
         { name: "settings", title: qsTr("Settings"), glyph: "settings", file: "pages/SettingsPage.qml" },
-        { name: "help", title: qsTr("Keys and gestures"), glyph: "help", file: "pages/HelpPage.qml", forVisitors: true }
+        { name: "help", title: qsTr("Keys and gestures"), glyph: "help", file: "pages/HelpPage.qml", forVisitors: true },
+        { name: "about", title: qsTr("About Halfmoon"), glyph: "info", file: "pages/AboutPage.qml", forVisitors: true }
     ]
     readonly property bool hasPresetKeys: Array.from(App.organ.keyboards).some(keyboard => keyboard.preset)
     readonly property var allowed: all.filter(page => (page.forVisitors || !App.kiosk.locked)
         && (!page.forPipes || App.organ.pipes) && (!page.forPresetKeys || hasPresetKeys)
         && !(page.notInPlugin && App.isPluginWindow))
+    // Visitors are told only of problems.
+    readonly property var notices: Array.from(App.notices).filter(notice => notice.problem || !App.kiosk.locked)
+    // The header's mark for an import has been pressed.
+    property bool showsImport: false
     property string current: "play"
     readonly property url source: Qt.resolvedUrl("../" + (allowed.find(page => page.name === current) ?? all[0]).file)
 

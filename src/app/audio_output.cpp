@@ -18,12 +18,13 @@ AudioOutput::~AudioOutput() {
 
 void AudioOutput::start() {
     playInSilence();
-    supervisor_ = std::make_unique<AudioSupervisor>(
-        settings_, instrument_.console()->spec().channelsWanted(),
-        [this](AudioStatus status) { mainThread_.post([this, status = std::move(status)] { adopt(status); }); });
+    supervisor_ = std::make_unique<AudioSupervisor>(settings_, channelsWanted(), [this](AudioStatus status) {
+        mainThread_.post([this, status = std::move(status)] { adopt(status); });
+    });
 }
 
 void AudioOutput::setSettings(AudioSettings settings) {
+    playTestTone(std::nullopt);
     settings_ = std::move(settings);
     if (findWord({kNoAudio}, settings_.device)) {
         settings_.device = kNoAudio;
@@ -34,8 +35,34 @@ void AudioOutput::setSettings(AudioSettings settings) {
 
 void AudioOutput::sendRequest() {
     if (supervisor_) {
-        supervisor_->request(settings_, instrument_.console()->spec().channelsWanted());
+        supervisor_->request(settings_, channelsWanted());
     }
+}
+
+int AudioOutput::channelsWanted() const {
+    return channelsUnderTest_ > 0 ? channelsUnderTest_ : instrument_.console()->spec().channelsWanted();
+}
+
+int AudioOutput::channelsWithinReach() const {
+    const AudioDevice* device = status_.gate ? findAudioDevice(status_.devices, status_.device) : nullptr;
+    if (device == nullptr) {
+        return status_.gate ? status_.format.channels : 0;
+    }
+    return std::max(status_.format.channels, device->formatFor(settings_, device->channels).channels);
+}
+
+void AudioOutput::playTestTone(std::optional<int> channel) {
+    if (channel == testToneChannel_ || (channel && (*channel < 0 || *channel >= channelsWithinReach()))) {
+        return;
+    }
+    testToneChannel_ = channel;
+    // All of them, since a sound server spreads a stereo stream over the other loudspeakers.
+    channelsUnderTest_ = channel ? channelsWithinReach() : 0;
+    sendRequest();
+    if (testTone_ && status_.format.channels >= channelsUnderTest_) {
+        testTone_->playOn(channel);
+    }
+    emit testToneChanged();
 }
 
 void AudioOutput::lookAgain() {
@@ -92,8 +119,12 @@ void AudioOutput::playThrough(std::shared_ptr<RenderGate> gate) {
     }
     playing_ = std::move(gate);
     if (playing_) {
-        playing_->open([&instrument = instrument_](std::span<float> frames, ServerFrame serverFrame) {
+        const auto console = instrument_.console();
+        testTone_ = std::make_shared<TestTone>(console->sampleRate, console->channels);
+        testTone_->playOn(testToneChannel_);
+        playing_->open([&instrument = instrument_, tone = testTone_](std::span<float> frames, ServerFrame serverFrame) {
             instrument.render(frames, serverFrame);
+            tone->addTo(frames);
         });
     }
 }

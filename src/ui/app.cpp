@@ -1,5 +1,6 @@
 #include "src/ui/app.h"
 
+#include "src/app/audio_output.h"
 #include "src/app/midi_hub.h"
 #include "src/app/subscribe.h"
 #include "src/ui/artwork.h"
@@ -19,11 +20,23 @@ constexpr auto kOldModelLifetime = std::chrono::seconds(2);
 /// The load wavers by less than this when nothing is played, and an idle window should not draw.
 constexpr int kLoadStepPercent = 3;
 
+/// A notice that says how things stand. It is posted again for as long as that is so, and dismissing it would not last.
+struct LastingState {
+    /// Up to any colon.
+    const char* topic;
+    const char* page;
+};
+constexpr std::array kLastingStates{
+    LastingState{"audio", "audio"},  LastingState{"channels", "audio"},  LastingState{"midi", "midi"},
+    LastingState{"profile", "midi"}, LastingState{"responses", "sound"}, LastingState{"split", "registrations"},
+    LastingState{"file", ""}};
+
 } // namespace
 
-App::App(Session& session)
-    : session_(session), preferences_(session.notices(), session.policy()), consoles_(session),
-      registrations_(session.instrument().registrations()), kiosk_(session) {
+App::App(Session& session, const QString& firstView)
+    : session_(session), preferences_(session.notices(), session.policy(), firstView), consoles_(session),
+      registrations_(session.instrument().registrations()), split_(session.instrument()), sound_(session),
+      about_(session.instrument()), kiosk_(session) {
     language_.use(preferences_.language);
     rebuildOrgan();
     applyPreferences();
@@ -38,6 +51,7 @@ App::App(Session& session)
     connect(&session.notices(), &Notices::changed, this, &App::noticesChanged);
     connect(&session.notices(), &Notices::posted, this, &App::noticePosted);
     connect(&session.player(), &Player::playingChanged, this, &App::playingChanged);
+    connect(&split_, &SplitModel::changed, &registrations_, &RegistrationsModel::refreshModified);
     connect(&preferences_, &Preferences::changed, this, &App::applyPreferences);
     connect(&kiosk_, &Kiosk::changed, this, &App::applyPreferences);
     connect(&computerKeys_, &ComputerKeys::panicRequested, this, &App::panic);
@@ -46,6 +60,7 @@ App::App(Session& session)
 
     connect(&kiosk_, &Kiosk::lockAboutToChange, &preferences_, &Preferences::save);
     connect(&kiosk_, &Kiosk::wasReset, this, [this] {
+        computerKeys_.releaseAll();
         computerKeys_.resetOctave();
         preferences_.revert();
         // A view that is built anew starts at its first page and its usual octaves.
@@ -77,8 +92,13 @@ App* App::create(QQmlEngine* engine, QJSEngine* /*scripts*/) {
 QVariantList App::notices() const {
     QVariantList list;
     for (const Notices::Notice& notice : session_.notices().all()) {
-        list.push_back(QVariantMap{
-            {"topic", notice.topic}, {"text", notice.text}, {"problem", notice.weight == Notices::Weight::problem}});
+        const auto state = std::ranges::find(kLastingStates, notice.topic.section(':', 0, 0), &LastingState::topic);
+        const bool lasting = state != kLastingStates.end();
+        list.push_back(QVariantMap{{"topic", notice.topic},
+                                   {"text", notice.text},
+                                   {"problem", notice.weight == Notices::Weight::problem},
+                                   {"lasting", lasting},
+                                   {"page", lasting ? state->page : ""}});
     }
     return list;
 }
@@ -87,6 +107,7 @@ void App::panic() {
     computerKeys_.releaseAll();
     organ_->releaseKeys();
     session_.panic();
+    session_.audio().playTestTone(std::nullopt);
 }
 
 bool App::hasPiece() const {

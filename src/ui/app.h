@@ -1,5 +1,6 @@
 #pragma once
 
+#include "src/ui/about_model.h"
 #include "src/ui/computer_keys.h"
 #include "src/ui/console_chooser.h"
 #include "src/ui/input_watch.h"
@@ -9,6 +10,8 @@
 #include "src/ui/preferences.h"
 #include "src/ui/refresh_timer.h"
 #include "src/ui/registrations_model.h"
+#include "src/ui/sound_model.h"
+#include "src/ui/split_model.h"
 
 class QJSEngine;
 class QQmlEngine;
@@ -25,11 +28,14 @@ class App : public QObject {
     Q_PROPERTY(halfmoon::OrganImporter* importer READ importer CONSTANT)
     Q_PROPERTY(halfmoon::Preferences* preferences READ preferences CONSTANT)
     Q_PROPERTY(halfmoon::RegistrationsModel* registrations READ registrations CONSTANT)
+    Q_PROPERTY(halfmoon::SplitModel* split READ split CONSTANT)
+    Q_PROPERTY(halfmoon::SoundModel* sound READ sound CONSTANT)
+    Q_PROPERTY(halfmoon::AboutModel* about READ about CONSTANT)
     Q_PROPERTY(halfmoon::Kiosk* kiosk READ kiosk CONSTANT)
     Q_PROPERTY(QVariantList languages READ languages CONSTANT)
     /// The host then sees to the audio device, the volume, and playing and recording pieces.
     Q_PROPERTY(bool isPluginWindow READ isPluginWindow CONSTANT)
-    /// Each is a map of `topic`, `text` and `problem`.
+    /// Each is a map of `topic`, `text`, `problem`, `lasting`, and the `page` that deals with it, if any.
     Q_PROPERTY(QVariantList notices READ notices NOTIFY noticesChanged)
     /// A file or the demo is playing.
     Q_PROPERTY(bool playing READ playing NOTIFY playingChanged)
@@ -41,7 +47,7 @@ class App : public QObject {
     Q_PROPERTY(int dropouts MEMBER dropouts_ NOTIFY healthChanged)
 
 public:
-    explicit App(Session& session);
+    explicit App(Session& session, const QString& firstView = "console");
 
     /// Makes this the engine's `App`, and gives it the module's import path and artwork.
     void attachTo(QQmlEngine& engine);
@@ -54,6 +60,9 @@ public:
     OrganImporter* importer() { return &importer_; }
     Preferences* preferences() { return &preferences_; }
     RegistrationsModel* registrations() { return &registrations_; }
+    SplitModel* split() { return &split_; }
+    SoundModel* sound() { return &sound_; }
+    AboutModel* about() { return &about_; }
     Kiosk* kiosk() { return &kiosk_; }
     static QVariantList languages() { return Language::available(); }
     bool isPluginWindow() const { return session_.isPluginWindow(); }
@@ -105,6 +114,9 @@ private:
     ConsoleChooser consoles_;
     OrganImporter importer_;
     RegistrationsModel registrations_;
+    SplitModel split_;
+    SoundModel sound_;
+    AboutModel about_;
     Kiosk kiosk_;
     ComputerKeys computerKeys_;
     /// After the keys, since the later event filter is asked first and they keep what they play.

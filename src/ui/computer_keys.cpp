@@ -47,8 +47,18 @@ ComputerKeys::ComputerKeys() {
 }
 
 void ComputerKeys::setConsole(ConsoleModel* console) {
+    const bool isSameOrgan = console_ != nullptr && console_->description().organId == console->description().organId;
+    const auto before = held_;
     releaseAll();
     console_ = console;
+    for (const auto& [letter, held] : before) {
+        for (const QVariant& entry : isSameOrgan&& held.keyboard != nullptr ? console->keyboards() : QVariantList()) {
+            if (auto* keyboard = entry.value<KeyboardModel*>(); keyboard->keyboardId() == held.keyboard->keyboardId()) {
+                held_.emplace(letter, Held{keyboard, held.note});
+                keyboard->press(held.note);
+            }
+        }
+    }
 }
 
 void ComputerKeys::releaseAll() {

@@ -16,6 +16,7 @@ class ComputerKeys : public QObject {
 public:
     ComputerKeys();
 
+    /// Keys that are held stay down if it is the same organ.
     void setConsole(ConsoleModel* console);
     void releaseAll();
     void resetOctave() { octaveShift_ = 0; }

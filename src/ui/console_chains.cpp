@@ -1,61 +1,37 @@
 // The part of ConsoleModel that the Sound page shows: chains, meters and rotors.
+#include "src/formats/description/source_parts.h"
+#include "src/formats/description/variant.h"
 #include "src/ui/console_model.h"
+#include "src/ui/sound_labels.h"
 
 #include <cmath>
-#include <set>
 
 namespace halfmoon {
 namespace {
 
 constexpr double kMeterFallDbPerSecond = 30;
 
-QString titleOf(const EffectSpec& effect, const Translate& translate) {
-    const std::string& type = effect.type->name;
-    QString title = translate(spokenWord(type));
-    if (effect.name.starts_with(type + "-")) {
-        return title + " " + QString::fromStdString(effect.name.substr(type.size() + 1));
-    }
-    return effect.name == type ? title : title + " · " + QString::fromStdString(effect.name);
-}
-
-QString routeOf(const BusSpec& bus, const ConsoleSpec& spec, const Translate& translate) {
-    QStringList inputs;
-    for (const SendSpec& send : bus.inputs) {
-        const auto from = std::ranges::find(spec.buses, send.from, &BusSpec::name);
-        inputs.push_back(from == spec.buses.end() ? ConsoleModel::tr("Instrument") : translate(from->label));
-    }
+QString inputsOf(const BusSpec& bus, const ConsoleSpec& spec, const Translate& translate) {
+    auto inputs = transformed<QStringList>(
+        bus.inputs, [&](const SendSpec& send) { return signalLabel(send.from, spec, translate); });
     inputs.removeDuplicates();
-    QString route = inputs.join(" + ") + "  →  " + translate(bus.label);
-    const auto channels = transformed<QStringList>(bus.channels, [](int index) { return QString::number(index + 1); });
-    return channels.empty() ? route : route + "  →  " + ConsoleModel::tr("Output %1").arg(channels.join(" + "));
+    return inputs.join(" + ");
 }
 
-/// The controls that have a better place than among the sources' own.
-std::set<int> controlsShownElsewhere(const ConsoleSpec& spec) {
-    std::set<int> shown;
-    if (spec.pipeOrgan) {
-        for (int control = 0; control < spec.pipeOrgan->controlCount; ++control) {
-            shown.insert(control);
-        }
-        for (const ChestSpec& chest : spec.pipeOrgan->chests) {
-            for (const TremulantSpec& tremulant : chest.tremulants) {
-                shown.erase(tremulant.rateControl);
-                shown.erase(tremulant.depthControl);
-            }
-        }
+QString destinationOf(const BusSpec& bus, const ConsoleSpec& spec, const Translate& translate) {
+    QStringList places;
+    if (bus.isOutput()) {
+        const auto numbers =
+            transformed<QStringList>(bus.channels, [](int index) { return QString::number(index + 1); });
+        places.push_back(numbers.size() == 1 ? ConsoleModel::tr("Channel %1").arg(numbers.front())
+                                             : ConsoleModel::tr("Channels %1").arg(numbers.join(" + ")));
     }
-    for (const ControlGroup& set : spec.controls.groups()) {
-        shown.insert(set.members.begin(), set.members.end());
-    }
-    for (const KeyboardSpec& keyboard : spec.keyboards) {
-        shown.insert(keyboard.presetControl.value_or(-1));
-    }
-    for (const BusSpec& bus : spec.buses) {
-        for (const EffectSpec& effect : bus.chain) {
-            shown.insert(effect.controls.begin(), effect.controls.end());
+    for (const BusSpec& next : spec.buses) {
+        if (std::ranges::count(next.inputs, bus.name, &SendSpec::from) > 0) {
+            places.push_back(translate(next.label));
         }
     }
-    return shown;
+    return places.join(", ");
 }
 
 } // namespace
@@ -71,46 +47,40 @@ HandleModel* ConsoleModel::makeHandle(int control) {
 }
 
 void ConsoleModel::addSources(const Translate& translate) {
-    const ConsoleSpec& spec = description().spec;
-    std::set<int> shown = controlsShownElsewhere(spec);
-    for (const PanelGroup& group : description().panel.groups) {
-        for (const PanelItem& item : group.items) {
-            shown.insert(item.control.value_or(-1));
-        }
-    }
     auto* chain = new ChainModel(this);
     chain->label = tr("Instrument");
-    chain->route = translate(description().summary);
-    std::map<std::string, GroupModel*> units;
-    for (int index = 0; index < spec.controls.size(); ++index) {
-        if (shown.contains(index)) {
-            continue;
+    for (const SourcePart& part : sourceParts(description())) {
+        auto* unit = new GroupModel(chain);
+        if (part.switchControl) {
+            unit->power = controls_[*part.switchControl];
+            unit->label = unit->power->label();
+        } else {
+            unit->label = part.label.empty() ? tr("Switches") : translate(spokenWord(part.label));
         }
-        const std::string& id = spec.controls[index].id;
-        const std::string family = id.substr(0, id.find('.'));
-        GroupModel*& unit = units[family];
-        if (unit == nullptr) {
-            unit = new GroupModel(chain);
-            unit->label = translate(spokenWord(family));
-            chain->units.push_back(QVariant::fromValue(unit));
+        for (const int control : part.controls) {
+            unit->handles.push_back(QVariant::fromValue(makeHandle(control)));
         }
-        unit->handles.push_back(QVariant::fromValue(makeHandle(index)));
+        chain->units.push_back(QVariant::fromValue(unit));
     }
+    chain->inputs = translate(description().summary);
     chains_.push_back(QVariant::fromValue(chain));
 }
 
 void ConsoleModel::addBus(const BusSpec& bus, const Translate& translate) {
-    if (bus.chain.empty()) {
-        return;
-    }
     auto* chain = new ChainModel(this);
+    chain->name = QString::fromStdString(bus.name);
     chain->label = translate(bus.label);
     chain->isOutput = bus.isOutput();
-    chain->route = routeOf(bus, description().spec, translate);
+    chain->inputs = inputsOf(bus, description().spec, translate);
+    chain->destination = destinationOf(bus, description().spec, translate);
     for (const EffectSpec& effect : bus.chain) {
         auto* unit = new GroupModel(chain);
-        unit->label = titleOf(effect, translate);
+        unit->label = effectLabel(effect, translate);
+        unit->effect = QString::fromStdString(effect.name);
         unit->power = controls_[effect.controls.back()];
+        if (const SettingSpec* file = soundFileSetting(*effect.type)) {
+            unit->response = QString::fromStdString(effect.settings.text(file->key)).section('/', -1);
+        }
         for (const int control : std::span(effect.controls).first(effect.controls.size() - 1)) {
             unit->handles.push_back(QVariant::fromValue(makeHandle(control)));
         }

@@ -52,7 +52,7 @@ ConsoleChooser::ConsoleChooser(Session& session) : session_(session) {
 }
 
 QString ConsoleChooser::folder() {
-    return QString::fromStdString(configPath("consoles"));
+    return QString::fromStdString(ownConsoleFolder());
 }
 
 QVariantList ConsoleChooser::list() const {
@@ -66,7 +66,7 @@ QVariantList ConsoleChooser::list() const {
             ids.push_back(description.canonicalFilePath());
         }
     }
-    ids += opened_;
+    std::ranges::copy_if(opened_, std::back_inserter(ids), [](const QString& path) { return QFileInfo::exists(path); });
     ids.removeDuplicates();
     return transformed<QVariantList>(ids, entryFor);
 }

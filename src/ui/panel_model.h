@@ -64,6 +64,9 @@ public:
     CONSTANT_PROPERTY(bool, alternatives);
     /// An effect's own switch, or null.
     CONSTANT_PROPERTY(halfmoon::ControlModel*, power);
+    /// An effect's name in the description, and the name of its impulse response's file if it has one.
+    CONSTANT_PROPERTY(QString, effect);
+    CONSTANT_PROPERTY(QString, response);
 };
 
 /// A bus with its effects, or the sources with their controls.
@@ -75,9 +78,12 @@ class ChainModel : public QObject {
 public:
     using QObject::QObject;
 
+    /// In the description. Empty for the sources.
+    CONSTANT_PROPERTY(QString, name);
     CONSTANT_PROPERTY(QString, label);
     /// Where its sound comes from and goes to, in words.
-    CONSTANT_PROPERTY(QString, route);
+    CONSTANT_PROPERTY(QString, inputs);
+    CONSTANT_PROPERTY(QString, destination);
     CONSTANT_PROPERTY(bool, isOutput);
     /// Of GroupModel, in the order of the signal.
     CONSTANT_PROPERTY(QVariantList, units);

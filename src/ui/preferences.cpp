@@ -26,8 +26,22 @@ void checkWindowFile(const Node& file) {
 
 } // namespace
 
-Preferences::Preferences(Notices& notices, const KioskPolicy& policy)
-    : file_(configPath("window.toml"), kWindowFormat, checkWindowFile, notices, policy) {
+QString viewThatSuits(QSize pixels, QSizeF millimetres) {
+    // The Console scales as a whole, and at this size its tabs are engraved in letters of 11 pixels.
+    constexpr QSizeF kDrawnSize(1280, 800);
+    constexpr double kLetterPixels = 11;
+    constexpr double kLeastLetterPixels = 8.5;
+    constexpr double kLeastLetterMillimetres = 1.5;
+    const double letterPixels =
+        kLetterPixels * std::min(pixels.width() / kDrawnSize.width(), pixels.height() / kDrawnSize.height());
+    const bool isTiny =
+        !millimetres.isEmpty() && letterPixels * millimetres.width() / pixels.width() < kLeastLetterMillimetres;
+    return letterPixels < kLeastLetterPixels || isTiny ? "panel" : "console";
+}
+
+Preferences::Preferences(Notices& notices, const KioskPolicy& policy, QString firstView)
+    : firstView_(std::move(firstView)),
+      file_(configPath("window.toml"), kWindowFormat, checkWindowFile, notices, policy) {
     revert();
     saveSoon_.setSingleShot(true);
     saveSoon_.setInterval(kSaveDelay);
@@ -41,7 +55,7 @@ Preferences::~Preferences() {
 
 void Preferences::revert() {
     const Node& file = file_.content();
-    view = viewIn(file);
+    view = file.find("view") != nullptr ? viewIn(file) : firstView_;
     language = QString::fromStdString(lowerCase(trimmed(file.textOr("language", ""))));
     fullScreen = file.flagOr("full_screen", false);
     panelWindow = file.flagOr("panel_window", false);

@@ -3,10 +3,14 @@
 #include "src/app/stored_file.h"
 #include "src/ui/properties.h"
 
+#include <QSize>
 #include <QTimer>
 #include <QtQml/qqmlregistration.h>
 
 namespace halfmoon {
+
+/// The Console, or the Panel on a screen where the Console's engraving could not be read. `millimetres` may be empty.
+QString viewThatSuits(QSize pixels, QSizeF millimetres);
 
 /// How the user likes the window, kept in window.toml.
 class Preferences : public QObject {
@@ -14,7 +18,8 @@ class Preferences : public QObject {
     QML_ANONYMOUS
 
 public:
-    Preferences(Notices& notices, const KioskPolicy& policy);
+    /// `firstView` holds until the user has chosen one.
+    Preferences(Notices& notices, const KioskPolicy& policy, QString firstView = "console");
     ~Preferences() override;
 
     /// Without the usual delay. In a locked kiosk, changes last only until revert().
@@ -39,6 +44,7 @@ signals:
 private:
     Node asNode() const;
 
+    QString firstView_;
     StoredFile file_;
     /// As they were when last read or saved, so that only what differs is written over another copy's changes.
     Node settled_;

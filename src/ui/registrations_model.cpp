@@ -104,11 +104,15 @@ QVariantList RegistrationsModel::entries() const {
     QVariantList entries;
     for (const Registrations::Entry& entry : store_.playable()) {
         const QStringList digits = soundingDigits(entry.values, console_->description().spec);
+        Words refusals;
+        const SplitTranspose split = SplitTranspose().with(entry.values, refusals);
+        const QStringList summary = split.isSplit() ? QStringList(tr("Split")) + digits : digits;
         entries.push_back(QVariantMap{{"key", keyText(entry.key)},
                                       {"bank", QString::fromStdString(entry.bank)},
                                       {"name", QString::fromStdString(entry.name)},
                                       {"supplied", entry.key.supplied},
-                                      {"summary", digits.join("  ·  ")},
+                                      {"summary", summary.join("  ·  ")},
+                                      {"namesSplit", SplitTranspose::isNamedIn(entry.values)},
                                       {"shape", digits.value(0)}});
     }
     return entries;
@@ -158,9 +162,10 @@ bool RegistrationsModel::hasOwn(const QString& bank, const QString& name) const 
     return std::ranges::count(store_.playable(), key, &Registrations::Entry::key) > 0;
 }
 
-QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bool withSound) {
+QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bool withSound, bool withSplit) {
     const auto scope = withSound ? Registrations::Scope::panelAndSound : Registrations::Scope::panel;
-    return refusalOf([&] { store_.store(bank.toStdString(), name.toStdString(), console_->values(), scope); });
+    return refusalOf(
+        [&] { store_.store(bank.toStdString(), name.toStdString(), console_->values(), scope, withSplit); });
 }
 
 QString RegistrationsModel::rename(const QString& key, const QString& bank, const QString& name) {

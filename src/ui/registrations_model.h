@@ -5,7 +5,8 @@
 
 namespace halfmoon {
 
-/// Registrations as QML sees them. An entry is a map of `key`, `bank`, `name`, `supplied`, `summary` and `shape`.
+/// Registrations as QML sees them. An entry is a map of `key`, `bank`, `name`, `supplied`, `summary`, `shape` and
+/// `namesSplit`.
 /// Functions that return text return the reason for a refusal, or nothing.
 class RegistrationsModel : public QObject {
     Q_OBJECT
@@ -27,6 +28,7 @@ public:
     explicit RegistrationsModel(Registrations& store);
 
     void setConsole(ConsoleModel* console);
+    void refreshModified();
     static QString keyText(const RegistrationKey& key);
     static RegistrationKey keyFrom(const QString& text);
 
@@ -43,7 +45,7 @@ public:
     Q_INVOKABLE QString recall(const QString& key);
     Q_INVOKABLE void step(int steps) { store_.step(steps); }
     Q_INVOKABLE bool hasOwn(const QString& bank, const QString& name) const;
-    Q_INVOKABLE QString storeAs(const QString& bank, const QString& name, bool withSound);
+    Q_INVOKABLE QString storeAs(const QString& bank, const QString& name, bool withSound, bool withSplit = false);
     Q_INVOKABLE QString rename(const QString& key, const QString& bank, const QString& name);
     Q_INVOKABLE QString renameBank(const QString& from, const QString& to);
     Q_INVOKABLE QString move(const QString& key, int direction);
@@ -64,7 +66,6 @@ signals:
 
 private:
     QStringList bankNames(bool withSupplied) const;
-    void refreshModified();
 
     Registrations& store_;
     ConsoleModel* console_ = nullptr;

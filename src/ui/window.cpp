@@ -7,6 +7,7 @@
 #include <QIcon>
 #include <QQmlApplicationEngine>
 #include <QQmlExtensionPlugin>
+#include <QScreen>
 
 #include <cstdio>
 
@@ -54,12 +55,14 @@ std::unique_ptr<QCoreApplication> makeWindowApplication() {
 
 std::shared_ptr<void> openWindow(Session& session) {
     struct Window {
-        explicit Window(Session& session) : app(session) {}
+        Window(Session& session, const QString& firstView) : app(session, firstView) {}
 
         App app;
         QQmlApplicationEngine engine;
     };
-    auto window = std::make_shared<Window>(session);
+    const QScreen* screen = QGuiApplication::primaryScreen();
+    auto window = std::make_shared<Window>(
+        session, screen != nullptr ? viewThatSuits(screen->size(), screen->physicalSize()) : "console");
     window->app.attachTo(window->engine);
     window->engine.load("qrc:/qt/qml/Halfmoon/Main.qml");
     if (window->engine.rootObjects().empty()) {

@@ -117,7 +117,7 @@ TestCase {
 
     function init(): void {
         App.preferences.language = "en";
-        App.notices.forEach(notice => App.dismiss(notice.topic));
+        Array.from(App.notices).forEach(notice => App.dismiss(notice.topic));
         rig.load("b3");
         rig.setHoldMilliseconds(3600000);
         resize(usualSize.width, usualSize.height);

@@ -4,10 +4,11 @@ import Halfmoon
 // Not a test: it takes pictures for docs/images/remake, which says how to ask for them.
 OrganCase {
     function take(wish: string): void {
-        const [path, organ, screen, size, language] = wish.split(":");
+        const [path, organ, way, size, language] = wish.split(":");
+        const [screen, ...buttons] = way.split(",");
         App.preferences.language = language;
         rig.load(organ);
-        App.notices.forEach(notice => App.dismiss(notice.topic));
+        Array.from(App.notices).forEach(notice => App.dismiss(notice.topic));
         resize(...size.split("x").map(Number));
         Pages.showView(["panel", "keys"].includes(screen) ? screen : "console");
         if (Pages.all.some(page => page.name === screen)) {
@@ -15,6 +16,7 @@ OrganCase {
         } else if (screen !== App.preferences.view) {
             tap(screen);
         }
+        buttons.forEach(name => find(name).clicked());
         if (screen === "registrations") {
             App.registrations.step(4);
         }

@@ -22,8 +22,10 @@ OrganCase {
         compare(rig.value("upper.drawbars"), "12 3456 780");
 
         write("mine.toml", own + 'nmae = "Third"');
-        tryVerify(() => has("notice description"));
+        tryVerify(() => has("mark notices"));
+        tap("mark notices");
         verify(/mine\.toml:3: .*nmae.*name/.test(find("message").text), find("message").text);
+        keyClick(Qt.Key_Escape);
         compare(App.organ.name, "Second");
         touch({ 0: keySpot("upper", 60) });
         verify(rig.listen().db > -45);
@@ -31,7 +33,7 @@ OrganCase {
 
         write("mine.toml", own + 'name = "Fourth"');
         tryVerify(() => App.organ.name === "Fourth");
-        verify(!has("notice description"));
+        verify(!has("mark notices"));
     }
 
     function test_aChangeInAnExtendedFileReloadsToo(): void {

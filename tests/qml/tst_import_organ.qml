@@ -36,6 +36,8 @@ OrganCase {
     function test_aDroppedSetCanBeCancelledWhileTheOrganPlays(): void {
         rig.load("b3");
         window.openFile("file://" + demoPackage());
+        verify(!has("import progress"));
+        tap("mark import");
         verify(find("import progress").visible);
         rig.play("upper", 69, true);
         verify(rig.peak() > 0.01);

@@ -40,7 +40,7 @@ OrganCase {
         tap("consoles");
         tap("console " + data.tag);
         compare(App.organ.consoleId, data.tag);
-        App.notices.forEach(notice => App.dismiss(notice.topic));
+        Array.from(App.notices).forEach(notice => App.dismiss(notice.topic));
         for (const page of Pages.allowed) {
             tap("menu");
             tap("page " + page.name);
@@ -97,7 +97,7 @@ OrganCase {
     function test_noTargetIsUnder9mmOnTenInches(data: var): void {
         Pages.showView("keys");
         rig.load(data.tag);
-        App.notices.forEach(notice => App.dismiss(notice.topic));
+        Array.from(App.notices).forEach(notice => App.dismiss(notice.topic));
         for (const [width, height] of data.sizes) {
             resize(width, height);
             // Less one pixel, which rounding may take.
@@ -260,16 +260,25 @@ OrganCase {
     }
 
     function test_aNoticeShowsUntilItIsDismissed(): void {
-        rig.post("audio", "No audio device is open.");
-        compare(find("message").text, "No audio device is open.");
-        tap("dismiss");
-        verify(!has("notice audio"));
+        for (const page of ["play", "settings"]) {
+            Pages.current = page;
+            rig.post("scale", "That is no scale.");
+            if (page === "play") {
+                compare(find("mark text").text, "That is no scale.");
+                tap("mark notices");
+            }
+            compare(find("message").text, "That is no scale.");
+            tap("dismiss");
+            settle();
+            verify(!has("notice scale") && !has("mark notices"));
+        }
     }
 
     function test_metersKeepTheirHeightAndNoticesCoverNoneOfAPage(): void {
         rig.load("b3-studio");
         Pages.current = "sound";
-        const notice = spot(find("notice channels"), 0, 0);
+        rig.post("sound", "Nothing was changed.");
+        const notice = spot(find("notice sound"), 0, 0);
         const meters = allThat(item => item instanceof Meter, null);
         compare(meters.length, 4);
         meters.forEach(meter => verify(meter.height > Theme.smallSize + Theme.gap && spot(meter, 0, 1).y <= notice.y));

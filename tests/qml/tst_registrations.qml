@@ -130,4 +130,36 @@ OrganCase {
         tap("restore lower.d.drawbars");
         compare(rig.value("lower.d.drawbars"), "00 4423 220");
     }
+
+    function test_aSplitIsMadeOnTheScreenAndComesBackWithItsRegistration(): void {
+        const split = () => Array.from(App.split.parts).map(part => [part.below, part.semitones]);
+        Pages.current = "registrations";
+        tap("split");
+        tapAt(spot(find("split key 60"), 0.5, 0.9));
+        tap("octave 1 up");
+        tap("play below 2");
+        rig.hear("Manual", "90 30 40, 90 24 40");
+        compare(split(), [[0, 0], [60, 12], [48, 0]]);
+        tap("store split");
+        verify(find("with split").active);
+        tap("submit");
+        const key = App.registrations.currentKey;
+        verify(/"midi.lower_below" = "60"/.test(rig.readFile("data/halfmoon/registrations.toml")));
+
+        tap("split");
+        tap("play below 2");
+        tapAt(spot(find("split key 72"), 0.5, 0.9));
+        compare(split(), [[0, 0], [73, 12], [72, 0]]);
+        verify(App.registrations.modified);
+        tap("clear split");
+        tap("store split");
+        tap("submit");
+        const plain = App.registrations.currentKey;
+        App.registrations.recall(key);
+        compare(split(), [[0, 0], [60, 12], [48, 0]]);
+        verify(find("mark registrations"));
+        App.registrations.recall(plain);
+        verify(!App.split.active);
+        [key, plain].forEach(own => compare(App.registrations.remove(own), ""));
+    }
 }

@@ -1,7 +1,9 @@
 // Labels of controls, consoles and registrations are data, which lupdate cannot see. This builds what the screen would
 // show of everything that is built in, notes each label that is asked for, and prints them as C++ for lupdate to read.
+#include "src/formats/description/variant.h"
 #include "src/formats/registrations_file.h"
 #include "src/ui/console_model.h"
+#include "src/ui/sound_labels.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -21,10 +23,13 @@ std::set<std::string> builtInLabels() {
     for (const std::string& name : builtInConsoles().names()) {
         Instrument instrument(loadDescription(name));
         const ConsoleModel model(instrument, note);
+        for (const std::string& signal : possibleInputs(model.description().spec, "")) {
+            signalLabel(signal, model.description().spec, note);
+        }
     }
     // Users' consoles may have effects that no built-in one has.
     for (const EffectType& type : effectTypes()) {
-        labels.insert(spokenWord(type.name));
+        labels.insert({spokenWord(type.name), type.summary});
         for (const ControlSpec& control : type.controls) {
             labels.insert(control.label);
             std::ranges::transform(control.choices, std::inserter(labels, labels.end()), spokenWord);

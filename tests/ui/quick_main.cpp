@@ -1,5 +1,6 @@
 #include "src/ui/window.h"
 #include "tests/ui/rig.h"
+#include "tests/ui/sound_rig.h"
 
 #include <QQmlContext>
 #include <QQmlEngine>
@@ -7,7 +8,7 @@
 
 namespace halfmoon::test {
 
-/// Gives each QML file a `rig` of its own. Those with "kiosk" in their name run as a kiosk.
+/// Gives each QML file a `rig` and a `soundRig` of its own. Those with "kiosk" in their name run as a kiosk.
 class Setup : public QObject {
     Q_OBJECT
 
@@ -17,6 +18,7 @@ public slots:
         rig_ = std::make_unique<Rig>(QCoreApplication::arguments().join(' ').contains("tst_kiosk"));
         rig_->app().attachTo(*engine);
         engine->rootContext()->setContextProperty("rig", rig_.get());
+        engine->rootContext()->setContextProperty("soundRig", new SoundRig(rig_->app().session(), rig_.get()));
     }
     void cleanupTestCase() { rig_.reset(); }
 
@@ -37,4 +39,5 @@ int main(int argc, char** argv) {
     return quick_test_main_with_setup(argc, argv, "ui", HALFMOON_SOURCE_DIR "/tests/qml", &setup);
 }
 
+#include "moc_sound_rig.cpp"
 #include "quick_main.moc"

@@ -261,6 +261,24 @@ private slots:
         QCOMPARE(home_->read(QString(kFile) + ".damaged"), damaged);
     }
 
+    void aScreenTooSmallForTheConsoleStartsOnThePanelUntilAViewIsChosen() {
+        QCOMPARE(viewThatSuits({800, 480}, {}), "panel");
+        QCOMPARE(viewThatSuits({1024, 600}, {222, 125}), "panel");
+        QCOMPARE(viewThatSuits({720, 1280}, {}), "panel");
+        // Seven inches, and ten.
+        QCOMPARE(viewThatSuits({1920, 1200}, {151, 94}), "panel");
+        QCOMPARE(viewThatSuits({1280, 800}, {217, 136}), "console");
+        QCOMPARE(viewThatSuits({1366, 768}, {}), "console");
+        QCOMPARE(viewThatSuits({1080, 1920}, {296, 527}), "console");
+        Notices notices;
+        const KioskPolicy policy;
+        Preferences(notices, policy, "panel").setProperty("volume", 0.5);
+        QCOMPARE(Preferences(notices, policy, "console").view, "console");
+        QCOMPARE(Preferences(notices, policy, "panel").view, "panel");
+        Preferences(notices, policy, "panel").setProperty("view", "console");
+        QCOMPARE(Preferences(notices, policy, "panel").view, "console");
+    }
+
     void preferencesComeBackAndCopiesKeepEachOthers() {
         home_->write("config/halfmoon/window.toml", sample("window-1.toml"));
         Notices notices;

@@ -2,7 +2,7 @@ import QtQuick
 import QtQuick.Layouts
 import Halfmoon
 
-// Asks for a registration's name and bank, or for a bank's name alone.
+// Asks for a name and a bank, or for one of the two.
 Dialog {
     id: dialog
 
@@ -10,26 +10,20 @@ Dialog {
     property alias name: nameField.text
     property alias bank: bankField.text
     property bool asksName: true
+    property bool asksBank: true
     property string warning: ""
-    // Why the last try was refused.
-    property string problem: ""
     property alias extras: extraColumn.data
 
     signal submitted
 
-    // Takes what the registrations' functions return.
-    function finish(refusal: string): void {
-        problem = refusal;
-        if (refusal === "") {
-            close();
-        }
-    }
-
     widthInRows: 14
-    onAboutToShow: {
-        problem = "";
-        // Settled now, so that nothing moves under a finger later.
-        letters.visible = App.typesOnScreen;
+    // Settled now, so that nothing moves under a finger later.
+    onAboutToShow: letters.visible = App.typesOnScreen
+    buttons: Button {
+        objectName: "submit"
+        primary: true
+        text: dialog.action
+        onClicked: dialog.submitted()
     }
     onOpened: {
         const field = asksName ? nameField : bankField;
@@ -51,6 +45,7 @@ Dialog {
         }
     }
     FormRow {
+        visible: dialog.asksBank
         label: qsTr("Bank")
 
         TextField {
@@ -71,17 +66,10 @@ Dialog {
         id: extraColumn
     }
     Paragraph {
-        objectName: "problem"
+        objectName: "warning"
         visible: text !== ""
-        text: dialog.problem || dialog.warning
-        color: dialog.problem ? Theme.danger : Theme.accent
+        text: dialog.warning
+        color: Theme.accent
         Accessible.role: Accessible.AlertMessage
-    }
-    Button {
-        objectName: "submit"
-        Layout.alignment: Qt.AlignRight
-        primary: true
-        text: dialog.action
-        onClicked: dialog.submitted()
     }
 }

@@ -55,6 +55,8 @@ struct PanelGroup {
 struct SourcePart {
     std::string label;
     std::vector<int> controls;
+    /// If it has a switch, that names it.
+    std::optional<int> switchControl{};
 };
 
 /// How a console looks. Keyboards stand in the order of the description, from the top.

@@ -33,7 +33,7 @@ std::vector<SourcePart> declaredParts(const Description& console) {
     std::vector<SourcePart> parts = console.panel.sourceParts;
     for (const ChestSpec& chest : spec.pipeOrgan ? spec.pipeOrgan->chests : std::vector<ChestSpec>()) {
         for (const TremulantSpec& tremulant : chest.tremulants) {
-            parts.push_back({spec.controls[tremulant.control].label, {tremulant.rateControl, tremulant.depthControl}});
+            parts.push_back({"", {tremulant.rateControl, tremulant.depthControl}, tremulant.control});
         }
     }
     // The pipes' other controls come first in the table, and have their own views and page.

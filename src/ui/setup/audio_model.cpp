@@ -1,11 +1,13 @@
 #include "src/ui/setup/audio_model.h"
 
 #include "src/app/audio_output.h"
+#include "src/ui/language.h"
 
 namespace halfmoon {
 
 AudioModel::AudioModel(Session& session, QObject* parent) : QObject(parent), session_(session) {
     connect(&session.audio(), &AudioOutput::statusChanged, this, &AudioModel::changed);
+    connect(&session.audio(), &AudioOutput::testToneChanged, this, &AudioModel::testedChannelChanged);
 }
 
 QStringList AudioModel::devices() const {
@@ -34,6 +36,28 @@ QVariantMap AudioModel::playing() const {
             {"buffer", status.format.bufferFrames},
             {"channels", status.format.channels},
             {"mostChannels", device != nullptr ? std::min(device->mostChannels, 64) : 2}};
+}
+
+int AudioModel::channelsWithinReach() const {
+    return session_.audio().channelsWithinReach();
+}
+
+int AudioModel::testedChannel() const {
+    return session_.audio().testToneChannel().value_or(-1) + 1;
+}
+
+void AudioModel::setTestedChannel(int channel) {
+    session_.audio().playTestTone(channel > 0 ? std::optional(channel - 1) : std::nullopt);
+}
+
+QStringList AudioModel::outputsOn(int channel) const {
+    QStringList labels;
+    for (const BusSpec& bus : session_.instrument().console()->spec().buses) {
+        if (std::ranges::count(bus.channels, channel - 1) > 0) {
+            labels << builtInLabel(bus.label);
+        }
+    }
+    return labels;
 }
 
 void AudioModel::lookAgain() {

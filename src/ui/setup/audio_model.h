@@ -17,6 +17,10 @@ class AudioModel : public QObject {
     Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY changed)
     /// The same, with `mostChannels`. The buffer is 0 where a server sets it and the rate.
     Q_PROPERTY(QVariantMap playing READ playing NOTIFY changed)
+    /// How many can be given a test tone.
+    Q_PROPERTY(int channelsWithinReach READ channelsWithinReach NOTIFY changed)
+    /// The channel that has one, from 1, or 0.
+    Q_PROPERTY(int testedChannel READ testedChannel WRITE setTestedChannel NOTIFY testedChannelChanged)
 
 public:
     AudioModel(Session& session, QObject* parent);
@@ -24,6 +28,11 @@ public:
     QStringList devices() const;
     QVariantMap chosen() const;
     QVariantMap playing() const;
+    int channelsWithinReach() const;
+    int testedChannel() const;
+    void setTestedChannel(int channel);
+    /// The labels of the console's outputs that are meant for a channel, from 1.
+    Q_INVOKABLE QStringList outputsOn(int channel) const;
 
     /// Takes any of the keys of `chosen`.
     Q_INVOKABLE void choose(const QVariantMap& changes);
@@ -33,6 +42,7 @@ public:
 
 signals:
     void changed();
+    void testedChannelChanged();
 
 private:
     Session& session_;

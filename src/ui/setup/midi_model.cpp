@@ -1,6 +1,7 @@
 #include "src/ui/setup/midi_model.h"
 
 #include "src/app/subscribe.h"
+#include "src/instrument/window_messages.h"
 #include "src/ui/language.h"
 #include "src/ui/setup/setup_text.h"
 
@@ -41,6 +42,9 @@ MidiModel::MidiModel(Session& session, QObject* parent)
     subscribe(instrument_.consoleChanged, this, &MidiModel::changed);
     connect(&midi_, &MidiHub::received, this, [this](const ReceivedMessage& message) {
         if (kindOf(message.bytes) == MidiKind::noteOn) {
+            if (const bool isFirstNote = devicesThatPlayed_.insert(message.device).second; isFirstNote) {
+                emit changed();
+            }
             emit notePlayed(qt(message.device), channelOf(message.bytes), message.bytes[1]);
         }
     });
@@ -60,6 +64,13 @@ QVariantList MidiModel::devices() const {
                         {"takesFeedback", device.takesFeedback}});
     }
     return list;
+}
+
+bool MidiModel::hasKeyboard() const {
+    return std::ranges::any_of(midi_.devices(), [this](const MidiHub::Device& device) {
+        return device.connected &&
+               (device.isHardware || device.name == kHostDevice || devicesThatPlayed_.contains(device.name));
+    });
 }
 
 QVariantList MidiModel::profiles() const {
@@ -193,6 +204,18 @@ void MidiModel::removeZone(int index) {
             }
         });
     }
+}
+
+int MidiModel::noteAfterZones(const QString& device, int channel, int note) const {
+    const std::string label = device.toStdString();
+    const auto console = instrument_.console();
+    for (const Zone& zone :
+         zonesOn(channel, label, midi_.setup(), midi_.configuration().profileOf(label), console->spec())) {
+        if (note >= zone.lowestNote && note <= zone.highestNote) {
+            return note + 12 * zone.octaves;
+        }
+    }
+    return note;
 }
 
 void MidiModel::split(const QString& device, int channel, int note) {

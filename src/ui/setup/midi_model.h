@@ -6,6 +6,8 @@
 #include <QVariant>
 #include <QtQml/qqmlregistration.h>
 
+#include <set>
+
 namespace halfmoon {
 
 /// Devices, zones and bindings. Lists for choosing from are maps of `key` and `text`.
@@ -15,6 +17,8 @@ class MidiModel : public QObject {
     QML_UNCREATABLE("")
     /// With `connected`, `enabled`, `profile`, `feedback` and `takesFeedback` besides.
     Q_PROPERTY(QVariantList devices READ devices NOTIFY changed)
+    /// A keyboard is plugged in, or a host or another program plays in its place.
+    Q_PROPERTY(bool hasKeyboard READ hasKeyboard NOTIFY changed)
     Q_PROPERTY(QVariantList profiles READ profiles NOTIFY changed)
     /// With `channel` besides.
     Q_PROPERTY(QVariantList keyboards READ keyboards NOTIFY changed)
@@ -35,6 +39,7 @@ public:
     MidiModel(Session& session, QObject* parent);
 
     QVariantList devices() const;
+    bool hasKeyboard() const;
     QVariantList profiles() const;
     QVariantList keyboards() const;
     QVariantList zones() const;
@@ -65,6 +70,9 @@ public:
     /// From `note` upwards the device plays the upper manual, and below it the lower.
     Q_INVOKABLE void split(const QString& device, int channel, int note);
 
+    /// A note as it reaches a manual, after the octave of the zone that it lies in.
+    Q_INVOKABLE int noteAfterZones(const QString& device, int channel, int note) const;
+
     Q_INVOKABLE static QString noteName(int note);
 
 signals:
@@ -74,6 +82,7 @@ signals:
 private:
     Instrument& instrument_;
     MidiHub& midi_;
+    std::set<std::string> devicesThatPlayed_;
 };
 
 } // namespace halfmoon

@@ -1,5 +1,6 @@
 #include "src/app/midi_hub.h"
 #include "src/app/session.h"
+#include "src/instrument/sound_editor.h"
 #include "tests/support/midi_text.h"
 #include "tests/ui/private_home.h"
 
@@ -46,6 +47,23 @@ class MidiThreadTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void heldKeysAndBindingsOutlastAnEditOfTheChain() {
+        const PrivateHome home;
+        Running running("b3");
+        Session& session = running.session;
+        SoundEditor editor(session.instrument(), session.policy(), ownConsoleFolder(),
+                           [&](const std::string& console) { session.loadConsole(console); });
+        running.receive("90 3C 40, 91 30 40");
+        QTRY_COMPARE(running.ask("keys"), "keys upper:60 lower:48");
+        editor.addEffect("preamp", 0, "phaser");
+        editor.moveEffect("main", 1, 0);
+        QTRY_COMPARE(running.ask("keys"), "keys upper:60 lower:48");
+        running.receive("B0 14 7F, 80 3C 00");
+        QTRY_COMPARE(running.ask("keys"), "keys lower:48");
+        QCOMPARE(running.ask("get rotary.speed"), "rotary.speed=stop");
+        QCOMPARE(Session({}).instrument().console()->description->name, "My B-3");
+    }
+
     void aBrakeAndAKeyThatAreHeldAtRecordAreLetGoAfterIt() {
         const PrivateHome home;
         Running running("b3");

@@ -1,5 +1,6 @@
 #include "src/app/midi_hub.h"
 #include "src/app/session.h"
+#include "src/instrument/sound_editor.h"
 #include "src/plugin/window_link.h"
 #include "tests/support/scratch_folder.h"
 
@@ -112,6 +113,30 @@ private slots:
         linked.open();
         linked.askWindow("general.1=on");
         QTRY_COMPARE(linked.askWindow("get stop.great.trumpet"), "stop.great.trumpet=on");
+    }
+
+    void aChainThatIsEditedInTheWindowGoesIntoTheProject() {
+        const ScratchFolder consoles;
+        Linked linked(kPluginKinds[0]);
+        linked.runBlock({0x90, 60, 80});
+        linked.open();
+        Session& window = *linked.window;
+        SoundEditor editor(window.instrument(), window.policy(), consoles.path("own"),
+                           [&](const std::string& console) { window.loadConsole(console); });
+        linked.askWindow("room.mix=0.5");
+        QTRY_COMPARE(linked.askWindow("get room.mix"), "room.mix=0.5");
+        editor.addEffect("main", 0, "phaser");
+        QTRY_COMPARE(editor.lastOperation(), SoundEditor::Operation::add);
+        QCOMPARE(linked.askPlugin("get phaser.enabled"), "phaser.enabled=on");
+        QCOMPARE(linked.askPlugin("get room.mix"), "room.mix=0.5");
+        QTRY_COMPARE(linked.askPlugin("keys"), "keys upper:60");
+        {
+            const auto lock = linked.instance.plugin().lock();
+            QCOMPARE(linked.instance.plugin().state().files.begin()->second, consoles.read("own/b3-edited.toml"));
+        }
+        editor.undo();
+        QTRY_COMPARE(window.instrument().console()->description->id, "b3");
+        QCOMPARE(consoles.read("own/b3-edited.toml"), "");
     }
 
     void aBindingThatIsLearntInTheWindowIsThePlugins() {

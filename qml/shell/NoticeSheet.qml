@@ -1,0 +1,53 @@
+import QtQuick
+import QtQuick.Layouts
+import Halfmoon
+
+// One of App.notices, in full. A lasting state cannot be dismissed, since it would only come back.
+Sheet {
+    id: sheet
+
+    required property var notice
+
+    objectName: "notice " + notice.topic
+    Layout.fillWidth: true
+    implicitHeight: Math.max(notice.lasting ? 0 : dismiss.height, message.implicitHeight + Theme.gap * 1.5)
+    border.color: notice.problem ? Theme.danger : Qt.darker(Theme.accent, notice.lasting ? 2 : 1)
+    Accessible.role: Accessible.AlertMessage
+    Accessible.name: notice.text
+
+    Icon {
+        id: icon
+
+        x: Theme.gap
+        anchors.verticalCenter: parent.verticalCenter
+        glyph: sheet.notice.problem ? "warning" : "info"
+        tint: sheet.notice.problem ? Theme.danger : Theme.accent
+    }
+    Label {
+        id: message
+
+        objectName: "message"
+        x: icon.x + icon.width + Theme.gap
+        anchors.verticalCenter: parent.verticalCenter
+        width: (dismiss.visible ? dismiss.x : sheet.width - Theme.gap) - x
+        text: sheet.notice.text
+        wrapMode: Text.Wrap
+        maximumLineCount: 5
+        Accessible.ignored: true
+    }
+    Button {
+        id: dismiss
+
+        objectName: "dismiss"
+        anchors.right: parent.right
+        anchors.verticalCenter: parent.verticalCenter
+        implicitHeight: Math.ceil(Theme.touch)
+        visible: !sheet.notice.lasting
+        flat: true
+        iconOnly: true
+        glyph: "close"
+        text: qsTr("Dismiss")
+        Accessible.description: sheet.notice.text
+        onClicked: App.dismiss(sheet.notice.topic)
+    }
+}
