@@ -7,6 +7,8 @@ Button {
 
     property string detail: ""
     property int detailLines: 1
+    // For tiles side by side whose details differ in length.
+    property bool topAligned: false
 
     implicitWidth: Theme.row * 4
     implicitHeight: Math.max(Theme.row * 1.3, lines.implicitHeight + Theme.gap * 1.6)
@@ -17,7 +19,7 @@ Button {
         Column {
             id: lines
 
-            anchors.verticalCenter: parent.verticalCenter
+            y: tile.topAligned ? Math.round(Theme.gap * 0.8) : Math.round((parent.height - height) / 2)
             width: parent.width
             spacing: Theme.gap * 0.2
 

@@ -15,7 +15,7 @@ Dialog {
         visible: !App.kiosk.locked
     }
 
-    widthInRows: 20
+    widthInRows: 24
     title: qsTr("Choose a console")
     onAboutToShow: consoles = App.consoles.list()
     buttons: [
@@ -41,7 +41,7 @@ Dialog {
 
     GridLayout {
         Layout.fillWidth: true
-        columns: Theme.portrait ? 1 : 2
+        columns: Theme.portrait ? 1 : 3
         rowSpacing: Theme.gap
         columnSpacing: Theme.gap
 
@@ -57,7 +57,8 @@ Dialog {
                 Layout.minimumHeight: Theme.row * 1.8
                 text: modelData.name
                 detail: modelData.summary
-                detailLines: 3
+                detailLines: 4
+                topAligned: true
                 selected: App.organ.consoleId === modelData.id
                 onClicked: {
                     dialog.close();

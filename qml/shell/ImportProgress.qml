@@ -34,7 +34,8 @@ Sheet {
             Label {
                 Layout.fillWidth: true
                 text: qsTr("Importing %1").arg(App.importer.fileName)
-                elide: Text.ElideMiddle
+                wrapMode: Text.Wrap
+                maximumLineCount: 3
             }
             Rectangle {
                 Layout.fillWidth: true

@@ -7,10 +7,14 @@ Sheet {
     id: sheet
 
     required property var notice
+    // The page that deals with it, unless that is open.
+    readonly property var page: Pages.allowed.find(page => page.name === notice.page && page.name !== Pages.current)
+
+    signal pageOpened
 
     objectName: "notice " + notice.topic
     Layout.fillWidth: true
-    implicitHeight: Math.max(notice.lasting ? 0 : dismiss.height, message.implicitHeight + Theme.gap * 1.5)
+    implicitHeight: Math.max(action.visible ? action.height : 0, message.implicitHeight + Theme.gap * 1.5)
     border.color: notice.problem ? Theme.danger : Qt.darker(Theme.accent, notice.lasting ? 2 : 1)
     Accessible.role: Accessible.AlertMessage
     Accessible.name: notice.text
@@ -29,25 +33,32 @@ Sheet {
         objectName: "message"
         x: icon.x + icon.width + Theme.gap
         anchors.verticalCenter: parent.verticalCenter
-        width: (dismiss.visible ? dismiss.x : sheet.width - Theme.gap) - x
+        width: (action.visible ? action.x : sheet.width - Theme.gap) - x
         text: sheet.notice.text
         wrapMode: Text.Wrap
         maximumLineCount: 5
         Accessible.ignored: true
     }
     Button {
-        id: dismiss
+        id: action
 
-        objectName: "dismiss"
+        objectName: sheet.page ? "open " + sheet.page.name : "dismiss"
         anchors.right: parent.right
         anchors.verticalCenter: parent.verticalCenter
         implicitHeight: Math.ceil(Theme.touch)
-        visible: !sheet.notice.lasting
+        visible: !sheet.notice.lasting || sheet.page !== undefined
         flat: true
         iconOnly: true
-        glyph: "close"
-        text: qsTr("Dismiss")
+        glyph: sheet.page ? "right" : "close"
+        text: sheet.page?.title ?? qsTr("Dismiss")
         Accessible.description: sheet.notice.text
-        onClicked: App.dismiss(sheet.notice.topic)
+        onClicked: {
+            if (sheet.page) {
+                Pages.current = sheet.page.name;
+                sheet.pageOpened();
+            } else {
+                App.dismiss(sheet.notice.topic);
+            }
+        }
     }
 }

@@ -148,6 +148,7 @@ Item {
                 required property var modelData
 
                 notice: modelData
+                onPageOpened: all.close()
             }
         }
     }

@@ -56,7 +56,8 @@ OrganCase {
         tap("mark notices");
         settle();
         compare(rig.visibleItems(window.contentItem, "message").length, 6);
-        keyClick(Qt.Key_Escape);
+        tap("open midi");
+        compare([Pages.current, has("open audio")], ["midi", false]);
     }
 
     function test_theAudioPageSaysThatATestToneNeedsADevice(): void {

@@ -1,15 +1,18 @@
 #pragma once
 
+#include "src/app/audio_output.h"
 #include "src/app/midi_hub.h"
 #include "src/app/session.h"
 #include "src/formats/load_console.h"
+#include "tests/support/pipewire_server.h"
+#include "tests/support/signal.h"
 
 #include <QCryptographicHash>
 
 namespace halfmoon::test {
 
-/// Lets the QML tests compare what is playing with what a file renders, sample for sample. Both give a hash of half a
-/// second of middle C on the top manual.
+/// What the QML tests of chains, devices and notices need. Samples are compared as a hash of half a second of middle C
+/// on the top manual.
 class SoundRig : public QObject {
     Q_OBJECT
 
@@ -52,6 +55,31 @@ public:
         session_.midi().followHost(session_.midi().setup(), device.toStdString());
     }
 
+    /// From now on the organ plays on a private PipeWire server, so nothing else may render it.
+    Q_INVOKABLE void playOnLoudspeakers(int channels) {
+        room_.emplace();
+        server_.emplace(*room_);
+        server_->addSink("Speakers", channels);
+        loudspeakers_ = channels;
+        room_->enter();
+        qunsetenv("PIPEWIRE_REMOTE");
+        qunsetenv("PIPEWIRE_RUNTIME_DIR");
+        session_.audio().setSettings({.device = "PipeWire: default", .bufferFrames = 2048});
+        session_.audio().start();
+    }
+
+    /// Those, from 1, that are not silent in the next second.
+    Q_INVOKABLE QVariantList soundingLoudspeakers() const {
+        QVariantList sounding;
+        const auto channels = server_->record(loudspeakers_);
+        for (int channel = 0; channel < std::ssize(channels); ++channel) {
+            if (peakDb({channels[channel]}) > -60) {
+                sounding.push_back(channel + 1);
+            }
+        }
+        return sounding;
+    }
+
 private:
     static constexpr double kRate = 48000;
     static constexpr std::size_t kFrames = 28800;
@@ -66,6 +94,9 @@ private:
     }
 
     Session& session_;
+    std::optional<Room> room_;
+    std::optional<PipeWireServer> server_;
+    int loudspeakers_ = 0;
 };
 
 } // namespace halfmoon::test

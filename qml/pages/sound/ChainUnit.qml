@@ -73,10 +73,11 @@ RackCase {
         }
         Heading {
             Layout.fillWidth: Theme.portrait
-            Layout.preferredWidth: Theme.smallSize * 14
+            Layout.preferredWidth: Math.round(box.width * 0.3)
             Layout.leftMargin: Theme.gap / 2
             color: box.switchedOn ? Theme.accent : Theme.dimText
             text: box.unit.label
+            font.pixelSize: Theme.portrait ? Theme.smallSize : Math.round(Theme.smallSize * 1.12)
             Accessible.ignored: true
         }
         // Its first knobs, only to be looked at.

@@ -21,8 +21,13 @@ RackCase {
 
     signal responseRequested
 
+    // A number stays with its unit.
+    function captionOf(handle: HandleModel): string {
+        return handle.label.replace(/(\d) /g, "$1\u00A0");
+    }
+
     function unbreakable(handle: HandleModel): var {
-        return handle.label.split(" ").concat(Array.from(handle.legends));
+        return captionOf(handle).split(" ").concat(Array.from(handle.legends));
     }
 
     function startOfRow(row: int): int {
@@ -135,7 +140,7 @@ RackCase {
                         y: knob.height
                         width: knob.width - 2 * x
                         size: box.lettering
-                        text: knob.modelData.label
+                        text: box.captionOf(knob.modelData)
                         wrapMode: Text.Wrap
                         fontSizeMode: Text.FixedSize
                         font.capitalization: Font.MixedCase
