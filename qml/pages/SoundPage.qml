@@ -123,8 +123,7 @@ Page {
 
             Paragraph {
                 visible: !page.editing
-                text: page.chain.name ? [page.chain.inputs, page.chain.label, page.chain.destination].filter(Boolean).join("  →  ")
-                                      : page.chain.inputs
+                text: Array.of(page.chain.inputs, page.chain.name && page.chain.label, page.chain.destination).filter(Boolean).join("  →  ")
                 font.pixelSize: Theme.smallSize
             }
             Paragraph {

@@ -33,7 +33,7 @@ Card {
     }
     Paragraph {
         readonly property int channel: Setup.audio.testedChannel
-        readonly property string outputs: Setup.audio.outputsOn(channel).join(", ")
+        readonly property string outputs: Array.from(Setup.audio.outputsOn(channel)).join(", ")
 
         objectName: "test tone text"
         font.pixelSize: Theme.smallSize

@@ -60,6 +60,20 @@ OrganCase {
         compare([Pages.current, has("open audio")], ["midi", false]);
     }
 
+    function test_panicDoesNotLookLikeALoudspeaker(): void {
+        const inked = glyph => {
+            const sheet = createTemporaryQmlObject(`import QtQuick; import Halfmoon
+                Rectangle { width: 48; height: 48; Art { anchors.fill: parent; name: "icons/${glyph}" } }`, window.contentItem);
+            settle();
+            const picture = grabImage(sheet);
+            return Array.from({ length: 48 * 48 }, (_, at) => at).filter(at => picture.red(at % 48, Math.floor(at / 48)) < 128);
+        };
+        const speaker = inked("speaker");
+        const panic = inked(find("panic").glyph);
+        verify(panic.length > 100 && speaker.length > 100);
+        verify(speaker.filter(at => panic.includes(at)).length < speaker.length / 2);
+    }
+
     function test_theAudioPageSaysThatATestToneNeedsADevice(): void {
         Pages.current = "audio";
         compare([find("test tone text").text, has("test 1")], ["It needs an audio device.", false]);

@@ -8,6 +8,7 @@ Item {
 
     // Of each of App.split.parts.
     required property var colours
+    readonly property var parts: Array.from(App.split.parts)
     readonly property int lowest: App.split.lowestNote
     readonly property int highest: App.split.highestNote
     readonly property var notes: Array.from({ length: highest - lowest + 1 }, (_, index) => lowest + index)
@@ -31,13 +32,13 @@ Item {
     implicitHeight: bandHeight + Math.round(Theme.row * 1.5)
 
     Repeater {
-        model: App.split.parts
+        model: strip.parts
 
         Rectangle {
             id: band
 
             required property var modelData
-            readonly property int from: Math.max(0, ...App.split.parts.filter(other => other.part > modelData.part).map(other => other.below))
+            readonly property int from: Math.max(0, ...strip.parts.filter(other => other.part > modelData.part).map(other => other.below))
 
             x: Math.round(strip.edgeBelow(from))
             width: Math.round(modelData.part === 0 ? strip.width : strip.edgeBelow(modelData.below)) - x
@@ -72,7 +73,7 @@ Item {
 
                 objectName: "split key " + note
                 note: modelData
-                down: App.split.parts.some(part => part.below === note)
+                down: strip.parts.some(part => part.below === note)
                 origin: strip.origin
                 naturalWidth: strip.naturalWidth
                 length: bed.height

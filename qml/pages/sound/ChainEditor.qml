@@ -21,7 +21,7 @@ ColumnLayout {
     signal focusWanted(int place, int steps)
 
     function focusUnit(place: int, steps: int): void {
-        Qt.callLater(() => {
+        Qt.callLater(() => { // qmllint disable type
             parent.ensurePolished();
             focusWanted(Math.min(place, units.length - 1), steps);
         });
@@ -30,7 +30,7 @@ ColumnLayout {
     // Later, since the change takes down the unit that asks for it.
     function change(edit: var, place: int, steps: int): void {
         const keepsFocus = byKeys;
-        Qt.callLater(() => {
+        Qt.callLater(() => { // qmllint disable type
             edit();
             if (keepsFocus) {
                 focusUnit(place, steps);

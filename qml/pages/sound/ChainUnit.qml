@@ -21,7 +21,7 @@ RackCase {
 
     // On the button that would move it further the same way, if that can.
     function takeFocus(steps: int): void {
-        const buttons = steps < 0 ? [earlier, later, remove] : [later, earlier, remove];
+        const buttons = steps < 0 ? Array.of(earlier, later, remove) : Array.of(later, earlier, remove);
         buttons.find(button => button.enabled).forceActiveFocus(Qt.TabFocusReason);
     }
 

@@ -18,12 +18,12 @@ Dialog {
     property int channelsShown: 8
 
     function edit(name: string): void {
-        const wiring = App.sound.wiringOf(name);
+        const wiring = Object.assign({}, App.sound.wiringOf(name));
         output = name;
         nameField.focus = false;
         nameField.text = wiring.label;
-        levels = wiring.inputs.filter(input => input.on).reduce((all, input) => Object.assign(all, { [input.key]: input.gainDb }), {});
-        offered = wiring.inputs;
+        levels = Array.from(wiring.inputs).filter(input => input.on).reduce((all, input) => Object.assign(all, { [input.key]: input.gainDb }), {});
+        offered = Array.from(wiring.inputs);
         channels = Array.from(wiring.channels);
         takenChannels = Array.from(wiring.takenChannels);
         channelsShown = 8 * Math.ceil(Math.max(App.sound.deviceChannels, ...channels, ...takenChannels) / 8);
