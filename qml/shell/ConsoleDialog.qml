@@ -10,13 +10,38 @@ Dialog {
 
     signal importRequested
 
-    widthInRows: 19
+    component Offer: Button {
+        Layout.fillWidth: true
+        visible: !App.kiosk.locked
+    }
+
+    widthInRows: 24
     title: qsTr("Choose a console")
     onAboutToShow: consoles = App.consoles.list()
+    buttons: [
+        Offer {
+            objectName: "start own"
+            glyph: "add"
+            text: qsTr("Start my own from this one")
+            onClicked: {
+                dialog.close();
+                App.consoles.startOwn();
+            }
+        },
+        Offer {
+            objectName: "import organ"
+            glyph: "folder"
+            text: qsTr("Import an organ")
+            onClicked: {
+                dialog.close();
+                dialog.importRequested();
+            }
+        }
+    ]
 
     GridLayout {
         Layout.fillWidth: true
-        columns: Theme.portrait ? 1 : 2
+        columns: Theme.portrait ? 1 : 3
         rowSpacing: Theme.gap
         columnSpacing: Theme.gap
 
@@ -32,38 +57,13 @@ Dialog {
                 Layout.minimumHeight: Theme.row * 1.8
                 text: modelData.name
                 detail: modelData.summary
-                detailLines: 3
+                detailLines: 4
+                topAligned: true
                 selected: App.organ.consoleId === modelData.id
                 onClicked: {
                     dialog.close();
                     App.consoles.choose(modelData.id);
                 }
-            }
-        }
-    }
-    Flow {
-        Layout.fillWidth: true
-        visible: !App.kiosk.locked
-
-        Button {
-            objectName: "start own"
-            width: Math.min(implicitWidth, dialog.availableWidth - Theme.gap)
-            flat: true
-            glyph: "add"
-            text: qsTr("Start my own from this one")
-            onClicked: {
-                dialog.close();
-                App.consoles.startOwn();
-            }
-        }
-        Button {
-            objectName: "import organ"
-            flat: true
-            glyph: "folder"
-            text: qsTr("Import an organ")
-            onClicked: {
-                dialog.close();
-                dialog.importRequested();
             }
         }
     }

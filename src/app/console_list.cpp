@@ -7,18 +7,14 @@
 
 namespace halfmoon {
 
-QString ownConsoleFolder() {
-    return QString::fromStdString(configPath("consoles"));
-}
-
 QStringList knownConsoles() {
     QStringList ids{kDefaultConsole};
     ids += transformed<QStringList>(builtInConsoles().names(), QString::fromStdString);
     for (const QFileInfo& file :
-         QDir(ownConsoleFolder())
+         QDir(QString::fromStdString(ownConsoleFolder()))
              .entryInfoList({"*.toml"}, QDir::Files | QDir::AllDirs | QDir::NoDotAndDotDot, QDir::Name)) {
         // An imported organ has a folder of its own.
-        const QFileInfo description = file.isDir() ? QFileInfo(QDir(file.filePath()), "console.toml") : file;
+        const QFileInfo description = file.isDir() ? QFileInfo(QDir(file.filePath()), kImportedConsoleFile) : file;
         if (description.isFile()) {
             ids.push_back(description.canonicalFilePath());
         }

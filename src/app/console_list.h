@@ -4,9 +4,6 @@
 
 namespace halfmoon {
 
-/// Where the user's own descriptions and imported organs are kept.
-QString ownConsoleFolder();
-
 /// The names of the built-in consoles, then the paths of the user's.
 QStringList knownConsoles();
 

@@ -172,6 +172,7 @@ void Session::startRecording() {
 
 void Session::panic() {
     player_.stop();
+    audio_->playTestTone(std::nullopt);
     midi_->releaseKeys();
     if (pluginLink_) {
         pluginLink_->panic();

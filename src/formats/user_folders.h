@@ -10,5 +10,9 @@ std::string dataPath(const std::string& name);
 
 /// Where the player's own profiles are kept.
 std::string ownProfileFolder();
+/// The same for descriptions.
+std::string ownConsoleFolder();
+/// The description in the folder of an imported organ.
+inline constexpr const char* kImportedConsoleFile = "console.toml";
 
 } // namespace halfmoon

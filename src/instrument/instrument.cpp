@@ -76,7 +76,8 @@ void Instrument::restore(Description description, const Snapshot& snapshot) {
 }
 
 void Instrument::load(Description description) {
-    if (description.id == console_->description->id) {
+    if (description.organId == console_->description->organId) {
+        save();
         rebuild(std::make_shared<const Description>(std::move(description)), console_->sampleRate, console_->channels);
     } else {
         const Snapshot saved = savedSnapshot(description);
@@ -114,7 +115,7 @@ bool Instrument::isUpToDate() {
 
 void Instrument::setSplitTranspose(const SplitTranspose& splitTranspose) {
     splitTranspose_ = splitTranspose;
-    const std::string text = translate("Instrument", "A registration has split or transposed the MIDI keyboards.");
+    const std::string text = translate("Instrument", "The MIDI keyboards are split or transposed.");
     host_.postNotice("split", splitTranspose.changesKeys() ? text : "", NoticeWeight::information);
     splitTransposeChanged.notify();
 }
@@ -152,8 +153,8 @@ Snapshot Instrument::snapshotWith(std::span<const float> values) {
 }
 
 Snapshot Instrument::savedSnapshot(const Description& description) const {
-    Snapshot snapshot{panel_.savedControls(description.id), pipes_.savedMemory(description.id)};
-    snapshot.controls.merge(readWiring(host_.registrations->content(), description.id));
+    Snapshot snapshot{panel_.savedControls(description.id), pipes_.savedMemory(description.organId)};
+    snapshot.controls.merge(readWiring(host_.registrations->content(), description.organId));
     snapshot.controls.merge(pipes_.savedControls(description));
     return snapshot;
 }
@@ -190,7 +191,12 @@ void Instrument::rebuild(const std::shared_ptr<const Description>& description, 
     for (int attempt = 1;; ++attempt) {
         const std::uint32_t revision = pipeMemoryRevision(*console_->state);
         const std::vector<float> values = console_->state->controlValues();
-        Build built = build(description, snapshotWith(values), sampleRate, channels);
+        Snapshot snapshot = snapshotWith(values);
+        // The effects that a variant adds start as they were left.
+        ControlTexts added = panel_.savedControls(description->id);
+        std::erase_if(added, [&](const auto& saved) { return hasId(console_->spec().controls, saved.first); });
+        snapshot.controls.merge(added);
+        Build built = build(description, snapshot, sampleRate, channels);
         if (revision == pipeMemoryRevision(*console_->state) || attempt == kMostBuildAttempts) {
             install(std::move(built), handoverFrom(*console_, values, *description));
             return;

@@ -39,7 +39,7 @@ public:
     // These four build a console and cross-fade to it. They throw InputError, and then the old one plays on.
     /// Starts from `snapshot` with all keys up.
     void restore(Description description, const Snapshot& snapshot);
-    /// Another console starts as it was left. On the same one read again, controls stay where they are.
+    /// Another console starts as it was left. On the same one read again, or a variant, controls stay where they are.
     void load(Description description);
     /// Keys and controls stay where they are.
     void restart() { rebuild(console_->description, console_->sampleRate, console_->channels); }

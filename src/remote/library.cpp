@@ -3,6 +3,7 @@
 #include "src/app/console_list.h"
 #include "src/formats/text/encoding.h"
 #include "src/formats/text/endings.h"
+#include "src/formats/user_folders.h"
 #include "src/remote/refusals.h"
 
 #include <QDir>
@@ -22,7 +23,8 @@ struct NamedConsole {
 /// A user's console goes by the name of its file, and an imported one by that of its folder.
 std::string shortNameOf(const QString& id) {
     const QFileInfo file(id);
-    const bool hasOwnFolder = file.baseName() == "console" && file.absolutePath() != ownConsoleFolder();
+    const bool hasOwnFolder =
+        file.fileName() == kImportedConsoleFile && file.absolutePath().toStdString() != ownConsoleFolder();
     return simplified((hasOwnFolder ? file.dir().dirName() : file.completeBaseName()).toStdString());
 }
 

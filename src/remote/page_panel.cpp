@@ -38,7 +38,7 @@ public:
         addGroups(false);
         // The tablet remembers its divisions by this, and is not told the description's path.
         const QByteArray key =
-            QCryptographicHash::hash(QByteArray::fromStdString(console_.id), QCryptographicHash::Sha1);
+            QCryptographicHash::hash(QByteArray::fromStdString(console_.organId), QCryptographicHash::Sha1);
         return {{"key", QString::fromLatin1(key.toHex())},
                 {"name", catalogue_.label(console_.name)},
                 {"language", catalogue_.code()},

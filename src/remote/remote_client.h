@@ -44,7 +44,7 @@ private:
     std::shared_ptr<const Description> description_;
     /// By keyboard and note.
     std::set<std::pair<int, int>> heldKeys_;
-    /// By id, since they stay down when an edited description is read again.
+    /// By id, since an edited description may move them to other places.
     std::set<std::string> heldControls_;
 };
 

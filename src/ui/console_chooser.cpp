@@ -1,10 +1,10 @@
 #include "src/ui/console_chooser.h"
 
+#include "src/app/console_list.h"
 #include "src/app/stored_file.h"
 #include "src/app/subscribe.h"
 #include "src/formats/text/toml_file.h"
 #include "src/ui/language.h"
-#include "src/voicing/importing/console_files.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -16,15 +16,8 @@ namespace {
 constexpr auto kSettleTime = std::chrono::milliseconds(200);
 
 QVariantMap entryFor(const QString& id) {
-    QVariantMap entry{{"id", id}, {"name", QFileInfo(id).completeBaseName()}};
-    try {
-        const Node file = readToml(builtInConsoles().locate(id.toStdString()));
-        entry["name"] = builtInLabel(file.textOr("name", entry["name"].toString().toStdString()));
-        entry["summary"] = file.find("summary") != nullptr ? builtInLabel(file.at("summary").text()) : id;
-    } catch (const InputError& error) {
-        entry["summary"] = QString::fromUtf8(error.what());
-    }
-    return entry;
+    const ConsoleTitle title = titleOfConsole(id, builtInLabel);
+    return {{"id", id}, {"name", title.name}, {"summary", title.summary}};
 }
 
 } // namespace
@@ -52,21 +45,12 @@ ConsoleChooser::ConsoleChooser(Session& session) : session_(session) {
 }
 
 QString ConsoleChooser::folder() {
-    return QString::fromStdString(configPath("consoles"));
+    return QString::fromStdString(ownConsoleFolder());
 }
 
 QVariantList ConsoleChooser::list() const {
-    QStringList ids{kDefaultConsole};
-    ids += transformed<QStringList>(builtInConsoles().names(), QString::fromStdString);
-    for (const QFileInfo& file :
-         QDir(folder()).entryInfoList({"*.toml"}, QDir::Files | QDir::AllDirs | QDir::NoDotAndDotDot, QDir::Name)) {
-        // An imported organ has a folder of its own.
-        const QFileInfo description = file.isDir() ? QFileInfo(QDir(file.filePath()), kImportedConsoleFile) : file;
-        if (description.isFile()) {
-            ids.push_back(description.canonicalFilePath());
-        }
-    }
-    ids += opened_;
+    QStringList ids = knownConsoles();
+    std::ranges::copy_if(opened_, std::back_inserter(ids), [](const QString& path) { return QFileInfo::exists(path); });
     ids.removeDuplicates();
     return transformed<QVariantList>(ids, entryFor);
 }

@@ -19,6 +19,9 @@ qt_add_qml_module(halfmoon_ui URI Halfmoon VERSION 1.0
     RESOURCE_PREFIX /qt/qml OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/qml/Halfmoon
     NO_CACHEGEN DEPENDENCIES QtQuick QML_FILES ${qml_files} RESOURCES ${art})
 target_link_libraries(halfmoon_ui PUBLIC Qt6::Quick PRIVATE Qt6::Network Qt6::Svg)
+# For the About page.
+target_compile_definitions(halfmoon_ui PRIVATE HALFMOON_VERSION="${PROJECT_VERSION}")
+qt_add_resources(halfmoon_ui licence PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/LICENSE)
 # The module's plug-in and its library refer to each other.
 target_link_libraries(ui_alone PRIVATE halfmoon_uiplugin)
 

@@ -1,8 +1,7 @@
 #include "src/ui/registrations_model.h"
 
-#include <QUrl>
-
 #include "src/app/subscribe.h"
+#include "src/instrument/registration_key.h"
 
 namespace halfmoon {
 namespace {
@@ -76,17 +75,11 @@ void RegistrationsModel::refreshModified() {
 }
 
 QString RegistrationsModel::keyText(const RegistrationKey& key) {
-    const auto escaped = [](const std::string& part) {
-        return QString::fromStdString(part).replace('%', "%25").replace('/', "%2F");
-    };
-    return (key.supplied ? "supplied/" : "own/") + escaped(key.bank) + "/" + escaped(key.name);
+    return QString::fromStdString(halfmoon::keyText(key));
 }
 
 RegistrationKey RegistrationsModel::keyFrom(const QString& text) {
-    const auto part = [&](int place) {
-        return QUrl::fromPercentEncoding(text.section('/', place, place).toUtf8()).toStdString();
-    };
-    return {part(1), part(2), part(0) == "supplied"};
+    return keyFromText(text.toStdString());
 }
 
 QStringList RegistrationsModel::bankNames(bool withSupplied) const {
@@ -104,11 +97,15 @@ QVariantList RegistrationsModel::entries() const {
     QVariantList entries;
     for (const Registrations::Entry& entry : store_.playable()) {
         const QStringList digits = soundingDigits(entry.values, console_->description().spec);
+        Words refusals;
+        const SplitTranspose split = SplitTranspose().with(entry.values, refusals);
+        const QStringList summary = split.isSplit() ? QStringList(tr("Split")) + digits : digits;
         entries.push_back(QVariantMap{{"key", keyText(entry.key)},
                                       {"bank", QString::fromStdString(entry.bank)},
                                       {"name", QString::fromStdString(entry.name)},
                                       {"supplied", entry.key.supplied},
-                                      {"summary", digits.join("  ·  ")},
+                                      {"summary", summary.join("  ·  ")},
+                                      {"namesSplit", SplitTranspose::isNamedIn(entry.values)},
                                       {"shape", digits.value(0)}});
     }
     return entries;
@@ -158,9 +155,10 @@ bool RegistrationsModel::hasOwn(const QString& bank, const QString& name) const 
     return std::ranges::count(store_.playable(), key, &Registrations::Entry::key) > 0;
 }
 
-QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bool withSound) {
+QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bool withSound, bool withSplit) {
     const auto scope = withSound ? Registrations::Scope::panelAndSound : Registrations::Scope::panel;
-    return refusalOf([&] { store_.store(bank.toStdString(), name.toStdString(), console_->values(), scope); });
+    return refusalOf(
+        [&] { store_.store(bank.toStdString(), name.toStdString(), console_->values(), scope, withSplit); });
 }
 
 QString RegistrationsModel::rename(const QString& key, const QString& bank, const QString& name) {

@@ -1,6 +1,7 @@
 #include "src/ui/window.h"
 #include "tests/ui/remote_rig.h"
 #include "tests/ui/rig.h"
+#include "tests/ui/sound_rig.h"
 
 #include <QQmlContext>
 #include <QQmlEngine>
@@ -8,7 +9,7 @@
 
 namespace halfmoon::test {
 
-/// Gives each QML file a `rig` of its own. Those with "kiosk" in their name run as a kiosk.
+/// Gives each QML file a `rig` and a `soundRig` of its own. Those with "kiosk" in their name run as a kiosk.
 class Setup : public QObject {
     Q_OBJECT
 
@@ -18,6 +19,7 @@ public slots:
         rig_ = std::make_unique<Rig>(QCoreApplication::arguments().join(' ').contains("tst_kiosk"));
         rig_->app().attachTo(*engine);
         engine->rootContext()->setContextProperty("rig", rig_.get());
+        engine->rootContext()->setContextProperty("soundRig", new SoundRig(rig_->app().session(), rig_.get()));
         remoteRig_ = std::make_unique<RemoteRig>(rig_->app().session());
         engine->rootContext()->setContextProperty("remoteRig", remoteRig_.get());
     }
@@ -44,4 +46,5 @@ int main(int argc, char** argv) {
     return quick_test_main_with_setup(argc, argv, "ui", HALFMOON_SOURCE_DIR "/tests/qml", &setup);
 }
 
+#include "moc_sound_rig.cpp"
 #include "quick_main.moc"

@@ -1,3 +1,4 @@
+#include "src/instrument/sound_editor.h"
 #include "tests/src/app/running_session.h"
 #include "tests/ui/private_home.h"
 
@@ -18,6 +19,23 @@ class MidiThreadTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void heldKeysAndBindingsOutlastAnEditOfTheChain() {
+        const PrivateHome home;
+        RunningSession running("b3", kBrakeAndRun);
+        Session& session = running.session;
+        SoundEditor editor(session.instrument(), session.policy(), ownConsoleFolder(),
+                           [&](const std::string& console) { session.loadConsole(console); });
+        running.receive("90 3C 40, 91 30 40");
+        QTRY_COMPARE(running.ask("keys"), "keys upper:60 lower:48");
+        editor.addEffect("preamp", 0, "phaser");
+        editor.moveEffect("main", 1, 0);
+        QTRY_COMPARE(running.ask("keys"), "keys upper:60 lower:48");
+        running.receive("B0 14 7F, 80 3C 00");
+        QTRY_COMPARE(running.ask("keys"), "keys lower:48");
+        QCOMPARE(running.ask("get rotary.speed"), "rotary.speed=stop");
+        QCOMPARE(Session({}).instrument().console()->description->name, "My B-3");
+    }
+
     void aBrakeAndAKeyThatAreHeldAtRecordAreLetGoAfterIt() {
         const PrivateHome home;
         RunningSession running("b3", kBrakeAndRun);
