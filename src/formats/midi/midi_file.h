@@ -11,6 +11,7 @@ namespace halfmoon {
 enum class MetaType : std::uint8_t {
     text = 0x01,
     trackName = 0x03,
+    lyric = 0x05,
     endOfTrack = 0x2F,
     tempo = 0x51,
     timeSignature = 0x58,
@@ -44,6 +45,7 @@ public:
 
     /// To the end of the last track.
     double seconds() const { return seconds_; }
+    std::string_view bytes() const { return bytes_; }
 
     /// Gives the events of all tracks in order of time. The file must outlive it, and stay where it is.
     class Reader {

@@ -6,6 +6,8 @@ namespace halfmoon {
 namespace {
 
 constexpr std::size_t kMostBeats = 1'000'000;
+/// Some files run on for minutes after their last note.
+constexpr double kLongestClosingSilenceSeconds = 4;
 
 struct Metre {
     int beatsPerBar = 4;
@@ -52,7 +54,7 @@ std::vector<Score::Beat> beatsOf(const MidiFile& file) {
 } // namespace
 
 Score::Score(const MidiFile& file, const ConsoleSpec& console, PerformanceOptions options)
-    : seconds(file.seconds()), beats(beatsOf(file)) {
+    : seconds(file.seconds()), beats(beatsOf(file)), lyrics(lyricsOf(file)) {
     // The player's voicing and tuning are saved, so an old recording must not put back its own.
     for (int control = 0; control < console.controls.size(); ++control) {
         if (console.controls[control].setUp &&
@@ -80,6 +82,11 @@ Score::Score(const MidiFile& file, const ConsoleSpec& console, PerformanceOption
             notes[step.note].endSeconds = step.seconds;
             same.pop_front();
         }
+    }
+    if (!steps.empty() && seconds > steps.back().seconds + kLongestClosingSilenceSeconds) {
+        const int lastBar = barAt(steps.back().seconds - 2 * kMomentSeconds);
+        seconds = std::max(secondsOfBar(lastBar + 1), steps.back().seconds);
+        std::erase_if(beats, [&](const Beat& beat) { return beat.bar > lastBar; });
     }
 }
 

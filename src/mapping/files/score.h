@@ -1,5 +1,6 @@
 #pragma once
 
+#include "src/mapping/files/lyrics.h"
 #include "src/mapping/files/performance.h"
 
 namespace halfmoon {
@@ -32,12 +33,14 @@ struct Score {
     double secondsOfBar(int bar) const;
     int barAt(double seconds) const;
 
+    /// A long silence at the end of the file is left off.
     double seconds = 0;
     std::vector<Part> parts;
     std::vector<Note> notes;
     std::vector<Step> steps;
     /// Never empty.
     std::vector<Beat> beats;
+    std::vector<Syllable> lyrics;
 };
 
 /// Times that differ by less are the same moment.
