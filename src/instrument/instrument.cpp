@@ -106,6 +106,9 @@ void Instrument::send(Sender sender, const LiveConsole& console, const Event& ev
         sent.value = std::max(std::round(127 * event.value), event.type == EventType::keyDown ? 1.0F : 0.0F) / 127;
     }
     engine_.inlet(static_cast<int>(sender)).send(console.number, sent, time, serverFrame);
+    if (sender != Sender::player && !movesControl && event.type != EventType::keyDepth && keyListener_) {
+        keyListener_(event, time);
+    }
 }
 
 bool Instrument::isUpToDate() {

@@ -52,6 +52,10 @@ public:
               ServerFrame serverFrame = {});
     /// From now on, what this thread sends goes to `divert` and not to the console.
     void divertTo(std::function<void(const Event&)> divert) { divert_ = std::move(divert); }
+    using KeyListener = std::function<void(const Event&, LiveClock::time_point)>;
+    /// It is told of each key that someone at the console presses or lets go, on the thread that sends it. Set it while
+    /// no other thread sends.
+    void setKeyListener(KeyListener listener) { keyListener_ = std::move(listener); }
     /// Whether the console's state shows all that this thread has done to it. That takes a block of sound.
     bool isUpToDate();
     /// From 0 to 1, after the limiters and on every channel. It outlasts changes of console.
@@ -101,6 +105,7 @@ private:
     PipeStore pipes_{host_.pipes};
     SplitTranspose splitTranspose_;
     std::function<void(const Event&)> divert_;
+    KeyListener keyListener_;
     bool pieceIsPlaying_ = false;
 };
 

@@ -87,8 +87,18 @@ private slots:
                                                                     {"click_percent", 40},
                                                                     {"click_channel", 3},
                                                                     {"sound", "flac"},
-                                                                    {"folder", "/media/hymns"}}));
+                                                                    {"folder", "/media/hymns"},
+                                                                    {"light_keys", true}}));
         QCOMPARE(session.player().metronome().beatsPerMinute, 66);
+    }
+
+    void practiceChoicesOfFormatTwoOpenWhole() {
+        home_->write("config/halfmoon/practice.toml", sample("practice-2.toml"));
+        Session session({});
+        const QVariantMap choices = session.practiceChoices().all();
+        QCOMPARE(choices["light_keys"], false);
+        QCOMPARE(choices["beats_per_minute"], 66);
+        QVERIFY(session.notices().all().empty());
     }
 
     void init() { home_.emplace(); }

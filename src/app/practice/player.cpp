@@ -8,9 +8,26 @@ namespace halfmoon {
 namespace {
 
 /// Events go out this far ahead with their exact times, so the thread's lateness never reaches the music.
-constexpr auto kLookAhead = std::chrono::milliseconds(60);
+constexpr double kLookAheadSeconds = 0.06;
 constexpr auto kStep = std::chrono::milliseconds(10);
 constexpr auto kSilenceWatchInterval = std::chrono::milliseconds(330);
+
+/// A piece plays on through an edit of the description that leaves the keyboards as they are.
+bool isSameOrgan(const Description& one, const Description& other) {
+    return one.id == other.id &&
+           std::ranges::equal(one.spec.keyboards, other.spec.keyboards, {}, &KeyboardSpec::id, &KeyboardSpec::id);
+}
+
+/// The same controls' values by their places in another table.
+std::map<int, float> movedTo(const ControlTable& to, const ControlTable& from, const std::map<int, float>& values) {
+    std::map<int, float> moved;
+    for (const auto& [control, value] : values) {
+        if (const std::optional<int> place = to.find(from[control].id)) {
+            moved[*place] = value;
+        }
+    }
+    return moved;
+}
 
 } // namespace
 
@@ -19,7 +36,15 @@ Player::Player(Instrument& instrument, Notices& notices)
     subscribe(instrument.consoleChanged, this, &Player::followConsole);
     silenceWatch_.setInterval(kSilenceWatchInterval);
     silenceWatch_.callOnTimeout(this, &Player::watchForSilence);
+    instrument.setKeyListener([this](const Event& event, LiveClock::time_point time) {
+        keys_.add(time, event);
+        wake_.notify_all();
+    });
     thread_ = std::jthread([this](const std::stop_token& stopped) { run(stopped); });
+}
+
+Player::~Player() {
+    instrument_.setKeyListener({});
 }
 
 void Player::open(const std::string& path) {
@@ -36,6 +61,7 @@ void Player::open(const std::string& path) {
     } else {
         notices_.withdraw("player");
     }
+    emit opened();
 }
 
 void Player::play(const std::string& path) {
@@ -43,22 +69,45 @@ void Player::play(const std::string& path) {
     resume();
 }
 
-void Player::resume() {
-    withPlayhead([&] {
-        if (std::exchange(needsItsTuning_, false)) {
-            playhead_->seek(playhead_->seconds());
+void Player::close() {
+    stop();
+    path_.clear();
+    file_.reset();
+    whileHeldOff([&] { rehearsal_.reset(); });
+    notices_.withdraw("silence");
+    emit scoreChanged();
+}
+
+void Player::audition(const std::string& path) {
+    Score take(MidiFile::read(path), console_->spec());
+    whileHeldOff([&] {
+        endAudition();
+        if (rehearsal_) {
+            rehearsal_->pause();
         }
-        playhead_->play();
+        PlayheadOutput& output = *this;
+        audition_.emplace(std::move(take), console_->spec(), console_->state->controlValues(), output);
+        audition_->runTo(clockSeconds_);
+        audition_->play();
+    });
+}
+
+void Player::resume() {
+    withPiece([&] {
+        if (std::exchange(needsItsTuning_, false)) {
+            rehearsal_->seek(rehearsal_->playhead().seconds());
+        }
+        rehearsal_->play();
     });
 }
 
 void Player::pause() {
-    withPlayhead([&] { playhead_->pause(); });
+    withPiece([&] { rehearsal_->pause(); });
 }
 
 void Player::stop() {
-    withPlayhead([&] {
-        playhead_->pause();
+    withPiece([&] {
+        rehearsal_->pause();
         const std::shared_ptr<const PipeOrganSpec>& organ = console_->spec().pipeOrgan;
         for (const auto& [control, value] : controlsBefore_) {
             const bool isTuning =
@@ -74,22 +123,26 @@ void Player::stop() {
 }
 
 void Player::seek(double seconds) {
-    withPlayhead([&] { playhead_->seek(seconds); });
+    withPiece([&] { rehearsal_->seek(seconds); });
+    emit progressed();
 }
 
 void Player::change(const PracticeSettings& settings) {
-    withPlayhead([&] { playhead_->change(settings); });
+    if (rehearsal_) {
+        whileHeldOff([&] { rehearsal_->change(settings); });
+        emit settingsChanged();
+    }
 }
 
 void Player::place(int part, std::optional<int> keyboard) {
-    if (playhead_ && part >= 0 && part < std::ssize(score()->parts)) {
+    if (rehearsal_ && part >= 0 && part < std::ssize(score()->parts)) {
         choices_.parts[part] = keyboard;
         layOut(true);
     }
 }
 
 void Player::setPresetKeys(bool pressed) {
-    if (playhead_) {
+    if (rehearsal_) {
         choices_.presetKeys = pressed;
         layOut(true);
     }
@@ -108,14 +161,34 @@ void Player::setMetronome(const MetronomeSettings& settings) {
     wake_.notify_all();
 }
 
+void Player::setLatencySeconds(double seconds) {
+    const std::lock_guard lock(mutex_);
+    latencySeconds_ = seconds;
+}
+
 double Player::seconds() const {
     const std::lock_guard lock(mutex_);
-    return playhead_ ? playhead_->seconds() : 0;
+    return rehearsal_ ? rehearsal_->playhead().seconds() : 0;
+}
+
+Player::Progress Player::progress(LiveClock::time_point time) const {
+    const std::lock_guard lock(mutex_);
+    if (!rehearsal_) {
+        return {};
+    }
+    return {rehearsal_->secondsAt(clockSecondsOf(time)), rehearsal_->passFromSeconds(), rehearsal_->isWaiting(),
+            rehearsal_->awaitedChord()};
+}
+
+PracticeSettings Player::settings() const {
+    const std::lock_guard lock(mutex_);
+    return rehearsal_ ? rehearsal_->playhead().settings() : PracticeSettings{};
 }
 
 void Player::send(double clockSeconds, const Event& event) {
     if (event.type == EventType::set) {
-        controlsBefore_.emplace(event.control, console_->state->control(event.control));
+        (audition_ ? controlsBeforeAudition_ : controlsBefore_)
+            .emplace(event.control, console_->state->control(event.control));
     }
     instrument_.send(Instrument::Sender::player, *console_, event, timeOf(clockSeconds));
 }
@@ -130,58 +203,88 @@ LiveClock::time_point Player::timeOf(double clockSeconds) const {
     return origin_ + std::chrono::round<LiveClock::duration>(std::chrono::duration<double>(clockSeconds));
 }
 
-void Player::withPlayhead(const std::function<void()>& work) {
-    if (!playhead_) {
-        return;
-    }
+double Player::clockSecondsOf(LiveClock::time_point time) const {
+    return std::chrono::duration<double>(time - origin_).count();
+}
+
+void Player::whileHeldOff(const std::function<void()>& work) {
     std::unique_lock lock(mutex_);
     advance();
     work();
-    const bool wasPlaying = std::exchange(playing_, playhead_->isPlaying());
+    const bool wasAuditioning = std::exchange(auditioning_, audition_.has_value());
+    const bool wasPlaying = std::exchange(playing_, audition_ || (rehearsal_ && rehearsal_->playhead().isPlaying()));
     lock.unlock();
     wake_.notify_all();
-    if (playing_ != wasPlaying) {
+    if (playing_ != wasPlaying || auditioning_ != wasAuditioning) {
         instrument_.setPieceIsPlaying(playing_);
         playing_ ? silenceWatch_.start() : silenceWatch_.stop();
         emit playingChanged();
     }
 }
 
+void Player::withPiece(const std::function<void()>& work) {
+    whileHeldOff([&] {
+        endAudition();
+        if (rehearsal_) {
+            work();
+        }
+    });
+}
+
+void Player::endAudition() {
+    if (!audition_) {
+        return;
+    }
+    audition_->pause();
+    audition_.reset();
+    for (const auto& [control, value] : std::exchange(controlsBeforeAudition_, {})) {
+        instrument_.send(Instrument::Sender::player, *console_, Event::set(control, value), timeOf(clockSeconds_));
+    }
+}
+
 void Player::layOut(bool keepsPlace) {
     const auto console = instrument_.console();
     Score laidOut(*file_, console->spec(), {.choices = choices_});
-    const bool wasPlaying = playing_ && keepsPlace;
-    const PracticeSettings before = keepsPlace ? settings() : PracticeSettings{.countsIn = settings().countsIn};
-    {
-        const std::lock_guard lock(mutex_);
-        advance();
-        const double placeSeconds = keepsPlace ? playhead_->seconds() : 0;
-        if (playhead_) {
-            playhead_->pause();
+    const bool wasPlaying = playing_ && !auditioning_ && keepsPlace;
+    const PracticeSettings before = settings();
+    whileHeldOff([&] {
+        endAudition();
+        const double placeSeconds = keepsPlace ? rehearsal_->playhead().seconds() : 0;
+        if (rehearsal_) {
+            rehearsal_->pause();
         }
         PlayheadOutput& output = *this;
-        playhead_.emplace(std::move(laidOut), console->spec(), console->state->controlValues(), output);
+        rehearsal_.emplace(std::move(laidOut), console->spec(), console->state->controlValues(), output);
+        controlsBefore_ = movedTo(console->spec().controls, console_->spec().controls, controlsBefore_);
         console_ = console;
-        playhead_->runTo(clockSeconds_);
-        playhead_->change(before);
+        rehearsal_->runTo(clockSeconds_ - kLookAheadSeconds, kLookAheadSeconds);
+        rehearsal_->change(keepsPlace ? before
+                                      : PracticeSettings{.countsIn = before.countsIn, .speedsUp = before.speedsUp});
         if (placeSeconds > 0) {
-            playhead_->seek(placeSeconds);
+            rehearsal_->seek(placeSeconds);
         }
         if (wasPlaying) {
-            playhead_->play();
+            rehearsal_->play();
         }
-    }
+    });
     emit scoreChanged();
 }
 
 void Player::followConsole() {
     const auto console = instrument_.console();
-    if (console->description == console_->description || !playhead_) {
+    const bool isReadAgain = isSameOrgan(*console->description, *console_->description);
+    if (console->description != console_->description) {
+        isReadAgain ? withPiece([] {}) : pause();
+    }
+    if (console->description == console_->description || !rehearsal_) {
         const std::lock_guard lock(mutex_);
         console_ = console;
         return;
     }
-    pause();
+    if (isReadAgain) {
+        layOut(true);
+        return;
+    }
     controlsBefore_.clear();
     choices_ = {};
     try {
@@ -222,19 +325,65 @@ void Player::watchForSilence() {
 }
 
 void Player::run(const std::stop_token& stopped) {
-    const auto busy = [&] { return metronome_.on || (playhead_ && playhead_->isPlaying()); };
+    const auto busy = [&] {
+        return metronome_.on || audition_ || (rehearsal_ && rehearsal_->isBusy()) || !keys_.isEmpty();
+    };
     std::unique_lock lock(mutex_);
     while (wake_.wait(lock, stopped, busy) && !stopped.stop_requested()) {
         advance();
-        wake_.wait_for(lock, stopped, kStep, [] { return false; });
+        // A piece that waits goes on as soon as the key is down.
+        wake_.wait_for(lock, stopped, kStep, [&] { return keys_.hasAnyBy(LiveClock::now()); });
+    }
+}
+
+void Player::advancePiece() {
+    const bool wasPlaying = rehearsal_->playhead().isPlaying();
+    rehearsal_->setLatencySeconds(latencySeconds_);
+    rehearsal_->runTo(clockSeconds_ - kLookAheadSeconds, kLookAheadSeconds);
+    if (const std::pair waiting(rehearsal_->isWaiting(), rehearsal_->awaitedChord()); waiting != waiting_) {
+        waiting_ = waiting;
+        mainThread_.post([this] { emit progressed(); });
+    }
+    for (RunResult& result : rehearsal_->takeResults()) {
+        mainThread_.post([this, result = std::move(result), judgedChart = rehearsal_->chart()] {
+            if (judgedChart == chart()) {
+                emit settingsChanged();
+                emit judged(result);
+            }
+        });
+    }
+    if (wasPlaying && !rehearsal_->playhead().isPlaying()) {
+        mainThread_.post([this] {
+            if (playing_ && !auditioning_ && seconds() >= score()->seconds) {
+                stop();
+                emit finished();
+            }
+        });
+    }
+}
+
+void Player::advanceAudition() {
+    audition_->runTo(clockSeconds_);
+    if (!audition_->isPlaying()) {
+        endAudition();
+        mainThread_.post([this] { whileHeldOff([] {}); });
     }
 }
 
 void Player::advance() {
-    clockSeconds_ = std::chrono::duration<double>(LiveClock::now() + kLookAhead - origin_).count();
-    const bool wasPlaying = playhead_ && playhead_->isPlaying();
-    if (playhead_) {
-        playhead_->runTo(clockSeconds_);
+    const LiveClock::time_point now = LiveClock::now();
+    clockSeconds_ = clockSecondsOf(now) + kLookAheadSeconds;
+    const bool wasPlaying = audition_ || (rehearsal_ && rehearsal_->playhead().isPlaying());
+    for (const auto& [time, event] : keys_.takeUntil(now)) {
+        if (rehearsal_) {
+            rehearsal_->hear(clockSecondsOf(time), event);
+        }
+    }
+    if (rehearsal_) {
+        advancePiece();
+    }
+    if (audition_) {
+        advanceAudition();
     }
     const double beatSeconds = 60 / metronome_.beatsPerMinute;
     // After a piece, or after the computer has slept, the count begins anew.
@@ -245,15 +394,6 @@ void Player::advance() {
     for (; metronome_.on && nextClickSeconds_ <= clockSeconds_; nextClickSeconds_ += beatSeconds) {
         beat(nextClickSeconds_, clickCount_ % std::max(metronome_.beatsPerBar, 1) == 0, false);
         ++clickCount_;
-    }
-    if (wasPlaying && !playhead_->isPlaying()) {
-        const auto end = [this] {
-            if (playing_ && seconds() >= score()->seconds) {
-                stop();
-                emit finished();
-            }
-        };
-        mainThread_.post(end);
     }
 }
 

@@ -1,7 +1,5 @@
 #include "src/app/practice/playhead.h"
 
-#include <cmath>
-
 namespace halfmoon {
 namespace {
 
@@ -9,16 +7,32 @@ namespace {
 constexpr double kShortestLoopSeconds = 0.05;
 /// Of the bar after it: seven quavers before four-four, and a little more.
 constexpr double kLongestUpbeatShare = 0.9;
+/// How much faster it goes to catch up with a player who is ahead.
+constexpr double kHurryFactor = 4;
 
 } // namespace
+
+PracticeSettings PracticeSettings::fittedTo(const Score& score) const {
+    PracticeSettings fitted = *this;
+    fitted.tempo = std::clamp(tempo, kSlowestTempo, kFastestTempo);
+    fitted.semitones = std::clamp(semitones, -kWidestTransposition, kWidestTransposition);
+    if (auto& loop = fitted.loopBars) {
+        loop->first = std::clamp(loop->first, 1, score.barCount());
+        loop->second = std::clamp(loop->second, loop->first, score.barCount());
+        if (score.secondsOfBar(loop->second + 1) - score.secondsOfBar(loop->first) < kShortestLoopSeconds) {
+            loop.reset();
+        }
+    }
+    return fitted;
+}
 
 Playhead::Playhead(Score score, const ConsoleSpec& console, std::vector<float> values, PlayheadOutput& output)
     : score_(std::move(score)), console_(console), firstValues_(std::move(values)), output_(output) {}
 
 bool Playhead::advance(double& position, double seconds, double clockSeconds) {
-    const double arrival = clockSeconds_ + std::max(0.0, seconds - position) / settings_.tempo;
+    const double arrival = clockSeconds_ + std::max(0.0, seconds - position) / tempo();
     if (arrival > clockSeconds) {
-        position += (clockSeconds - clockSeconds_) * settings_.tempo;
+        position += (clockSeconds - clockSeconds_) * tempo();
         clockSeconds_ = clockSeconds;
         return false;
     }
@@ -63,22 +77,30 @@ void Playhead::countIn(double clockSeconds) {
 void Playhead::runTo(double clockSeconds) {
     clockSeconds = std::max(clockSeconds, clockSeconds_);
     countIn(clockSeconds);
-    while (playing_ && !count_) {
+    while (playing_ && !count_ && !isHeld()) {
         const auto& loop = settings_.loopBars;
-        const double end = loop ? score_.secondsOfBar(loop->second + 1) : score_.seconds;
+        const double end = endSeconds();
         const double step = nextStep_ < score_.steps.size() ? score_.steps[nextStep_].seconds : HUGE_VAL;
         const double beat = nextBeat_ < score_.beats.size() ? score_.beats[nextBeat_].seconds : HUGE_VAL;
-        const bool arrived = advance(seconds_, std::min({step, beat, end}), clockSeconds);
+        const double next = std::min({step, beat, end, holdSeconds_, hurryToSeconds_.value_or(HUGE_VAL)});
+        const bool arrived = advance(seconds_, next, clockSeconds);
         if (!arrived) {
             break;
         }
-        if (loop && seconds_ > end - kMomentSeconds) {
+        if (hurryToSeconds_ && seconds_ >= *hurryToSeconds_) {
+            hurryToSeconds_.reset();
+            reportPace();
+        } else if (loop && seconds_ > end - kMomentSeconds) {
+            output_.reachedEnd();
             seek(score_.secondsOfBar(loop->first));
+        } else if (seconds_ > holdSeconds_ - kMomentSeconds) {
+            hold();
         } else if (step <= seconds_) {
             take(score_.steps[nextStep_++]);
         } else if (beat <= seconds_) {
             output_.beat(clockSeconds_, score_.beats[nextBeat_++].isFirst, false);
         } else {
+            output_.reachedEnd();
             pause();
         }
     }
@@ -104,15 +126,20 @@ void Playhead::play() {
     }
     playing_ = true;
     matchKeys();
+    reportPace();
 }
 
 void Playhead::pause() {
     playing_ = false;
     count_.reset();
+    heldSinceSeconds_.reset();
+    hurryToSeconds_.reset();
     matchKeys();
 }
 
 void Playhead::seek(double seconds) {
+    heldSinceSeconds_.reset();
+    hurryToSeconds_.reset();
     while (!held_.empty()) {
         release(held_.begin()->first);
     }
@@ -122,21 +149,48 @@ void Playhead::seek(double seconds) {
     nextBeat_ = std::ranges::lower_bound(score_.beats, from, {}, &Score::Beat::seconds) - score_.beats.begin();
     matchControls();
     matchKeys();
+    reportPace();
 }
 
-void Playhead::change(PracticeSettings settings) {
-    settings.tempo = std::clamp(settings.tempo, PracticeSettings::kSlowestTempo, PracticeSettings::kFastestTempo);
-    settings.semitones =
-        std::clamp(settings.semitones, -PracticeSettings::kWidestTransposition, PracticeSettings::kWidestTransposition);
-    if (auto& loop = settings.loopBars) {
-        loop->first = std::clamp(loop->first, 1, score_.barCount());
-        loop->second = std::clamp(loop->second, loop->first, score_.barCount());
-        if (score_.secondsOfBar(loop->second + 1) - score_.secondsOfBar(loop->first) < kShortestLoopSeconds) {
-            loop.reset();
+void Playhead::change(const PracticeSettings& settings) {
+    settings_ = settings.fittedTo(score_);
+    heldSinceSeconds_.reset();
+    matchKeys();
+    reportPace();
+}
+
+void Playhead::goOnTo(double seconds, double clockSeconds) {
+    if (heldSinceSeconds_) {
+        // Nothing has been sent since it was held, so its clock can go back that far.
+        clockSeconds_ = std::clamp(clockSeconds, *heldSinceSeconds_, clockSeconds_);
+        heldSinceSeconds_.reset();
+    }
+    hurryToSeconds_ = seconds > seconds_ ? std::optional(seconds) : std::nullopt;
+    reportPace();
+}
+
+double Playhead::endSeconds() const {
+    return settings_.loopBars ? score_.secondsOfBar(settings_.loopBars->second + 1) : score_.seconds;
+}
+
+double Playhead::tempo() const {
+    return isHeld() ? 0 : settings_.tempo * (hurryToSeconds_ ? kHurryFactor : 1);
+}
+
+void Playhead::reportPace() {
+    if (playing_) {
+        output_.paced({clockSeconds_, seconds_ - (count_ ? count_->lengthSeconds - count_->seconds : 0), tempo()});
+    }
+}
+
+void Playhead::hold() {
+    for (const auto& [note, key] : std::map(held_)) {
+        if (score_.notes[note].endSeconds < seconds_ + kTogetherSeconds) {
+            release(note);
         }
     }
-    settings_ = std::move(settings);
-    matchKeys();
+    heldSinceSeconds_ = clockSeconds_;
+    reportPace();
 }
 
 void Playhead::take(const Score::Step& step) {

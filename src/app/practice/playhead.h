@@ -2,6 +2,8 @@
 
 #include "src/mapping/files/score.h"
 
+#include <cmath>
+
 namespace halfmoon {
 
 struct PracticeSettings {
@@ -12,10 +14,25 @@ struct PracticeSettings {
     /// Against the file's own.
     double tempo = 1;
     int semitones = 0;
+    /// Those that are left to the player.
     std::set<int> mutedParts{};
     /// The first and the last, from 1.
     std::optional<std::pair<int, int>> loopBars{};
     bool countsIn = false;
+    /// The other parts pause until the player's notes are down.
+    bool waits = false;
+    /// Each clean pass raises the tempo a step, up to the file's own.
+    bool speedsUp = true;
+
+    /// Within the limits, and the score's bars.
+    PracticeSettings fittedTo(const Score& score) const;
+};
+
+/// From `clockSeconds` on, the piece moves on from `seconds` at `tempo`, which is 0 while it is held.
+struct Pace {
+    double clockSeconds = 0;
+    double seconds = 0;
+    double tempo = 1;
 };
 
 /// Where a piece is played to. Times are seconds on the playhead's clock, and never decrease.
@@ -26,6 +43,10 @@ public:
     virtual void send(double clockSeconds, const Event& event) = 0;
     /// Every beat of the piece, and of the bar that counts it in.
     virtual void beat(double clockSeconds, bool isFirst, bool isCountIn) = 0;
+    /// While it plays, each time that the place jumps or the tempo may have changed. A count leads up to its bar.
+    virtual void paced(const Pace& /*pace*/) {}
+    /// Of the loop or the piece, before it goes back or stops.
+    virtual void reachedEnd() {}
 };
 
 /// Moves through a score. It has no thread and reads no clock; whatever is asked of it happens at the time last given
@@ -41,10 +62,20 @@ public:
     void pause();
     /// Controls that the piece moves go to where it has them at that moment, and notes that are held then sound.
     void seek(double seconds);
-    void change(PracticeSettings settings);
+    void change(const PracticeSettings& settings);
+    /// It will stand still there, before the notes that begin there, until goOnTo().
+    void holdAt(double seconds) { holdSeconds_ = seconds; }
+    /// If it is held, it goes on as from `clockSeconds`, which may have passed. If it has not come as far as `seconds`,
+    /// it hurries there.
+    void goOnTo(double seconds, double clockSeconds);
 
     bool isPlaying() const { return playing_; }
+    bool isHeld() const { return heldSinceSeconds_.has_value(); }
+    bool isCounting() const { return count_.has_value(); }
     double seconds() const { return seconds_; }
+    /// Of the loop, or else of the piece.
+    double endSeconds() const;
+    double clockSeconds() const { return clockSeconds_; }
     const Score& score() const { return score_; }
     const PracticeSettings& settings() const { return settings_; }
 
@@ -58,6 +89,9 @@ private:
         double seconds = 0;
     };
 
+    double tempo() const;
+    void reportPace();
+    void hold();
     Count countInto(int bar) const;
     /// Moves on to `seconds`, or as far as it gets by `clockSeconds`. Returns whether it has arrived.
     bool advance(double& position, double seconds, double clockSeconds);
@@ -83,6 +117,10 @@ private:
     /// The key that each sounding note holds.
     std::map<int, int> held_;
     std::optional<Count> count_;
+    double holdSeconds_ = HUGE_VAL;
+    /// On the clock.
+    std::optional<double> heldSinceSeconds_;
+    std::optional<double> hurryToSeconds_;
 };
 
 } // namespace halfmoon

@@ -7,20 +7,21 @@
 namespace halfmoon {
 namespace {
 
-constexpr int kPracticeFormat = 1;
+constexpr int kPracticeFormat = 2;
 
 /// Throws InputError.
 QVariantMap choicesIn(const Node& file) {
     static const Words sounds{"wav", "flac", "mp3", "ogg", "opus", "none"};
-    file.allowKeys(
-        {"format", "beats_per_minute", "beats_per_bar", "click_percent", "click_channel", "sound", "folder"});
+    file.allowKeys({"format", "beats_per_minute", "beats_per_bar", "click_percent", "click_channel", "sound", "folder",
+                    "light_keys"});
     return {{"beats_per_minute", file.wholeOr("beats_per_minute", static_cast<int>(MetronomeSettings::kSlowest),
                                               static_cast<int>(MetronomeSettings::kFastest), 80)},
             {"beats_per_bar", file.wholeOr("beats_per_bar", 0, MetronomeSettings::kLongestBar, 4)},
             {"click_percent", file.wholeOr("click_percent", 0, 100, 60)},
             {"click_channel", file.wholeOr("click_channel", 1, 64, 1)},
             {"sound", sounds[file.choiceOr("sound", sounds, 0)].c_str()},
-            {"folder", QString::fromStdString(file.textOr("folder", QDir::homePath().toStdString()))}};
+            {"folder", QString::fromStdString(file.textOr("folder", QDir::homePath().toStdString()))},
+            {"light_keys", file.flagOr("light_keys", true)}};
 }
 
 } // namespace
@@ -34,6 +35,7 @@ QVariantMap PracticeChoices::all() const {
 
 void PracticeChoices::choose(const QString& key, const QVariant& value) {
     const Node node = value.typeId() == QMetaType::QString ? Node::ofText(value.toString().toStdString())
+                      : value.typeId() == QMetaType::Bool  ? Node::ofFlag(value.toBool())
                                                            : Node::ofNumber(value.toInt());
     file_.change([name = key.toStdString(), node](Node& file) { file.set(name, node); });
 }

@@ -6,7 +6,7 @@
 
 namespace halfmoon {
 
-/// The metronome's and the recorder's settings, by their keys in practice.toml.
+/// The settings of the metronome, the recorder and the keys' lights, by their keys in practice.toml.
 class PracticeChoices {
 public:
     PracticeChoices(Notices& notices, const KioskPolicy& policy);
