@@ -76,7 +76,12 @@ Window {
         y: header.height + Theme.gap / 2
         width: Math.min(Theme.row * 9, window.width - 2 * Theme.gap)
     }
-    Announcer {}
+    Announcer {
+        id: announcer
+    }
+    PracticeSpeech {
+        onSaid: text => announcer.say(text)
+    }
     PracticeKeys {}
     RecordingLamp {
         x: Theme.gap / 2

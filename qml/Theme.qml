@@ -39,6 +39,16 @@ QtObject {
     readonly property color engraving: "#e9dfc9"
     readonly property color ink: "#1c1713"
 
+    readonly property var manualColours: ["#58b9f5", "#5fd39b", "#f08fc6", "#cdd465", "#6fdfe0"]
+    readonly property color pedalColour: "#b294ff"
+    // Wrong, missed, early, late, let go too soon, held too long.
+    readonly property var markColours: ["#ff6552", "#ff6552", "#ffc845", "#ffc845", "#f2e9da", "#f2e9da"]
+
+    // Of a keyboard's notes and lights.
+    function colourOf(index: int, isPedalboard: bool): color {
+        return isPedalboard ? pedalColour : manualColours[index % manualColours.length];
+    }
+
     // 9 mm, if the window fills a screen of 10 inches.
     function touchIn(width: real, height: real): real {
         return Math.hypot(width, height) * 9 / 254;

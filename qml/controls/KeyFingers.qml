@@ -13,6 +13,7 @@ FingerArea {
     // By finger.
     property var notes: ({})
     property var landings: ({})
+    property int fingerCount: 0
 
     function hold(finger: var, note: int): void {
         const before = notes[finger] ?? -1;
@@ -39,6 +40,7 @@ FingerArea {
     activeFocusOnTab: true
     onPressed: (finger, x, y) => {
         landings[finger] = y;
+        ++fingerCount;
         hold(finger, noteAt(x, y));
     }
     // Glass has no depth, so a slide toward the player stands for second touch.
@@ -49,6 +51,7 @@ FingerArea {
     onReleased: finger => {
         lift(finger);
         delete landings[finger];
+        --fingerCount;
     }
     onActiveFocusChanged: lift("enter")
 

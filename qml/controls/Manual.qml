@@ -15,6 +15,7 @@ Item {
     readonly property real naturalWidth: width / naturals
     // -1 unless it has the focus.
     readonly property int cursorNote: fingers.activeFocus ? fingers.cursorNote : -1
+    readonly property bool isTouched: fingers.fingerCount > 0
 
     function noteAt(x: real, y: real): int {
         if (x < 0 || x >= width || y < 0 || y >= height) {
@@ -43,6 +44,9 @@ Item {
             visible: manual.shows(note)
             note: modelData.note
             down: modelData.down
+            isDue: modelData.isDue
+            isNext: modelData.isNext
+            light: Theme.colourOf(manual.keyboard.index, manual.keyboard.isPedalboard)
             origin: manual.origin
             naturalWidth: manual.naturalWidth
             length: manual.height
@@ -59,7 +63,7 @@ Item {
             y: manual.height * 0.7
             width: manual.naturalWidth
             height: manual.height * 0.17
-            visible: manual.shows(modelData.note)
+            visible: manual.shows(modelData.note) && !modelData.isNext
             size: width * 0.2
             text: modelData.name
             color: "#756c5c"

@@ -42,42 +42,20 @@ Item {
 
             required property KeyModel modelData
             readonly property bool sharp: KeyGeometry.isSharp(modelData.note)
-            readonly property color wood: modelData.down ? (sharp ? "#c98a2a" : "#ffdf8f") : sharp ? "#1b1816" : "#b0854f"
 
             x: board.width / 2
             y: board.reach
             z: sharp ? 1 : 0
             rotation: board.radiansOf(modelData.note) * 180 / Math.PI
 
-            Rectangle {
-                x: tread.x + tread.width * 0.3
-                y: tread.y
-                width: tread.width
-                height: tread.height + tread.width * 0.4
-                radius: tread.radius
-                visible: !pedal.modelData.down
-                color: "#80000000"
-            }
-            Rectangle {
-                id: tread
-
+            Pedal {
                 x: -width / 2
                 y: -board.reach - board.height * (pedal.modelData.down ? 0.23 : 0.25)
                 width: board.pitch * (pedal.sharp ? 0.4 : 0.46)
                 height: board.height * 0.25 + (pedal.sharp ? board.sharpLength : board.height * 1.1)
-                radius: width * 0.3
-                gradient: Gradient {
-                    orientation: Gradient.Horizontal
-
-                    GradientStop { position: 0; color: Qt.darker(pedal.wood, 1.9) }
-                    GradientStop { position: 0.25; color: Qt.lighter(pedal.wood, pedal.sharp ? 2.6 : 1.16) }
-                    GradientStop { position: 0.6; color: pedal.wood }
-                    GradientStop { position: 1; color: Qt.darker(pedal.wood, 2.3) }
-                }
-
-                FocusRing {
-                    visible: fingers.activeFocus && fingers.cursorNote === pedal.modelData.note
-                }
+                model: pedal.modelData
+                lampY: board.height * (pedal.sharp ? 0.55 : 0.92)
+                hasCursor: fingers.activeFocus && fingers.cursorNote === pedal.modelData.note
             }
         }
     }

@@ -21,8 +21,22 @@ Item {
     required property int wantedOctave
     readonly property int octave: Math.max(0, Math.min(lastOctave, wantedOctave))
     readonly property real origin: first + Math.min(octave * 7, all - shown)
+    readonly property bool isInUse: keys.isTouched || notesToShow.length > 0
+    // The lit keys, once no finger is on the keyboard that could be slid to another note.
+    readonly property var notesToShow: keys.isTouched ? [] : Array.from(keyboard.nextNotes)
 
     signal nextRequested
+
+    // Scrolls by as few octaves as will bring the notes into sight, or else the highest of them.
+    function reveal(notes: var): void {
+        if (notes.length > 0 && !notes.every(keys.shows)) {
+            const highestFit = Math.floor((KeyGeometry.leftOf(notes[0]) - first) / 7);
+            const lowestFit = Math.ceil((KeyGeometry.rightOf(notes[notes.length - 1]) - first - shown) / 7);
+            wantedOctave = Math.max(lowestFit, Math.min(highestFit, octave));
+        }
+    }
+
+    onNotesToShowChanged: reveal(notesToShow)
 
     Wood {
         id: bar
@@ -69,7 +83,8 @@ Item {
                         width: map.width / row.all * (sharp ? 0.6 : 0.84)
                         height: (map.height - 2) * (sharp ? 0.6 : 1)
                         antialiasing: true
-                        color: modelData.down ? Theme.accent : sharp ? "black"
+                        color: modelData.isNext ? Theme.colourOf(row.keyboard.index, row.keyboard.isPedalboard)
+                             : modelData.down ? Theme.accent : sharp ? "black"
                              : keys.shows(modelData.note) ? Theme.ivory : "#6b6154"
                     }
                 }

@@ -21,10 +21,22 @@ Rectangle {
         return rowCount - 1 + turns % sharing;
     }
 
+    // Gives the last row to a keyboard with lit keys, once the one that is there has none and is not being played.
+    function followLights(): void {
+        for (let turns = turn; turns < turn + sharing; ++turns) {
+            if ((rows.itemAt(inLastRow(turns)) as KeysRow)?.isInUse) {
+                turn = turns;
+                return;
+            }
+        }
+    }
+
     color: "black"
 
     Column {
         Repeater {
+            id: rows
+
             model: view.keyboards
 
             KeysRow {
@@ -41,6 +53,7 @@ Rectangle {
                 wantedOctave: index >= view.organ.manuals.length
                               ? 0 : Math.round(((index === 0 ? 60 : 48) - modelData.lowestNote) / 12)
                 onNextRequested: ++view.turn
+                onIsInUseChanged: Qt.callLater(view.followLights) // qmllint disable type
             }
         }
     }

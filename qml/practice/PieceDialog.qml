@@ -8,6 +8,8 @@ Dialog {
 
     readonly property var choices: Practice.choices
 
+    signal chosen
+
     widthInRows: 15
     title: qsTr("Open a MIDI file")
     onAboutToShow: files.folder = choices.folder
@@ -35,6 +37,7 @@ Dialog {
         onChosen: path => {
             Qt.callLater(dialog.close);
             Practice.open(path);
+            dialog.chosen();
         }
     }
 }

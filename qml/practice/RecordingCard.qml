@@ -32,9 +32,10 @@ Card {
             objectName: "hear take"
             enabled: Practice.lastTake !== ""
             iconOnly: true
-            glyph: "play"
+            selected: Practice.hearsTake
+            glyph: Practice.hearsTake ? "stop" : "play"
             text: qsTr("Hear the last take")
-            onClicked: Practice.piece.open(Practice.lastTake)
+            onClicked: Practice.hearTakeOrStop()
         }
     }
     ChoiceRow {

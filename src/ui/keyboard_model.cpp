@@ -67,6 +67,30 @@ void KeyboardModel::refresh() {
     }
 }
 
+void KeyboardModel::light(const KeyLights& lights) {
+    if (std::exchange(lights_, lights) == lights) {
+        return;
+    }
+    for (KeyModel* key : keys_) {
+        if (key->isDue != lights.due[key->note] || key->isNext != lights.next[key->note]) {
+            key->isDue = lights.due[key->note];
+            key->isNext = lights.next[key->note];
+            emit key->changed();
+        }
+    }
+    emit lit();
+}
+
+QList<int> KeyboardModel::nextNotes() const {
+    QList<int> notes;
+    for (const KeyModel* key : keys_) {
+        if (key->isNext) {
+            notes << key->note;
+        }
+    }
+    return notes;
+}
+
 void KeyboardModel::refresh(KeyModel& key) {
     const bool down = key.heldOnScreen > 0 || link_.state().keyIsDown(index_, key.note);
     if (down != key.down) {

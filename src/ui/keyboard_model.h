@@ -6,10 +6,20 @@
 
 #include <QVariant>
 
+#include <bitset>
+
 namespace halfmoon {
 
 /// "C♯4", for a note from 0 to 127.
 QString noteLabel(int note, const Translate& translate);
+
+/// By note, what a piece asks of the player.
+struct KeyLights {
+    std::bitset<kNoteCount> due;
+    std::bitset<kNoteCount> next;
+
+    bool operator==(const KeyLights&) const = default;
+};
 
 class KeyModel : public QObject {
     Q_OBJECT
@@ -24,6 +34,10 @@ public:
     CONSTANT_PROPERTY(QString, name);
     /// Whoever holds it.
     CHANGING_PROPERTY(bool, down, changed);
+    /// The player should be holding it.
+    CHANGING_PROPERTY(bool, isDue, changed);
+    /// The player should strike it next.
+    CHANGING_PROPERTY(bool, isNext, changed);
     /// Fingers and computer keys.
     int heldOnScreen = 0;
 
@@ -38,16 +52,23 @@ class KeyboardModel : public QObject {
     QML_UNCREATABLE("")
     Q_PROPERTY(QString keyboardId READ keyboardId CONSTANT)
     Q_PROPERTY(QString label READ label CONSTANT)
+    /// Its place among the console's keyboards.
+    Q_PROPERTY(int index READ index CONSTANT)
+    Q_PROPERTY(bool isPedalboard READ isPedalboard CONSTANT)
     Q_PROPERTY(int lowestNote READ lowestNote CONSTANT)
     Q_PROPERTY(int highestNote READ highestNote CONSTANT)
     /// Of KeyModel, from the lowest.
     Q_PROPERTY(QVariantList keys MEMBER keyList_ CONSTANT)
+    /// Those that the player should strike next, from the lowest.
+    Q_PROPERTY(QList<int> nextNotes READ nextNotes NOTIFY lit)
 
 public:
     KeyboardModel(const ConsoleLink& link, int index, const Translate& translate, QObject* parent);
 
     QString keyboardId() const { return QString::fromStdString(spec_.id); }
     QString label() const { return label_; }
+    int index() const { return index_; }
+    bool isPedalboard() const { return spec_.kind == KeyboardKind::pedalboard; }
     int lowestNote() const { return spec_.lowestNote; }
     int highestNote() const { return spec_.highestNote; }
 
@@ -58,6 +79,8 @@ public:
     Q_INVOKABLE void pressThrough(int note, bool through);
     void releaseAll();
     void refresh();
+    void light(const KeyLights& lights);
+    QList<int> nextNotes() const;
 
     /// What its preset keys choose for, or null.
     CONSTANT_PROPERTY(halfmoon::ControlModel*, preset);
@@ -65,6 +88,9 @@ public:
     CONSTANT_PROPERTY(QStringList, presetNames);
     /// The id of each preset key's set of drawbars. Empty for the cancel key.
     CONSTANT_PROPERTY(QStringList, presetSets);
+
+signals:
+    void lit();
 
 private:
     void refresh(KeyModel& key);
@@ -75,6 +101,7 @@ private:
     QString label_;
     std::vector<KeyModel*> keys_;
     QVariantList keyList_;
+    KeyLights lights_;
 };
 
 } // namespace halfmoon

@@ -119,6 +119,47 @@ OrganCase {
         App.kiosk.lock();
     }
 
+    function test_aVisitorFollowsTheLightsThroughATune_data(): var {
+        return [{ tag: "b3", manual: "upper" }, { tag: "church", manual: "swell" }, { tag: "chapel", manual: "manual" }];
+    }
+
+    function test_aVisitorFollowsTheLightsThroughATune(data: var): void {
+        const before = rig.allFiles();
+        App.consoles.choose(data.tag);
+        tap("view panel");
+        tap("follow the lights");
+        tap("tune 5");
+        tryCompare(Practice.piece, "waiting", true);
+        compare([App.preferences.view, find("invitation").text], ["keys", "Press the key that is lit. The organ waits for you."]);
+        Practice.piece.change({ tempoPercent: 200 });
+        const played = [];
+        while (played.length < 16) {
+            tryVerify(() => Practice.piece.waiting && has("lamp"), 20000);
+            const key = allThat(item => item instanceof Key && item.isNext, null)[0];
+            played.push(key.note);
+            tapAt(keySpot(data.manual, key.note));
+            tryVerify(() => !key.isNext);
+        }
+        compare(played, [81, 79, 81, 79, 77, 76, 74, 73, 74, 69, 67, 69, 64, 65, 61, 62]);
+        tryCompare(find("invitation"), "text", "Well played! 100 % of your notes were right.", 20000);
+        tap("leave tune");
+        compare([Practice.piece.name, App.hasPiece], ["", false]);
+        compare(rig.allFiles(), before);
+    }
+
+    function test_aTuneThatIsLeftEndsWithTheReset(): void {
+        tap("follow the lights");
+        tap("tune 0");
+        tryVerify(() => Practice.piece.waiting && has("lamp"));
+        tapAt(keySpot("upper", 60));
+        tryCompare(Practice.words, "sung", "Twin");
+        verify(has("words"));
+        tryVerify(() => rig.keysDown("lower").length === 3 && rig.keysDown("pedal").length === 1);
+        rig.passSeconds(60);
+        settle();
+        verify(!App.playing && !has("lamp") && !has("leave tune") && !App.hasPiece);
+    }
+
     function test_theGuideNeverOpensByItself(): void {
         rig.plugIn(Setup.guide, true);
         unlock();

@@ -15,7 +15,9 @@ OrganCase {
 
     function test_aPartThatIsSwitchedOffIsLeftToThePlayer(): void {
         openDemo();
+        tap("tab options");
         tap("part 2");
+        tap("tab music");
         compare(Array.from(Practice.piece.settings.muted), [2]);
         tap("play piece");
         // Notes that were sent before the pause are still on their way, and would come after a first silence.
@@ -50,8 +52,9 @@ OrganCase {
         tap("play piece");
         Practice.piece.goToBar(5);
         tapAt(spot(find("tempo slider"), 0.01, 0.5));
-        tap("transpose up");
         tap("loop");
+        tap("tab options");
+        tap("transpose up");
         find("keyboard of part 0").activated(1);
         tryVerify(() => Practice.piece.parts[0].keyboard === 1);
         const settings = Practice.piece.settings;
@@ -61,6 +64,7 @@ OrganCase {
 
     function test_theMetronomeSoundsAndItsTempoIsSaved(): void {
         Pages.current = "practice";
+        tap("tab recording");
         tap("beats a minute up");
         verify(rig.readFile("config/halfmoon/practice.toml").includes("beats_per_minute = 81"));
         rig.render(3);
@@ -73,6 +77,7 @@ OrganCase {
 
     function test_aTakeIsSavedAndOpensAgainFromItsFolder(): void {
         Pages.current = "practice";
+        tap("tab recording");
         tap("record");
         rig.play("lower", 50, true);
         rig.render(0.3);
@@ -100,8 +105,46 @@ OrganCase {
         compare([App.playing, find("demo").text], [false, "Play"]);
         tap("demo");
         compare([App.playing, Practice.piece.name, Practice.piece.settings.tempoPercent], [true, name, 50]);
-        tap("open demo");
+        tap("pieces");
+        find("open demo").clicked();
+        settle();
         compare([App.hasPiece, Practice.piece.name], [false, "Demo"]);
+        App.panic();
+    }
+
+    function test_hearingTheLastTakeLeavesThePieceAndTheRegistration(): void {
+        Pages.current = "practice";
+        tap("tab recording");
+        tap("record");
+        rig.set("upper.drawbars", "123456780");
+        rig.play("upper", 87, true);
+        rig.render(30);
+        tap("record");
+        rig.play("upper", 87, false);
+        Practice.open(rig.writeHymn("open.mid"));
+        Practice.piece.playOrPause();
+        Practice.piece.change({ tempoPercent: 50, muted: [0] });
+        Practice.piece.goToBar(2);
+        wait(100);
+        rig.set("upper.drawbars", "800000008");
+        const before = rig.value("upper.drawbars");
+        App.dismiss("take");
+        tap("hear take");
+        tryVerify(() => rig.keysDown("upper").includes(87) && rig.value("upper.drawbars") === "12 3456 780");
+        verify(App.playing && !Practice.piece.playing);
+        tap("hear take");
+        tryVerify(() => !hearKeys("upper") && rig.value("upper.drawbars") === before);
+        const piece = Practice.piece;
+        compare([App.playing, piece.name, piece.bar, piece.settings.tempoPercent, Array.from(piece.settings.muted)], [false, "open", 2, 50, [0]]);
+    }
+
+    function test_aPiecePlaysOnWhenTheDescriptionIsReadAgain(): void {
+        openDemo();
+        Practice.piece.loop(3, 4);
+        Practice.piece.place(0, 1);
+        rig.readConsoleAgain();
+        compare([App.playing, Practice.piece.settings.firstBar, Practice.piece.parts[0].keyboard], [true, 3, 1]);
+        tryVerify(() => hearKeys("pedal"));
         App.panic();
     }
 
@@ -130,6 +173,7 @@ OrganCase {
         Practice.open(rig.writeHymn("hymn.mid"));
         tap("play piece");
         compare(Array.from(Practice.piece.parts).map(part => part.keyboard), [0, 1, 2]);
+        tap("tab options");
         compare(find("part 2").text, "2 · Bass line");
         verify(find("preset keys").active);
         tap("preset keys");

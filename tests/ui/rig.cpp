@@ -130,6 +130,23 @@ QString Rig::writeHymn(const QString& name) {
                                                                     Tune(2).line(kTenor).line(kBass)})));
 }
 
+QString Rig::writePiece(const QString& name, const QVariantList& parts) {
+    const auto ticksOf = [](const QVariant& seconds) { return qRound(200 * seconds.toDouble()); };
+    std::vector<Tune> tunes;
+    for (const QVariant& part : parts) {
+        Tune& tune = tunes.emplace_back(static_cast<int>(tunes.size()) + 1);
+        tune.named(part.toMap()["name"].toString().toStdString());
+        for (const QVariant& entry : part.toMap()["notes"].toList()) {
+            const QVariantList note = entry.toList();
+            tune.note(ticksOf(note[1]), note[0].toInt(), ticksOf(note[2]));
+            if (note.size() > 3) {
+                tune.message(ticksOf(note[1]), metaHex(5, note[3].toString().toStdString()).substr(3));
+            }
+        }
+    }
+    return home_.write(name, QByteArray::fromStdString(fileOfTunes(tunes)));
+}
+
 QString Rig::allFiles() const {
     QStringList files;
     for (const char* folder : {"config", "data"}) {
@@ -155,6 +172,27 @@ void Rig::play(const QString& keyboard, int note, bool down) {
     const Event event = Event::key(down ? EventType::keyDown : EventType::keyUp, keyboardNamed(keyboard), note, 1);
     session_->instrument().send(Instrument::Sender::midi, *session_->instrument().console(), event, LiveClock::now());
     render();
+}
+
+void Rig::perform(const QVariantList& strokes) {
+    const Player& player = session_->player();
+    // Beyond the time that the player needs to begin.
+    const LiveClock::time_point soon = LiveClock::now() + std::chrono::milliseconds(200);
+    const double soonSeconds = player.progress(soon).seconds;
+    std::multimap<double, Event> events;
+    for (const QVariant& entry : strokes) {
+        const QVariantList stroke = entry.toList();
+        const int keyboard = keyboardNamed(stroke[0].toString());
+        events.emplace(stroke[2].toDouble(), Event::key(EventType::keyDown, keyboard, stroke[1].toInt(), 1));
+        events.emplace(stroke[2].toDouble() + stroke[3].toDouble(),
+                       Event::key(EventType::keyUp, keyboard, stroke[1].toInt()));
+    }
+    const double tempo = player.settings().tempo;
+    for (const auto& [seconds, event] : events) {
+        const std::chrono::duration<double> later((seconds - soonSeconds) / tempo);
+        session_->instrument().send(Instrument::Sender::midi, *session_->instrument().console(), event,
+                                    soon + std::chrono::round<LiveClock::duration>(later));
+    }
 }
 
 void Rig::hear(const QString& device, const QString& hex) {

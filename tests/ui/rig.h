@@ -8,6 +8,8 @@
 #include <QQuickItem>
 #include <QQuickWindow>
 
+#include <ctime>
+
 namespace halfmoon::test {
 
 /// What the QML tests reach behind the screen with: the engine's own state and sound, and the system's doings.
@@ -40,6 +42,9 @@ public:
     // As MIDI would.
     Q_INVOKABLE void set(const QString& id, const QString& text);
     Q_INVOKABLE void play(const QString& keyboard, int note, bool down);
+    /// Plays along with a piece that has just been started. Each stroke is a list of a keyboard, a note, and when it
+    /// goes down and for how long in the piece's seconds. They carry their times, so a busy machine does not move them.
+    Q_INVOKABLE void perform(const QVariantList& strokes);
     /// Messages in hexadecimal, with commas between them, as the set-up screens would hear them from a device.
     Q_INVOKABLE void hear(const QString& device, const QString& hex);
     /// Tells the guide of a new MIDI input: a keyboard, or else another program's port.
@@ -54,6 +59,8 @@ public:
 
     /// As a change of audio device would: a new engine for the same console.
     Q_INVOKABLE void changeFormat();
+
+    Q_INVOKABLE void readConsoleAgain() { session_->loadConsole(app_->organ()->consoleId().toStdString()); }
 
     // As the window system would.
     Q_INVOKABLE static void cancelTouch(QQuickWindow* window);
@@ -70,6 +77,8 @@ public:
     Q_INVOKABLE static QVariantList visibleItems(QQuickItem* root, const QString& name);
     /// The screen no longer looks at the engine for each frame.
     Q_INVOKABLE bool isResting() const { return app_->isResting(); }
+    /// That all of the program's threads have used.
+    Q_INVOKABLE static double processorSeconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
     /// Waits for layouts.
     Q_INVOKABLE static void polish(QQuickWindow* window);
     Q_INVOKABLE static bool saveShot(QQuickWindow* window, const QString& path);
@@ -80,6 +89,9 @@ public:
     Q_INVOKABLE QString writeFile(const QString& name, const QString& text) { return home_.write(name, text.toUtf8()); }
     /// A hymn on two staves, before which a preset key is tapped.
     Q_INVOKABLE QString writeHymn(const QString& name);
+    /// In four-four at 120. Each part is a map of `name` and `notes`, each note a list of its number, its start and its
+    /// length in seconds, and perhaps a syllable.
+    Q_INVOKABLE QString writePiece(const QString& name, const QVariantList& parts);
     Q_INVOKABLE QString readFile(const QString& name) const { return home_.read(name); }
     /// The name and content of every file of the set-up and the data.
     Q_INVOKABLE QString allFiles() const;

@@ -1,17 +1,31 @@
 #include "src/ui/practice/piece_model.h"
 
+#include "src/app/audio_output.h"
 #include "src/formats/text/input_error.h"
 #include "src/ui/language.h"
+#include "src/ui/practice/tunes_model.h"
 
 #include <QFileInfo>
 
 namespace halfmoon {
+namespace {
+
+/// Often enough for the lights on the keys and the syllables to come in time.
+constexpr auto kFollowingInterval = std::chrono::milliseconds(33);
+
+} // namespace
 
 PieceModel::PieceModel(Session& session, QObject* parent)
     : QObject(parent), session_(session), player_(session.player()) {
-    following_.setInterval(std::chrono::milliseconds(100));
+    following_.setInterval(kFollowingInterval);
     following_.callOnTimeout(this, &PieceModel::follow);
     connect(&player_, &Player::playingChanged, this, &PieceModel::follow);
+    connect(&player_, &Player::progressed, this, &PieceModel::follow);
+    connect(&player_, &Player::settingsChanged, this, [this] {
+        loopBars_ = player_.settings().loopBars.value_or(loopBars_);
+        emit settingsChanged();
+        follow();
+    });
     connect(&player_, &Player::scoreChanged, this, [this] {
         loopBars_ = player_.settings().loopBars.value_or(std::pair(1, barCount()));
         emit scoreChanged();
@@ -21,7 +35,9 @@ PieceModel::PieceModel(Session& session, QObject* parent)
 }
 
 QString PieceModel::name() const {
-    return player_.isDemo() ? tr("Demo") : QFileInfo(QString::fromStdString(player_.path())).completeBaseName();
+    const QString path = QString::fromStdString(player_.path());
+    const QString tune = TunesModel::titleOf(path);
+    return player_.isDemo() ? tr("Demo") : tune.isEmpty() ? QFileInfo(path).completeBaseName() : tune;
 }
 
 QVariantList PieceModel::parts() const {
@@ -60,6 +76,8 @@ QVariantMap PieceModel::settings() const {
     return {{"tempoPercent", qRound(100 * now.tempo)},
             {"semitones", now.semitones},
             {"countsIn", now.countsIn},
+            {"waits", now.waits},
+            {"speedsUp", now.speedsUp},
             {"loops", now.loopBars.has_value()},
             {"firstBar", loopBars_.first},
             {"lastBar", loopBars_.second},
@@ -79,13 +97,39 @@ bool PieceModel::open(const QString& path) {
 
 void PieceModel::seek(double seconds) {
     player_.seek(seconds);
-    follow();
 }
 
 void PieceModel::goToBar(int bar) {
     if (const Score* score = player_.score()) {
         seek(score->secondsOfBar(std::clamp(bar, 1, barCount())));
     }
+}
+
+void PieceModel::loop(int oneBar, int otherBar) {
+    change({{"loops", true}, {"firstBar", std::min(oneBar, otherBar)}, {"lastBar", std::max(oneBar, otherBar)}});
+    goToBar(loopBars_.first);
+}
+
+void PieceModel::leaveToPlayer(int keyboard, bool left) {
+    PracticeSettings next = player_.settings();
+    for (int part = 0; player_.score() != nullptr && part < std::ssize(player_.score()->parts); ++part) {
+        if (player_.score()->parts[part].keyboard != keyboard) {
+            continue;
+        }
+        next.mutedParts.erase(part);
+        if (left) {
+            next.mutedParts.insert(part);
+        }
+    }
+    player_.change(next);
+}
+
+double PieceModel::secondsOfBar(int bar) const {
+    return player_.score() != nullptr ? player_.score()->secondsOfBar(bar) : 0;
+}
+
+int PieceModel::barAt(double seconds) const {
+    return player_.score() != nullptr ? player_.score()->barAt(seconds) : 1;
 }
 
 void PieceModel::place(int part, int keyboard) {
@@ -104,17 +148,21 @@ void PieceModel::change(const QVariantMap& changes) {
     PracticeSettings next{.tempo = wanted["tempoPercent"].toDouble() / 100,
                           .semitones = wanted["semitones"].toInt(),
                           .loopBars = wanted["loops"].toBool() ? std::optional(loopBars_) : std::nullopt,
-                          .countsIn = wanted["countsIn"].toBool()};
+                          .countsIn = wanted["countsIn"].toBool(),
+                          .waits = wanted["waits"].toBool(),
+                          .speedsUp = wanted["speedsUp"].toBool()};
     for (const QVariant& part : wanted["muted"].value<QVariantList>()) {
         next.mutedParts.insert(part.toInt());
     }
     player_.change(next);
-    emit settingsChanged();
 }
 
 void PieceModel::follow() {
-    player_.isPlaying() ? following_.start() : following_.stop();
-    seconds_ = player_.seconds();
+    const Player::Progress progress = player_.progress();
+    waiting_ = progress.isWaiting;
+    playing() && !waiting_ ? following_.start() : following_.stop();
+    seconds_ = !playing() && progress.seconds >= length() ? 0 : std::max(progress.seconds, progress.passFromSeconds);
+    player_.setLatencySeconds(session_.audio().latencySeconds());
     emit moved();
 }
 

@@ -24,9 +24,14 @@ class PieceModel : public QObject {
     Q_PROPERTY(bool pressesPresets READ pressesPresets WRITE setPressesPresets NOTIFY scoreChanged)
     Q_PROPERTY(QStringList keyboards READ keyboards NOTIFY scoreChanged)
 
+    /// A piece that has run to its end is shown at its start, where it will begin again.
     Q_PROPERTY(double seconds MEMBER seconds_ NOTIFY moved)
     Q_PROPERTY(int bar READ bar NOTIFY moved)
-    /// A map of `tempoPercent`, `semitones`, `countsIn`, `loops`, `firstBar`, `lastBar` and `muted`, a list of parts.
+    Q_PROPERTY(bool playing READ playing NOTIFY moved)
+    /// It plays, but stands still until the player's notes are down.
+    Q_PROPERTY(bool waiting MEMBER waiting_ NOTIFY moved)
+    /// A map of `tempoPercent`, `semitones`, `countsIn`, `waits`, `speedsUp`, `loops`, `firstBar`, `lastBar` and
+    /// `muted`, a list of the parts that are left to the player.
     Q_PROPERTY(QVariantMap settings READ settings NOTIFY settingsChanged)
 
 public:
@@ -35,7 +40,8 @@ public:
     QString name() const;
     double length() const { return player_.score() != nullptr ? player_.score()->seconds : 0; }
     int barCount() const { return player_.score() != nullptr ? player_.score()->barCount() : 1; }
-    int bar() const { return player_.score() != nullptr ? player_.score()->barAt(seconds_) : 1; }
+    int bar() const { return barAt(seconds_); }
+    bool playing() const { return player_.isPlaying() && !player_.isAuditioning(); }
     QVariantList parts() const;
     int lowNoteCount() const;
     bool pressesPresets() const;
@@ -46,9 +52,17 @@ public:
     /// Plays it. False, with a notice, if it cannot be read.
     Q_INVOKABLE bool open(const QString& path);
     Q_INVOKABLE void openDemo() { open(kDemoPiece); }
-    Q_INVOKABLE void playOrPause() { player_.isPlaying() ? player_.pause() : player_.resume(); }
+    Q_INVOKABLE void playOrPause() { playing() ? player_.pause() : player_.resume(); }
     Q_INVOKABLE void seek(double seconds);
     Q_INVOKABLE void goToBar(int bar);
+    /// Between two bars in either order, and goes to the first.
+    Q_INVOKABLE void loop(int oneBar, int otherBar);
+    /// Leaves all parts of a keyboard to the player, or to the console.
+    Q_INVOKABLE void leaveToPlayer(int keyboard, bool left);
+    /// Exactly, for drawing a frame. During a count it lies before the bar.
+    Q_INVOKABLE double secondsNow() const { return playing() ? player_.progress().seconds : seconds_; }
+    Q_INVOKABLE double secondsOfBar(int bar) const;
+    Q_INVOKABLE int barAt(double seconds) const;
     /// Puts one of `parts` on a keyboard, or leaves it out for -1.
     Q_INVOKABLE void place(int part, int keyboard);
     /// Takes any of the keys of `settings`.
@@ -65,6 +79,7 @@ private:
     Session& session_;
     Player& player_;
     double seconds_ = 0;
+    bool waiting_ = false;
     /// They are kept while the loop is off.
     std::pair<int, int> loopBars_{1, 1};
     QTimer following_;

@@ -4,6 +4,7 @@
 #include "src/formats/text/endings.h"
 #include "src/ui/app.h"
 #include "src/ui/folder_list.h"
+#include "src/ui/practice/key_lights.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -11,10 +12,13 @@
 namespace halfmoon {
 
 PracticeModel::PracticeModel(Session& session)
-    : session_(session), piece_(new PieceModel(session, this)), recorder_(session.recorder()),
-      choices_(session.practiceChoices().all()) {
+    : session_(session), piece_(new PieceModel(session, this)), result_(new ResultModel(session, *piece_, this)),
+      roll_(new RollModel(session, *result_, this)), words_(new WordsModel(session.player(), *piece_, this)),
+      tunes_(new TunesModel(session, this)), recorder_(session.recorder()), choices_(session.practiceChoices().all()) {
     setClicking(false);
     subscribe(session.instrument().consoleChanged, this, &PracticeModel::changed);
+    connect(piece_, &PieceModel::moved, this, &PracticeModel::refreshLights);
+    connect(&session.player(), &Player::playingChanged, this, &PracticeModel::changed);
     connect(&recorder_, &Recorder::recordingChanged, this, &PracticeModel::changed);
     connect(&recorder_, &Recorder::saved, this, [this](const QStringList& paths) {
         lastTake_ = paths.front();
@@ -23,7 +27,43 @@ PracticeModel::PracticeModel(Session& session)
 }
 
 PracticeModel* PracticeModel::create(QQmlEngine* engine, QJSEngine* scripts) {
-    return new PracticeModel(App::create(engine, scripts)->session());
+    App* app = App::create(engine, scripts);
+    auto* model = new PracticeModel(app->session());
+    model->setOrgan(app->organ());
+    connect(app, &App::organChanged, model, [app, model] { model->setOrgan(app->organ()); });
+    connect(app->kiosk(), &Kiosk::wasReset, model->tunes_, &TunesModel::leave);
+    return model;
+}
+
+void PracticeModel::setOrgan(ConsoleModel* organ) {
+    organ_ = organ;
+    roll_->setOrgan(organ);
+    refreshLights();
+    // The model is also new for each language, and some of these models' texts are translated.
+    emit piece_->scoreChanged();
+    emit result_->marksChanged();
+}
+
+void PracticeModel::refreshLights() {
+    if (organ_ == nullptr) {
+        return;
+    }
+    const bool isWanted = choices_["light_keys"].toBool() || !tunes_->current().isEmpty();
+    isWanted && piece_->playing() ? lightKeys(*organ_, session_.player()) : putOutKeyLights(*organ_);
+}
+
+QString PracticeModel::awaitedKeys() const {
+    const std::optional<std::size_t> chord = session_.player().progress().awaitedChord;
+    return chord && roll_->chart() != nullptr ? roll_->namesOf(roll_->chart()->chords[*chord].notes) : QString();
+}
+
+void PracticeModel::hearTakeOrStop() {
+    try {
+        hearsTake() ? session_.player().pause() : session_.player().audition(lastTake_.toStdString());
+        session_.notices().withdraw("piece");
+    } catch (const InputError& error) {
+        session_.notices().post("piece", QString::fromUtf8(error.what()));
+    }
 }
 
 void PracticeModel::setClicking(bool on) {
@@ -59,6 +99,7 @@ void PracticeModel::choose(const QString& key, const QVariant& value) {
     session_.practiceChoices().choose(key, value);
     choices_ = session_.practiceChoices().all();
     setClicking(clicking());
+    refreshLights();
 }
 
 void PracticeModel::tap() {

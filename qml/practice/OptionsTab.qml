@@ -1,0 +1,7 @@
+import QtQuick
+import Halfmoon
+
+TwoColumns {
+    leftSide: PartsCard {}
+    rightSide: PieceCard {}
+}
