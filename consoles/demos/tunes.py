@@ -25,7 +25,7 @@ CHORDS = {
 
 
 def tune(title: str, beats_per_minute: int, melody: str, chords: str, words: str = "", beats_per_bar: int = 4) -> Piece:
-    """`words` has a syllable for each note. '-' joins it to the next, '_' draws the last one out, and '/' ends a line."""
+    """`words` has a syllable for each note: '-' joins it to the next, '_' holds the last, and '/' ends a line."""
     piece = Piece(title, swing=0.5)
     piece.tempo(0, beats_per_minute)
     piece.add(0, meta(0x58, bytes([beats_per_bar, 2, 24, 8])))

@@ -15,7 +15,8 @@ Rectangle {
     required property real startY
     readonly property real naturalWidth: width / naturals
     readonly property color colour: Theme.colourOf(model.keyboard.index, model.keyboard.isPedalboard)
-    readonly property bool playerHasParts: Practice.piece.settings.muted.length > 0
+    readonly property var settings: Practice.piece.settings
+    readonly property bool playerHasParts: settings.muted.length > 0
 
     // A wrong note may lie beyond the keys that are shown, and is then drawn at the edge.
     function middleOf(note: int): real {

@@ -7,6 +7,7 @@ Card {
 
     readonly property PieceModel piece: Practice.piece
     readonly property var settings: piece.settings
+    readonly property var choices: Practice.choices
 
     title: qsTr("Piece")
 
@@ -28,7 +29,7 @@ Card {
         objectName: "light keys"
         Layout.fillWidth: true
         text: qsTr("Light my next keys")
-        active: Practice.choices.light_keys
+        active: card.choices.light_keys
         onClicked: Practice.choose("light_keys", !active)
     }
     Switch {

@@ -84,7 +84,7 @@ ColumnLayout {
         glyph: "play"
         text: qsTr("This console's demo")
         onClicked: {
-            Qt.callLater(Practice.piece.openDemo);
+            Qt.callLater(Practice.piece.openDemo); // qmllint disable type
             list.chosen();
         }
     }

@@ -6,6 +6,7 @@ Item {
     id: speech
 
     readonly property var settings: Practice.piece.settings
+    readonly property var last: Practice.result.last
     readonly property string loop: settings.loops ? qsTr("Loop from bar %1 to bar %2").arg(settings.firstBar).arg(settings.lastBar) : ""
 
     signal said(string text)
@@ -21,7 +22,7 @@ Item {
     Connections {
         function onJudged(): void {
             const counts = Array.from(Practice.result.mistakes).map(kind => kind.name + ": " + kind.count);
-            speech.said([qsTr("%1 % right").arg(Practice.result.last.percentRight)].concat(counts).join(". "));
+            speech.said([qsTr("%1 % right").arg(speech.last.percentRight)].concat(counts).join(". "));
         }
 
         target: Practice.result

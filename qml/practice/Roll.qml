@@ -12,8 +12,8 @@ Rectangle {
     readonly property PieceModel piece: Practice.piece
     // The place that is at the keys.
     property real seconds: piece.secondsNow()
-    // A usual note is about a finger long, as far as a few seconds stay in sight.
-    readonly property real pixelsPerSecond: Math.max(1, height / 6, Math.min(height / 2.8, Theme.row * 0.9 / Practice.roll.usualNoteSeconds))
+    // A short note is about a finger long, as far as a few seconds stay in sight.
+    readonly property real pixelsPerSecond: Math.max(1, height / 6, Math.min(height / 2.8, Theme.row * 0.8 / Practice.roll.shortNoteSeconds))
     // Where the start of the piece lies.
     readonly property real startY: height + seconds * pixelsPerSecond
     // What is in sight changes in steps of this, and reaches a step beyond both edges.
@@ -52,7 +52,7 @@ Rectangle {
             width: roll.width
             height: gesture.loop ? (gesture.loop.end - gesture.loop.start) * roll.pixelsPerSecond : 0
             visible: gesture.loop !== null
-            color: Qt.alpha(Theme.accent, 0.07)
+            color: Qt.alpha(Theme.accent, 0.04)
             border.color: Theme.accent
             border.width: 2 * Theme.line
             antialiasing: false
@@ -102,7 +102,7 @@ Rectangle {
         id: gesture
 
         objectName: "roll"
-        secondsAt: (x, y) => (roll.startY - y) / roll.pixelsPerSecond
+        secondsAt: (x, y) => Practice.roll.secondsShownAt((roll.startY - y) / roll.pixelsPerSecond)
         // A name that changed with every bar would be read out over the music.
         Accessible.name: roll.piece.playing || !activeFocus ? qsTr("Music") : Practice.roll.describe(roll.piece.bar)
     }

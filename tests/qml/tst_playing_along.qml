@@ -239,6 +239,18 @@ OrganCase {
         verify(piece.playing);
     }
 
+    function test_whileALoopPlaysItsStartFollowsItsEnd(): void {
+        open("round", parts);
+        piece.change({ countsIn: false, waits: true, muted: [2] });
+        piece.loop(2, 2);
+        const pedalNotes = () => (settle(), rig.visibleItems(window.contentItem, "note").map(note => note.entry)
+            .filter(note => note.note < 48 && note.start >= 2 && note.start < 6).map(note => [note.start, note.note]));
+        compare(pedalNotes(), [[2, 41], [4, 43]]);
+        piece.playOrPause();
+        compare(pedalNotes(), [[2, 41], [4, 41]]);
+        compare(Practice.roll.secondsShownAt(4.5), 2.5);
+    }
+
     function test_theWordsFollowThePieceAsPlainText(): void {
         open("words", parts);
         piece.seek(0.7);

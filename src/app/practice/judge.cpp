@@ -254,11 +254,12 @@ private:
 
     /// One key of a MIDI keyboard may be set up to play several of the console's keyboards.
     bool isDoubling(const Stroke& stroke) const {
-        return std::ranges::any_of(std::ranges::equal_range(strokes_, stroke.downSeconds, {}, &Stroke::downSeconds),
-                                   [&](const Stroke& other) {
-                                       return other.isSpent && other.key.keyboard != stroke.key.keyboard &&
-                                              (other.key.note - stroke.key.note) % 12 == 0;
-                                   });
+        const auto first = std::ranges::lower_bound(strokes_, stroke.downSeconds, {}, &Stroke::downSeconds);
+        const auto end = std::ranges::upper_bound(strokes_, stroke.downSeconds, {}, &Stroke::downSeconds);
+        return std::any_of(first, end, [&](const Stroke& other) {
+            return other.isSpent && other.key.keyboard != stroke.key.keyboard &&
+                   (other.key.note - stroke.key.note) % 12 == 0;
+        });
     }
 
     void mark(Mistake mistake, const Due* due, const Stroke* stroke) {

@@ -9,6 +9,7 @@ namespace {
 
 /// More in one list could not be told apart on any screen.
 constexpr std::size_t kMostInSight = 600;
+constexpr int kMostRepeatsInSight = 16;
 constexpr std::size_t kMostNotesNamed = 32;
 
 QString nameOfNote(int note) {
@@ -21,6 +22,9 @@ RollModel::RollModel(Session& session, ResultModel& result, QObject* parent)
     : QObject(parent), session_(session), result_(result) {
     connect(&session.player(), &Player::scoreChanged, this, &RollModel::followChart);
     connect(&session.player(), &Player::settingsChanged, this, &RollModel::followChart);
+    for (const auto signal : {&Player::scoreChanged, &Player::settingsChanged, &Player::playingChanged}) {
+        connect(&session.player(), signal, this, &RollModel::followLoop);
+    }
     connect(&result, &ResultModel::marksChanged, this, &RollModel::showAnew);
 }
 
@@ -47,9 +51,9 @@ void RollModel::followChart() {
     if (chart_ && !chart_->notes.empty()) {
         auto lengths = transformed<std::vector<double>>(
             chart_->notes, [](const KeyChart::Note& note) { return note.endSeconds - note.startSeconds; });
-        const auto middle = lengths.begin() + std::ssize(lengths) / 2;
-        std::ranges::nth_element(lengths, middle);
-        usualNoteSeconds_ = *middle;
+        const auto quartile = lengths.begin() + std::ssize(lengths) / 4;
+        std::ranges::nth_element(lengths, quartile);
+        shortNoteSeconds_ = *quartile;
     }
     layOutLanes();
     showAnew();
@@ -113,6 +117,44 @@ void RollModel::showAnew() {
     emit changed();
 }
 
+void RollModel::followLoop() {
+    const Player& player = session_.player();
+    std::optional<std::pair<double, double>> loop;
+    if (const auto bars = player.settings().loopBars; bars && player.isPlaying() && !player.isAuditioning()) {
+        loop = {player.score()->secondsOfBar(bars->first), player.score()->secondsOfBar(bars->second + 1)};
+    }
+    if (std::exchange(loopSeconds_, loop) != loop) {
+        showAnew();
+    }
+}
+
+std::vector<RollModel::Stretch> RollModel::stretchesInSight() const {
+    if (!loopSeconds_) {
+        return {{fromSeconds_, toSeconds_}};
+    }
+    const auto [first, end] = *loopSeconds_;
+    std::vector<Stretch> stretches{{fromSeconds_, std::min(toSeconds_, end - kMomentSeconds), -HUGE_VAL, end}};
+    for (int repeat = 1; repeat <= kMostRepeatsInSight && first + repeat * (end - first) < toSeconds_; ++repeat) {
+        const double shift = repeat * (end - first);
+        stretches.push_back(
+            {first - kMomentSeconds, std::min(toSeconds_ - shift, end - kMomentSeconds), first, end, shift});
+    }
+    return stretches;
+}
+
+void RollModel::fill(SightList& list, std::size_t count, const Finder& find, const Describer& describe) const {
+    const std::vector<Stretch> stretches = stretchesInSight();
+    const auto idsInStretch = static_cast<int>(count);
+    std::vector<int> ids;
+    for (int stretch = 0; stretch < std::ssize(stretches); ++stretch) {
+        for (const int index : find(stretches[stretch])) {
+            ids.push_back(stretch * idsInStretch + index);
+        }
+    }
+    ids.resize(std::min(ids.size(), kMostInSight));
+    list.show(ids, [&](int id) { return describe(id % idsInStretch, stretches[id / idsInStretch]); });
+}
+
 void RollModel::show(double fromSeconds, double toSeconds) {
     fromSeconds_ = fromSeconds;
     toSeconds_ = toSeconds;
@@ -120,50 +162,75 @@ void RollModel::show(double fromSeconds, double toSeconds) {
     if (!chart_ || chart_ != session_.player().chart()) {
         return;
     }
-    const std::vector<int> inSight = chart_->notesBetween(fromSeconds, toSeconds);
+    showBeats();
     for (const LaneModel* lane : lanes_) {
-        showNotes(*lane, inSight);
+        showNotes(*lane);
         showMarks(*lane);
     }
+}
+
+double RollModel::secondsShownAt(double seconds) const {
+    if (!loopSeconds_ || seconds < loopSeconds_->second) {
+        return seconds;
+    }
+    const auto [first, end] = *loopSeconds_;
+    return first + std::fmod(seconds - first, end - first);
+}
+
+void RollModel::showBeats() const {
     const std::vector<Score::Beat>& beats = session_.player().score()->beats;
-    const auto first = std::ranges::lower_bound(beats, fromSeconds, {}, &Score::Beat::seconds);
-    const auto end = std::ranges::upper_bound(first, beats.end(), toSeconds, {}, &Score::Beat::seconds);
-    std::vector<int> ids(std::min<std::size_t>(end - first, kMostInSight));
-    std::iota(ids.begin(), ids.end(), first - beats.begin());
-    beats_->show(ids, [&](int id) {
-        return QVariantMap{{"start", beats[id].seconds}, {"bar", beats[id].bar}, {"isFirst", beats[id].isFirst}};
+    const auto find = [&](const Stretch& stretch) {
+        const auto first = std::ranges::lower_bound(beats, stretch.fromSeconds, {}, &Score::Beat::seconds);
+        const auto end = std::ranges::upper_bound(first, beats.end(), stretch.toSeconds, {}, &Score::Beat::seconds);
+        std::vector<int> places(end - first);
+        std::iota(places.begin(), places.end(), first - beats.begin());
+        return places;
+    };
+    fill(*beats_, beats.size(), find, [&](int index, const Stretch& stretch) {
+        const Score::Beat& beat = beats[index];
+        return QVariantMap{{"start", stretch.shown(beat.seconds)}, {"bar", beat.bar}, {"isFirst", beat.isFirst}};
     });
 }
 
-void RollModel::showNotes(const LaneModel& lane, const std::vector<int>& inSight) const {
-    std::vector<int> ids;
-    std::ranges::copy_if(inSight, std::back_inserter(ids), [&](int id) {
-        return chart_->notes[id].key.keyboard == lane.keyboard->index() && ids.size() < kMostInSight;
-    });
-    lane.notes->show(ids, [this](int id) {
-        const KeyChart::Note& note = chart_->notes[id];
-        return QVariantMap{
-            {"start", note.startSeconds}, {"end", note.endSeconds}, {"note", note.key.note}, {"isOwn", note.isOwn}};
+void RollModel::showNotes(const LaneModel& lane) const {
+    const auto find = [&](const Stretch& stretch) {
+        std::vector<int> places = chart_->notesBetween(stretch.fromSeconds, stretch.toSeconds);
+        std::erase_if(places, [&](int index) {
+            const KeyChart::Note& note = chart_->notes[index];
+            return note.key.keyboard != lane.keyboard->index() ||
+                   note.endSeconds < stretch.firstSeconds + kMomentSeconds;
+        });
+        return places;
+    };
+    fill(*lane.notes, chart_->notes.size(), find, [this](int index, const Stretch& stretch) {
+        const KeyChart::Note& note = chart_->notes[index];
+        return QVariantMap{{"start", stretch.shown(note.startSeconds)},
+                           {"end", stretch.shown(note.endSeconds)},
+                           {"note", note.key.note},
+                           {"isOwn", note.isOwn}};
     });
 }
 
 void RollModel::showMarks(const LaneModel& lane) const {
-    std::vector<int> ids;
-    for (int id = 0; id < std::ssize(marks()) && ids.size() < kMostInSight; ++id) {
-        const Mark& mark = marks()[id];
-        if (std::min(mark.startSeconds, mark.playedStartSeconds) <= toSeconds_ &&
-            std::max(mark.endSeconds, mark.playedEndSeconds) >= fromSeconds_ && laneFor(mark.key) == &lane) {
-            ids.push_back(id);
+    const auto find = [&](const Stretch& stretch) {
+        std::vector<int> places;
+        for (int index = 0; index < std::ssize(marks()) && marks()[index].startSeconds <= stretch.toSeconds; ++index) {
+            const Mark& mark = marks()[index];
+            if (std::max(mark.endSeconds, mark.playedEndSeconds) >= stretch.fromSeconds &&
+                mark.startSeconds > stretch.firstSeconds - kMomentSeconds && laneFor(mark.key) == &lane) {
+                places.push_back(index);
+            }
         }
-    }
-    lane.marks->show(ids, [this](int id) {
-        const Mark& mark = marks()[id];
+        return places;
+    };
+    fill(*lane.marks, marks().size(), find, [this](int index, const Stretch& stretch) {
+        const Mark& mark = marks()[index];
         return QVariantMap{{"mistake", static_cast<int>(mark.mistake)},
-                           {"start", mark.startSeconds},
-                           {"end", mark.endSeconds},
+                           {"start", stretch.shown(mark.startSeconds)},
+                           {"end", stretch.shown(mark.endSeconds)},
                            {"note", mark.key.note},
-                           {"playedStart", mark.playedStartSeconds},
-                           {"playedEnd", mark.playedEndSeconds},
+                           {"playedStart", stretch.shown(mark.playedStartSeconds)},
+                           {"playedEnd", stretch.shown(mark.playedEndSeconds)},
                            {"playedNote", mark.playedKey.note}};
     });
 }
@@ -178,15 +245,15 @@ const LaneModel* RollModel::laneFor(const ChartKey& key) const {
 
 QString RollModel::namesOf(const std::vector<int>& notes) const {
     QStringList keyboards;
-    for (auto lane = lanes_.rbegin(); lane != lanes_.rend(); ++lane) {
+    for (const LaneModel* lane : lanes_) {
         QStringList names;
         for (const int id : notes) {
-            if (const ChartKey& key = chart_->notes[id].key; key.keyboard == (*lane)->keyboard->index()) {
+            if (const ChartKey& key = chart_->notes[id].key; key.keyboard == lane->keyboard->index()) {
                 names << nameOfNote(key.note);
             }
         }
         if (!names.isEmpty()) {
-            keyboards << (*lane)->keyboard->label() + ": " + names.mid(0, kMostNotesNamed).join(", ");
+            keyboards.prepend(lane->keyboard->label() + ": " + names.mid(0, kMostNotesNamed).join(", "));
         }
     }
     return keyboards.join(". ");

@@ -39,8 +39,8 @@ class RollModel : public QObject {
     Q_PROPERTY(QVariantList lanes READ lanes NOTIFY lanesChanged)
     /// Each entry has `start`, `bar` and `isFirst`.
     Q_PROPERTY(halfmoon::SightList* beats MEMBER beats_ CONSTANT)
-    /// The median of the notes' lengths.
-    Q_PROPERTY(double usualNoteSeconds MEMBER usualNoteSeconds_ NOTIFY changed)
+    /// A quarter of the notes are no longer than this.
+    Q_PROPERTY(double shortNoteSeconds MEMBER shortNoteSeconds_ NOTIFY changed)
 
 public:
     RollModel(Session& session, ResultModel& result, QObject* parent);
@@ -51,8 +51,10 @@ public:
     const KeyChart* chart() const { return chart_.get(); }
     const std::vector<Mark>& marks() const { return result_.marks(); }
 
-    /// Fills the lists with what lies between the two.
+    /// Fills the lists with what lies between the two. While a loop plays, its start follows its end.
     Q_INVOKABLE void show(double fromSeconds, double toSeconds);
+    /// The place in the piece that is drawn at a time, which differs beyond the end of a loop that plays.
+    Q_INVOKABLE double secondsShownAt(double seconds) const;
     /// A bar in words: its number, its marks, and the player's notes or else all.
     Q_INVOKABLE QString describe(int bar) const;
     /// "Great: C4, E4. Pedal: C2", for notes of the chart.
@@ -64,10 +66,30 @@ signals:
     void changed();
 
 private:
+    /// A part of the piece that is in sight.
+    struct Stretch {
+        double fromSeconds = 0;
+        double toSeconds = 0;
+        /// Where a loop cuts notes off.
+        double firstSeconds = -HUGE_VAL;
+        double endSeconds = HUGE_VAL;
+        /// A loop's repeats are drawn so much later.
+        double shiftSeconds = 0;
+
+        double shown(double seconds) const { return std::clamp(seconds, firstSeconds, endSeconds) + shiftSeconds; }
+    };
+    using Finder = std::function<std::vector<int>(const Stretch&)>;
+    using Describer = std::function<QVariantMap(int, const Stretch&)>;
+
     void followChart();
+    void followLoop();
     void layOutLanes();
     void showAnew();
-    void showNotes(const LaneModel& lane, const std::vector<int>& inSight) const;
+    std::vector<Stretch> stretchesInSight() const;
+    /// With those of `count` things whose places `find` gives for each stretch.
+    void fill(SightList& list, std::size_t count, const Finder& find, const Describer& describe) const;
+    void showBeats() const;
+    void showNotes(const LaneModel& lane) const;
     void showMarks(const LaneModel& lane) const;
     const LaneModel* laneFor(const ChartKey& key) const;
 
@@ -77,7 +99,9 @@ private:
     std::shared_ptr<const KeyChart> chart_;
     std::vector<LaneModel*> lanes_;
     SightList* beats_ = new SightList(this);
-    double usualNoteSeconds_ = 1;
+    double shortNoteSeconds_ = 1;
+    /// The start and the end of a loop that is playing.
+    std::optional<std::pair<double, double>> loopSeconds_;
     double fromSeconds_ = 0;
     double toSeconds_ = 0;
 };
