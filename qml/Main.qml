@@ -60,8 +60,7 @@ Window {
         objectName: "page"
         y: header.height
         width: window.width
-        // Notices lie over the organ, which must not move under the player's hands, and below any other page.
-        height: (Pages.current === "play" || notices.height === 0 ? window.height : notices.y) - y
+        height: (notices.height === 0 ? window.height : notices.y) - y
         file: Pages.source
     }
     NoticeList {

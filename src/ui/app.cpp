@@ -154,7 +154,7 @@ bool App::requestLearn(const QString& id) {
 void App::refresh() {
     organ_->refresh();
     // A piece's notes come unannounced, also after a long chord.
-    if (playing()) {
+    if (session_.player().isMoving()) {
         refreshTimer_.speedUp();
     }
 }

@@ -14,7 +14,7 @@ constexpr auto kSilenceWatchInterval = std::chrono::milliseconds(330);
 
 /// A piece plays on through an edit of the description that leaves the keyboards as they are.
 bool isSameOrgan(const Description& one, const Description& other) {
-    return one.id == other.id &&
+    return one.organId == other.organId &&
            std::ranges::equal(one.spec.keyboards, other.spec.keyboards, {}, &KeyboardSpec::id, &KeyboardSpec::id);
 }
 

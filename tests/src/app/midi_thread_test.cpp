@@ -36,6 +36,20 @@ private slots:
         QCOMPARE(Session({}).instrument().console()->description->name, "My B-3");
     }
 
+    void aPiecePlaysOnThroughAnEditOfTheChain() {
+        const PrivateHome home;
+        RunningSession running("b3", {});
+        Session& session = running.session;
+        SoundEditor editor(session.instrument(), session.policy(), ownConsoleFolder(),
+                           [&](const std::string& console) { session.loadConsole(console); });
+        running.ask("play demo");
+        running.ask("seek 10");
+        editor.addEffect("preamp", 0, "phaser");
+        QVERIFY(session.player().isPlaying());
+        QVERIFY(session.player().seconds() >= 9.9);
+        QTRY_VERIFY(running.ask("keys") != "keys");
+    }
+
     void aBrakeAndAKeyThatAreHeldAtRecordAreLetGoAfterIt() {
         const PrivateHome home;
         RunningSession running("b3", kBrakeAndRun);
