@@ -2,6 +2,57 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>AboutPage</name>
+    <message>
+        <source>The organ</source>
+        <translation>Die Orgel</translation>
+    </message>
+    <message>
+        <source>The turning speaker</source>
+        <translation>Der Rotorlautsprecher</translation>
+    </message>
+    <message>
+        <source>The standing cabinet</source>
+        <translation>Die stehende Box</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>Über Halfmoon</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>Version %1, mit Qt %2</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Lizenz</translation>
+    </message>
+    <message>
+        <source>Halfmoon is free software under the GNU General Public License, version 3 or later. You may share and change it. It comes with no warranty.</source>
+        <translation>Halfmoon ist freie Software unter der GNU General Public License, Version 3 oder später. Sie dürfen es weitergeben und ändern. Es gibt keine Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Hammond and Leslie are trademarks of their owners, who have no part in it.</source>
+        <translation>Hammond und Leslie sind Marken ihrer Inhaber, die daran nicht beteiligt sind.</translation>
+    </message>
+    <message>
+        <source>Read the licence</source>
+        <translation>Lizenz lesen</translation>
+    </message>
+    <message>
+        <source>Recordings behind the tonewheel organs</source>
+        <translation>Aufnahmen für die Tonradorgeln</translation>
+    </message>
+    <message>
+        <source>Recordings behind the pipes</source>
+        <translation>Aufnahmen für die Pfeifen</translation>
+    </message>
+    <message>
+        <source>A rank that is fitted to recordings keeps their licence.</source>
+        <translation>Eine Pfeifenreihe, die nach Aufnahmen gebildet ist, behält deren Lizenz.</translation>
+    </message>
+</context>
+<context>
     <name>AudioPage</name>
     <message>
         <source>Automatic</source>
@@ -77,10 +128,59 @@
     </message>
 </context>
 <context>
+    <name>BarGesture</name>
+    <message>
+        <source>The arrow keys go from bar to bar, and with Shift they make a loop. Page Down goes to the next mistake.</source>
+        <translation>Die Pfeiltasten gehen von Takt zu Takt und bilden mit Umschalt eine Schleife. Bild ab geht zum nächsten Fehler.</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>ChainEditor</name>
+    <message>
+        <source>Add an effect before %1</source>
+        <translation>Effekt vor %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Plays: %1</source>
+        <translation>Spielt: %1</translation>
+    </message>
+    <message>
+        <source>Add an effect at the end</source>
+        <translation>Effekt am Ende hinzufügen</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Goes to: %1</source>
+        <translation>Geht an: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChainUnit</name>
+    <message>
+        <source>%1, %2 of %3</source>
+        <translation>%1, %2 von %3</translation>
+    </message>
+    <message>
+        <source>Move %1 earlier</source>
+        <translation>%1 nach vorn schieben</translation>
+    </message>
+    <message>
+        <source>Move %1 later</source>
+        <translation>%1 nach hinten schieben</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
     </message>
 </context>
 <context>
@@ -145,6 +245,13 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>EffectDialog</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Effekt hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -411,6 +518,10 @@
         <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
         <translation>Wählen Sie eine .organ- oder .orgue-Datei von GrandOrgue oder ein Aeolus-Instrument. Die Lizenz des Sets gilt auch für den neuen Spieltisch.</translation>
     </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Persönlicher Ordner</translation>
+    </message>
 </context>
 <context>
     <name>ImportProgress</name>
@@ -460,16 +571,16 @@
 <context>
     <name>Instrument</name>
     <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Eine Registrierung hat die MIDI-Klaviaturen geteilt oder transponiert.</translation>
-    </message>
-    <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Diese Orgel hat Ausgänge auf %1 Kanälen und das Audiogerät hat %2, daher werden alle zusammengemischt.</translation>
     </message>
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>„%1“ hat einen Klang außerhalb aller Grenzen erzeugt und wurde stummgeschaltet und zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>The MIDI keyboards are split or transposed.</source>
+        <translation>Die MIDI-Klaviaturen sind geteilt oder transponiert.</translation>
     </message>
 </context>
 <context>
@@ -1528,16 +1639,8 @@
         <translation>Temperatur</translation>
     </message>
     <message>
-        <source>Tibia</source>
-        <translation>Tibia</translation>
-    </message>
-    <message>
         <source>Transposer</source>
         <translation>Transponierer</translation>
-    </message>
-    <message>
-        <source>Tuba</source>
-        <translation>Tuba</translation>
     </message>
     <message>
         <source>Tutti</source>
@@ -1546,10 +1649,6 @@
     <message>
         <source>Vallotti</source>
         <translation>Vallotti</translation>
-    </message>
-    <message>
-        <source>Vox</source>
-        <translation>Vox</translation>
     </message>
     <message>
         <source>Werckmeister</source>
@@ -1895,6 +1994,81 @@
         <source>Tremulant rate</source>
         <translation>Tempo des Tremulanten</translation>
     </message>
+    <message>
+        <source>A Leslie 122 or 145, with horn and drum turning in their cabinet; or a guitar stack.</source>
+        <translation>Ein Leslie 122 oder 145, in dem sich Horn und Trommel drehen; oder eine Gitarrenbox.</translation>
+    </message>
+    <message>
+        <source>A dense stereo reverb, from a parlour to a cathedral, with its decay set by band.</source>
+        <translation>Ein dichter Stereohall vom Salon bis zur Kathedrale, mit Nachhallzeit je Band.</translation>
+    </message>
+    <message>
+        <source>A reverb tank of two or three springs, in which every echo is a rising chirp.</source>
+        <translation>Ein Hallgerät mit zwei oder drei Federn, in dem jedes Echo aufwärts zwitschert.</translation>
+    </message>
+    <message>
+        <source>A rotating speaker for the smallest computers, made of two spectral delay filters.</source>
+        <translation>Ein Rotorlautsprecher für die kleinsten Rechner, aus zwei spektralen Verzögerungsfiltern.</translation>
+    </message>
+    <message>
+        <source>A swell box, which grows softer and darker as its shutters close.</source>
+        <translation>Ein Schwellkasten, der beim Schließen leiser und dunkler wird.</translation>
+    </message>
+    <message>
+        <source>Adds a second player who is never quite in time, and a single slap-back echo.</source>
+        <translation>Fügt einen zweiten Spieler hinzu, der nie ganz im Takt ist, und ein kurzes Echo.</translation>
+    </message>
+    <message>
+        <source>Adds copies of the sound that drift in pitch, each from its own place between the speakers.</source>
+        <translation>Fügt schwebende Kopien des Klangs hinzu, jede an ihrem Ort zwischen den Lautsprechern.</translation>
+    </message>
+    <message>
+        <source>Holds peaks under a ceiling and leaves everything below it untouched.</source>
+        <translation>Hält Spitzen unter einer Grenze und lässt alles darunter unberührt.</translation>
+    </message>
+    <message>
+        <source>Plays the sound through a recorded impulse response of a church, a cabinet or a spring.</source>
+        <translation>Schickt den Klang durch die aufgenommene Impulsantwort einer Kirche, einer Box oder einer Feder.</translation>
+    </message>
+    <message>
+        <source>Shakes the loudness, as the Model A&apos;s cam does, or loudness and pitch, as a pipe organ&apos;s wind.</source>
+        <translation>Lässt die Lautstärke beben wie beim Model A, oder auch die Tonhöhe wie der Wind einer Pfeifenorgel.</translation>
+    </message>
+    <message>
+        <source>Sweeps a comb of evenly spaced notches through the sound.</source>
+        <translation>Lässt einen Kamm gleichmäßiger Kerben durch den Klang wandern.</translation>
+    </message>
+    <message>
+        <source>Sweeps a few unevenly spaced notches through the sound.</source>
+        <translation>Lässt einige ungleich verteilte Kerben durch den Klang wandern.</translation>
+    </message>
+    <message>
+        <source>Swings the pitch and leaves the loudness alone.</source>
+        <translation>Lässt die Tonhöhe schwingen, die Lautstärke bleibt.</translation>
+    </message>
+    <message>
+        <source>The Leslie&apos;s push-pull valve amplifier, from clean to growl at even loudness.</source>
+        <translation>Der Gegentakt-Röhrenverstärker des Leslie, von rein bis knurrend bei gleicher Lautstärke.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone controls.</source>
+        <translation>Der Vorverstärker der Orgel: Höhenabfall, Schweller, Volume-Wippe, Röhren und Klangregler.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s vibrato and chorus: a rotor that scans the taps of a coil-and-capacitor line.</source>
+        <translation>Vibrato und Chorus der Orgel: ein Rotor tastet eine Kette aus Spulen und Kondensatoren ab.</translation>
+    </message>
+    <message>
+        <source>Two shelves, two bells, and low and high cuts steep enough to split off a subwoofer.</source>
+        <translation>Bässe, Höhen, zwei Mittenbänder und Filter, steil genug für einen Subwoofer.</translation>
+    </message>
+</context>
+<context>
+    <name>LaneKeys</name>
+    <message>
+        <source>I play: %1</source>
+        <translation>Ich: %1</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1952,6 +2126,37 @@
     <message>
         <source>Erase</source>
         <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>LightsBar</name>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Folge den Lichtern</translation>
+    </message>
+    <message>
+        <source>Press the key that is lit. The organ waits for you.</source>
+        <translation>Drücke die leuchtende Taste. Die Orgel wartet auf dich.</translation>
+    </message>
+    <message>
+        <source>Well played! %1 % of your notes were right.</source>
+        <translation>Gut gespielt! %1 % deiner Töne waren richtig.</translation>
+    </message>
+    <message>
+        <source>Anyone can play a tune here. The keys show you how.</source>
+        <translation>Hier kann jeder ein Lied spielen. Die Tasten zeigen, wie.</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Choose a tune. You play the keys that light up, and the organ plays the rest.</source>
+        <translation>Wähle ein Lied. Du spielst die Tasten, die aufleuchten, und die Orgel spielt den Rest.</translation>
     </message>
 </context>
 <context>
@@ -2085,7 +2290,29 @@
     </message>
 </context>
 <context>
-    <name>NoticeList</name>
+    <name>NoKeyboardCard</name>
+    <message>
+        <source>No keyboard is connected</source>
+        <translation>Keine Klaviatur ist verbunden</translation>
+    </message>
+    <message>
+        <source>Plug one in by USB, or its MIDI Out into an interface&apos;s MIDI In, and switch it on. It plays at once.</source>
+        <translation>Per USB anschließen, oder ihr MIDI Out an MIDI In eines Interface, und einschalten. Sie spielt sofort.</translation>
+    </message>
+    <message>
+        <source>If it does not, try another cable or socket, and close other music programs. Meanwhile, play on the screen or the computer&apos;s keys.</source>
+        <translation>Falls nicht: Kabel oder Buchse wechseln und andere Musikprogramme schließen. Bis dahin spielen Bildschirm und Computertastatur.</translation>
+    </message>
+</context>
+<context>
+    <name>NoPieceTab</name>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Öffnen Sie eine MIDI-Datei oder ziehen Sie eine auf das Fenster. Die Orgel spielt sie und überlässt Ihnen jede Stimme, die Sie abschalten.</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeSheet</name>
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
@@ -2100,6 +2327,88 @@
     <message>
         <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
         <translation>Für TouchOSC und Ähnliches. Es gibt kein Passwort: Wer es erreicht, kann die Orgel spielen.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputDialog</name>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Ausgang hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Spielt</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <extracomment>Left and right, after a channel&apos;s number.</extracomment>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Another output plays here.</source>
+        <translation>Hier spielt ein anderer Ausgang.</translation>
+    </message>
+    <message>
+        <source>One channel gets mono, and several take left and right in turn. A dot marks those of other outputs.</source>
+        <translation>Ein Kanal erhält Mono, mehrere abwechselnd links und rechts. Ein Punkt zeigt die Kanäle anderer Ausgänge.</translation>
+    </message>
+    <message>
+        <source>The audio device has %1 channels, so all outputs will be mixed down.</source>
+        <translation>Das Audiogerät hat %1 Kanäle, daher werden alle Ausgänge zusammengemischt.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputInput</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1: tiefer</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1: höher</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Stelle im Stück</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2455,10 @@
     <message>
         <source>Practice</source>
         <translation>Üben</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>Über Halfmoon</translation>
     </message>
 </context>
 <context>
@@ -2213,46 +2526,17 @@
     </message>
 </context>
 <context>
+    <name>PatchCord</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Effekt hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>PieceCard</name>
     <message>
         <source>Piece</source>
         <translation>Stück</translation>
-    </message>
-    <message>
-        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
-        <translation>Öffnen Sie eine MIDI-Datei oder ziehen Sie eine auf das Fenster. Die Orgel spielt sie und überlässt Ihnen jede Stimme, die Sie abschalten.</translation>
-    </message>
-    <message>
-        <source>Place in the piece</source>
-        <translation>Stelle im Stück</translation>
-    </message>
-    <message>
-        <source>To the start</source>
-        <translation>Zum Anfang</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
-    </message>
-    <message>
-        <source>Previous bar</source>
-        <translation>Voriger Takt</translation>
-    </message>
-    <message>
-        <source>Bar %1 of %2</source>
-        <translation>Takt %1 von %2</translation>
-    </message>
-    <message>
-        <source>Next bar</source>
-        <translation>Nächster Takt</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
     </message>
     <message>
         <source>Transpose</source>
@@ -2274,12 +2558,43 @@
         <source>Last bar</source>
         <translation>Letzter Takt</translation>
     </message>
+    <message>
+        <source>Light my next keys</source>
+        <translation>Meine nächsten Tasten beleuchten</translation>
+    </message>
+    <message>
+        <source>Faster after each clean pass, up to 100 %</source>
+        <translation>Schneller nach jedem fehlerfreien Durchgang, bis 100 %</translation>
+    </message>
 </context>
 <context>
     <name>PieceDialog</name>
     <message>
         <source>Open a MIDI file</source>
         <translation>MIDI-Datei öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>PieceList</name>
+    <message>
+        <source>Recent pieces</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Bestwert: %1 % richtig bei %2 % Tempo</translation>
+    </message>
+    <message>
+        <source>Take %1 off the list</source>
+        <translation>%1 aus der Liste nehmen</translation>
+    </message>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Folge den Lichtern</translation>
+    </message>
+    <message>
+        <source>This console&apos;s demo</source>
+        <translation>Demo dieser Orgel</translation>
     </message>
 </context>
 <context>
@@ -2338,8 +2653,31 @@
         <translation>Öffnen</translation>
     </message>
     <message>
-        <source>Demo</source>
-        <translation>Demo</translation>
+        <source>Music</source>
+        <translation>Musik</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Click and recording</source>
+        <translation>Klick und Aufnahme</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stücke</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeSpeech</name>
+    <message>
+        <source>Loop from bar %1 to bar %2</source>
+        <translation>Schleife von Takt %1 bis Takt %2</translation>
+    </message>
+    <message>
+        <source>%1 % right</source>
+        <translation>%1 % richtig</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +2843,18 @@
     <message>
         <source>None has been stored for this console yet.</source>
         <translation>Für diese Orgel ist noch keine gespeichert.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>With the split and transposition</source>
+        <translation>Mit Teilung und Transposition</translation>
+    </message>
+    <message>
+        <source>It ends any split and transposition</source>
+        <translation>Sie hebt Teilung und Transposition auf</translation>
     </message>
 </context>
 <context>
@@ -2676,6 +3026,86 @@
     <message>
         <source>OSC cannot listen on %1: %2</source>
         <translation>OSC kann %1 nicht öffnen: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseButton</name>
+    <message>
+        <source>Impulse response: %1</source>
+        <translation>Impulsantwort: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseDialog</name>
+    <message>
+        <source>Choose an impulse response</source>
+        <translation>Impulsantwort wählen</translation>
+    </message>
+    <message>
+        <source>A sound file of a room or a cabinet: mono, stereo, true stereo or B-format. It is levelled, and a copy is kept with your console.</source>
+        <translation>Eine Audiodatei eines Raums oder einer Box: Mono, Stereo, True Stereo oder B-Format. Ihr Pegel wird angeglichen, und eine Kopie bleibt bei Ihrer Orgel.</translation>
+    </message>
+    <message>
+        <source>This folder has no sound files.</source>
+        <translation>Dieser Ordner enthält keine Audiodateien.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPanel</name>
+    <message>
+        <source>How it went</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Wait for me</source>
+        <translation>Auf mich warten</translation>
+    </message>
+    <message>
+        <source>Play the bright notes as they reach the keys. Your mistakes are marked afterwards.</source>
+        <translation>Spielen Sie die hellen Noten, wenn sie die Tasten erreichen. Fehler werden danach markiert.</translation>
+    </message>
+    <message>
+        <source>Tap the name under a keyboard to play its part yourself.</source>
+        <translation>Tippen Sie auf den Namen unter einer Klaviatur, um ihre Stimme selbst zu spielen.</translation>
+    </message>
+    <message>
+        <source>Tap a bar to go there. Drag across bars to loop them.</source>
+        <translation>Tippen springt zu einem Takt. Ziehen über Takte bildet eine Schleife.</translation>
+    </message>
+    <message>
+        <source>right, with waiting</source>
+        <translation>richtig, mit Warten</translation>
+    </message>
+    <message>
+        <source>right at %1 % tempo</source>
+        <translation>richtig bei %1 % Tempo</translation>
+    </message>
+    <message>
+        <source>Practise bar %1</source>
+        <translation>Takt %1 üben</translation>
+    </message>
+    <message>
+        <source>Practise bars %1–%2</source>
+        <translation>Takt %1–%2 üben</translation>
+    </message>
+    <message>
+        <source>Goes to the next one.</source>
+        <translation>Springt zum nächsten.</translation>
+    </message>
+    <message>
+        <source>Your best so far</source>
+        <translation>Ihr neuer Bestwert</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Bestwert: %1 % richtig bei %2 % Tempo</translation>
+    </message>
+</context>
+<context>
+    <name>Roll</name>
+    <message>
+        <source>Music</source>
+        <translation>Musik</translation>
     </message>
 </context>
 <context>
@@ -2881,6 +3311,61 @@
     </message>
 </context>
 <context>
+    <name>SoundEditor</name>
+    <message>
+        <source>Nothing was changed, since %1 cannot be written: %2</source>
+        <translation>Nichts wurde geändert, da %1 nicht geschrieben werden kann: %2</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>Ein Name ist nötig.</translation>
+    </message>
+    <message>
+        <source>it holds no sound</source>
+        <translation>sie enthält keinen Klang</translation>
+    </message>
+    <message>
+        <source>%1 is kept, since %2 extends it.</source>
+        <translation>%1 bleibt erhalten, da %2 darauf aufbaut.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer what is playing. Choose it again from the list of consoles.</source>
+        <translation>%1 entspricht nicht mehr dem, was erklingt. Bitte erneut in der Liste der Orgeln wählen.</translation>
+    </message>
+    <message>
+        <source>This is no impulse response that can be used. %1</source>
+        <translation>Das ist keine verwendbare Impulsantwort. %1</translation>
+    </message>
+    <message>
+        <source>Choose what the output plays.</source>
+        <translation>Wählen, was der Ausgang spielt.</translation>
+    </message>
+    <message>
+        <source>Choose at least one channel.</source>
+        <translation>Mindestens einen Kanal wählen.</translation>
+    </message>
+    <message>
+        <source>The last output cannot be removed.</source>
+        <translation>Der letzte Ausgang lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>“%1” plays this output, so it has to stay.</source>
+        <translation>„%1“ spielt diesen Ausgang, daher muss er bleiben.</translation>
+    </message>
+    <message>
+        <source>My %1</source>
+        <translation>Meine %1</translation>
+    </message>
+    <message>
+        <source>%1 with your own effects and outputs.</source>
+        <translation>%1 mit eigenen Effekten und Ausgängen.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed elsewhere since, so this cannot be undone.</source>
+        <translation>%1 wurde inzwischen anderswo geändert, daher lässt sich das nicht rückgängig machen.</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -2893,6 +3378,80 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Aussetzer: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Edit the chain</source>
+        <translation>Kette bearbeiten</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Ausgang hinzufügen</translation>
+    </message>
+    <message>
+        <source>This chain has no effects.</source>
+        <translation>Diese Kette hat keine Effekte.</translation>
+    </message>
+</context>
+<context>
+    <name>SplitDialog</name>
+    <message>
+        <source>Split and transpose</source>
+        <translation>Teilen und transponieren</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>%1 unter</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Durch Spielen festlegen</translation>
+    </message>
+    <message>
+        <source>Play or touch the first key above the part.</source>
+        <translation>Die erste Taste über dem Bereich spielen oder antippen.</translation>
+    </message>
+    <message>
+        <source>This is for MIDI keyboards. Touch a key to split there, then store it in a registration.</source>
+        <translation>Gilt für MIDI-Klaviaturen. Eine Taste antippen, um dort zu teilen, dann in einer Registrierung speichern.</translation>
+    </message>
+    <message>
+        <source>%1, octave</source>
+        <translation>%1, Oktave</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponieren</translation>
+    </message>
+</context>
+<context>
+    <name>StatusMarks</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>%1 wird importiert</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Meldungen</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3523,68 @@
     </message>
 </context>
 <context>
+    <name>TestToneCard</name>
+    <message>
+        <source>Test tone</source>
+        <translation>Testton</translation>
+    </message>
+    <message>
+        <source>Test tone on channel %1</source>
+        <translation>Testton auf Kanal %1</translation>
+    </message>
+    <message>
+        <source>It needs an audio device.</source>
+        <translation>Dafür ist ein Audiogerät nötig.</translation>
+    </message>
+    <message>
+        <source>Press a channel to find its loudspeaker.</source>
+        <translation>Einen Kanal drücken, um seinen Lautsprecher zu finden.</translation>
+    </message>
+    <message>
+        <source>Channel %1 is for: %2</source>
+        <translation>Kanal %1 ist für: %2</translation>
+    </message>
+    <message>
+        <source>No output of this console uses channel %1.</source>
+        <translation>Kein Ausgang dieser Orgel nutzt Kanal %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Transport</name>
+    <message>
+        <source>To the start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Ab diesem Takt wiederholen</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Voriger Takt</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Takt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Nächster Takt</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+</context>
+<context>
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
@@ -2983,6 +3604,37 @@
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>VariantCard</name>
+    <message>
+        <source>Each change is saved in %1.</source>
+        <translation>Jede Änderung wird in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Your first change makes a console of your own. “%1” stays as it is.</source>
+        <translation>Mit der ersten Änderung entsteht eine eigene Orgel. „%1“ bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Visitors get the console that the kiosk starts with. To make it this one, choose it once outside the kiosk.</source>
+        <translation>Besucher erhalten die Orgel, mit der der Kiosk startet. Damit es diese ist, wählen Sie sie einmal außerhalb des Kiosks.</translation>
+    </message>
+    <message>
+        <source>Save the knobs too</source>
+        <translation>Auch die Regler speichern</translation>
+    </message>
+    <message>
+        <source>The console then starts with them as they stand now.</source>
+        <translation>Die Orgel startet dann mit ihrer jetzigen Stellung.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Discard all changes</source>
+        <translation>Alle Änderungen verwerfen</translation>
     </message>
 </context>
 <context>
@@ -3138,8 +3790,16 @@
         <translation>Instrument</translation>
     </message>
     <message>
-        <source>Output %1</source>
-        <translation>Ausgang %1</translation>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Channels %1</source>
+        <translation>Kanäle %1</translation>
+    </message>
+    <message>
+        <source>Switches</source>
+        <translation>Schalter</translation>
     </message>
 </context>
 <context>
@@ -3312,6 +3972,44 @@
         <source>Undo rewiring</source>
         <translation>Belegung rückgängig</translation>
     </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ResultModel</name>
+    <message>
+        <source>Wrong</source>
+        <translation>Falsch</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Zu früh</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Zu spät</translation>
+    </message>
+    <message>
+        <source>Let go too soon</source>
+        <translation>Zu früh losgelassen</translation>
+    </message>
+    <message>
+        <source>Held too long</source>
+        <translation>Zu lang gehalten</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RollModel</name>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::Session</name>
@@ -3326,6 +4024,80 @@
     <message>
         <source>The organ is being played</source>
         <translation>Die Orgel wird gespielt</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::SoundModel</name>
+    <message>
+        <source>Undo adding</source>
+        <translation>Hinzufügen rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo removal</source>
+        <translation>Entfernen rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Verschieben rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo change</source>
+        <translation>Änderung rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Speichern rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Umbenennen rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Löschen rückgängig</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Persönlicher Ordner</translation>
+    </message>
+    <message>
+        <source>Used before</source>
+        <translation>Schon verwendet</translation>
+    </message>
+    <message>
+        <source>Drives</source>
+        <translation>Laufwerke</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Ausgang %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::TunesModel</name>
+    <message>
+        <source>French folk tune</source>
+        <translation>Französische Volksweise</translation>
+    </message>
+    <message>
+        <source>Ode to Joy</source>
+        <translation>Ode an die Freude</translation>
+    </message>
+    <message>
+        <source>French round</source>
+        <translation>Französischer Kanon</translation>
+    </message>
+    <message>
+        <source>American hymn tune</source>
+        <translation>Amerikanisches Kirchenlied</translation>
+    </message>
+    <message>
+        <source>Genevan Psalter</source>
+        <translation>Genfer Psalter</translation>
+    </message>
+    <message>
+        <source>Toccata in D minor</source>
+        <translation>Toccata d-Moll</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,57 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>AboutPage</name>
+    <message>
+        <source>The organ</source>
+        <translation>El órgano</translation>
+    </message>
+    <message>
+        <source>The turning speaker</source>
+        <translation>El altavoz rotatorio</translation>
+    </message>
+    <message>
+        <source>The standing cabinet</source>
+        <translation>La caja parada</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>Acerca de Halfmoon</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>Versión %1, con Qt %2</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licencia</translation>
+    </message>
+    <message>
+        <source>Halfmoon is free software under the GNU General Public License, version 3 or later. You may share and change it. It comes with no warranty.</source>
+        <translation>Halfmoon es software libre bajo la GNU General Public License, versión 3 o posterior. Puede compartirlo y modificarlo. No tiene ninguna garantía.</translation>
+    </message>
+    <message>
+        <source>Hammond and Leslie are trademarks of their owners, who have no part in it.</source>
+        <translation>Hammond y Leslie son marcas de sus propietarios, que no participan en él.</translation>
+    </message>
+    <message>
+        <source>Read the licence</source>
+        <translation>Leer la licencia</translation>
+    </message>
+    <message>
+        <source>Recordings behind the tonewheel organs</source>
+        <translation>Grabaciones para las ruedas fónicas</translation>
+    </message>
+    <message>
+        <source>Recordings behind the pipes</source>
+        <translation>Grabaciones para los tubos</translation>
+    </message>
+    <message>
+        <source>A rank that is fitted to recordings keeps their licence.</source>
+        <translation>Una hilera ajustada a grabaciones conserva la licencia de estas.</translation>
+    </message>
+</context>
+<context>
     <name>AudioPage</name>
     <message>
         <source>Automatic</source>
@@ -77,10 +128,59 @@
     </message>
 </context>
 <context>
+    <name>BarGesture</name>
+    <message>
+        <source>The arrow keys go from bar to bar, and with Shift they make a loop. Page Down goes to the next mistake.</source>
+        <translation>Las flechas van de compás en compás, y con Mayús crean un bucle. Av Pág va al siguiente fallo.</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
         <translation>Quitar</translation>
+    </message>
+</context>
+<context>
+    <name>ChainEditor</name>
+    <message>
+        <source>Add an effect before %1</source>
+        <translation>Añadir un efecto antes de %1</translation>
+    </message>
+    <message>
+        <source>Plays: %1</source>
+        <translation>Reproduce: %1</translation>
+    </message>
+    <message>
+        <source>Add an effect at the end</source>
+        <translation>Añadir un efecto al final</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Goes to: %1</source>
+        <translation>Va a: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChainUnit</name>
+    <message>
+        <source>%1, %2 of %3</source>
+        <translation>%1, %2 de %3</translation>
+    </message>
+    <message>
+        <source>Move %1 earlier</source>
+        <translation>Mover %1 antes</translation>
+    </message>
+    <message>
+        <source>Move %1 later</source>
+        <translation>Mover %1 después</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
     </message>
 </context>
 <context>
@@ -145,6 +245,13 @@
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>EffectDialog</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Añadir un efecto</translation>
     </message>
 </context>
 <context>
@@ -411,6 +518,10 @@
         <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
         <translation>Elija un archivo .organ u .orgue de GrandOrgue, o un instrumento de Aeolus. La licencia del original vale también para la nueva consola.</translation>
     </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Carpeta personal</translation>
+    </message>
 </context>
 <context>
     <name>ImportProgress</name>
@@ -460,16 +571,16 @@
 <context>
     <name>Instrument</name>
     <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Una registración ha dividido o transportado los teclados MIDI.</translation>
-    </message>
-    <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Esta consola tiene salidas en %1 canales y el dispositivo de audio tiene %2, así que se mezclan todas.</translation>
     </message>
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>«%1» produjo un sonido fuera de todo límite, y se ha silenciado y reiniciado.</translation>
+    </message>
+    <message>
+        <source>The MIDI keyboards are split or transposed.</source>
+        <translation>Los teclados MIDI están divididos o transportados.</translation>
     </message>
 </context>
 <context>
@@ -1528,16 +1639,8 @@
         <translation>Temperamento</translation>
     </message>
     <message>
-        <source>Tibia</source>
-        <translation>Tibia</translation>
-    </message>
-    <message>
         <source>Transposer</source>
         <translation>Transpositor</translation>
-    </message>
-    <message>
-        <source>Tuba</source>
-        <translation>Tuba</translation>
     </message>
     <message>
         <source>Tutti</source>
@@ -1546,10 +1649,6 @@
     <message>
         <source>Vallotti</source>
         <translation>Vallotti</translation>
-    </message>
-    <message>
-        <source>Vox</source>
-        <translation>Vox</translation>
     </message>
     <message>
         <source>Werckmeister</source>
@@ -1895,6 +1994,81 @@
         <source>Tremulant rate</source>
         <translation>Velocidad del trémolo</translation>
     </message>
+    <message>
+        <source>A Leslie 122 or 145, with horn and drum turning in their cabinet; or a guitar stack.</source>
+        <translation>Un Leslie 122 o 145, con bocina y tambor girando en su caja; o una pantalla de guitarra.</translation>
+    </message>
+    <message>
+        <source>A dense stereo reverb, from a parlour to a cathedral, with its decay set by band.</source>
+        <translation>Una reverberación estéreo densa, del salón a la catedral, con caída por bandas.</translation>
+    </message>
+    <message>
+        <source>A reverb tank of two or three springs, in which every echo is a rising chirp.</source>
+        <translation>Un tanque de dos o tres muelles, en el que cada eco es un chirrido ascendente.</translation>
+    </message>
+    <message>
+        <source>A rotating speaker for the smallest computers, made of two spectral delay filters.</source>
+        <translation>Un altavoz rotatorio para los ordenadores más pequeños, con dos filtros de retardo espectral.</translation>
+    </message>
+    <message>
+        <source>A swell box, which grows softer and darker as its shutters close.</source>
+        <translation>Una caja expresiva, que suena más suave y oscura al cerrarse.</translation>
+    </message>
+    <message>
+        <source>Adds a second player who is never quite in time, and a single slap-back echo.</source>
+        <translation>Añade un segundo intérprete que nunca va del todo a tiempo, y un eco corto.</translation>
+    </message>
+    <message>
+        <source>Adds copies of the sound that drift in pitch, each from its own place between the speakers.</source>
+        <translation>Añade copias del sonido de afinación oscilante, cada una en su lugar entre los altavoces.</translation>
+    </message>
+    <message>
+        <source>Holds peaks under a ceiling and leaves everything below it untouched.</source>
+        <translation>Mantiene los picos bajo un techo y deja intacto lo demás.</translation>
+    </message>
+    <message>
+        <source>Plays the sound through a recorded impulse response of a church, a cabinet or a spring.</source>
+        <translation>Pasa el sonido por la respuesta al impulso grabada de una iglesia, una caja o un muelle.</translation>
+    </message>
+    <message>
+        <source>Shakes the loudness, as the Model A&apos;s cam does, or loudness and pitch, as a pipe organ&apos;s wind.</source>
+        <translation>Hace temblar el volumen, como en el Model A, o también el tono, como el viento de un órgano.</translation>
+    </message>
+    <message>
+        <source>Sweeps a comb of evenly spaced notches through the sound.</source>
+        <translation>Barre el sonido con un peine de muescas equidistantes.</translation>
+    </message>
+    <message>
+        <source>Sweeps a few unevenly spaced notches through the sound.</source>
+        <translation>Barre el sonido con unas pocas muescas desiguales.</translation>
+    </message>
+    <message>
+        <source>Swings the pitch and leaves the loudness alone.</source>
+        <translation>Hace oscilar el tono sin tocar el volumen.</translation>
+    </message>
+    <message>
+        <source>The Leslie&apos;s push-pull valve amplifier, from clean to growl at even loudness.</source>
+        <translation>El amplificador de válvulas del Leslie, de limpio a ronco con el mismo volumen.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone controls.</source>
+        <translation>El preamplificador de la consola: caída de agudos, pedal de expresión, Volume, válvulas y tono.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s vibrato and chorus: a rotor that scans the taps of a coil-and-capacitor line.</source>
+        <translation>El vibrato y el coro de la consola: un rotor que recorre una línea de bobinas y condensadores.</translation>
+    </message>
+    <message>
+        <source>Two shelves, two bells, and low and high cuts steep enough to split off a subwoofer.</source>
+        <translation>Graves, agudos, dos bandas medias y cortes lo bastante abruptos para un subwoofer.</translation>
+    </message>
+</context>
+<context>
+    <name>LaneKeys</name>
+    <message>
+        <source>I play: %1</source>
+        <translation>Toco: %1</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1952,6 +2126,37 @@
     <message>
         <source>Erase</source>
         <translation>Borrar</translation>
+    </message>
+</context>
+<context>
+    <name>LightsBar</name>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Sigue las luces</translation>
+    </message>
+    <message>
+        <source>Press the key that is lit. The organ waits for you.</source>
+        <translation>Pulsa la tecla iluminada. El órgano te espera.</translation>
+    </message>
+    <message>
+        <source>Well played! %1 % of your notes were right.</source>
+        <translation>¡Bien tocado! Has acertado el %1 % de las notas.</translation>
+    </message>
+    <message>
+        <source>Anyone can play a tune here. The keys show you how.</source>
+        <translation>Aquí cualquiera puede tocar una melodía. Las teclas te guían.</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Al principio</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Choose a tune. You play the keys that light up, and the organ plays the rest.</source>
+        <translation>Elige una melodía. Tú tocas las teclas que se iluminan, y el órgano toca el resto.</translation>
     </message>
 </context>
 <context>
@@ -2085,7 +2290,29 @@
     </message>
 </context>
 <context>
-    <name>NoticeList</name>
+    <name>NoKeyboardCard</name>
+    <message>
+        <source>No keyboard is connected</source>
+        <translation>No hay ningún teclado conectado</translation>
+    </message>
+    <message>
+        <source>Plug one in by USB, or its MIDI Out into an interface&apos;s MIDI In, and switch it on. It plays at once.</source>
+        <translation>Conecte uno por USB, o su MIDI Out al MIDI In de una interfaz, y enciéndalo. Suena al instante.</translation>
+    </message>
+    <message>
+        <source>If it does not, try another cable or socket, and close other music programs. Meanwhile, play on the screen or the computer&apos;s keys.</source>
+        <translation>Si no, pruebe otro cable u otro puerto y cierre otros programas de música. Mientras tanto, toque en la pantalla o en el teclado del ordenador.</translation>
+    </message>
+</context>
+<context>
+    <name>NoPieceTab</name>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Abra un archivo MIDI o suelte uno en la ventana. La consola lo toca y le deja cualquier parte que usted apague.</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeSheet</name>
     <message>
         <source>Dismiss</source>
         <translation>Descartar</translation>
@@ -2100,6 +2327,88 @@
     <message>
         <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
         <translation>Para TouchOSC y similares. No tiene contraseña: quien llegue a él puede tocar el órgano.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputDialog</name>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Añadir una salida</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Reproduce</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <extracomment>Left and right, after a channel&apos;s number.</extracomment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Another output plays here.</source>
+        <translation>Aquí suena otra salida.</translation>
+    </message>
+    <message>
+        <source>One channel gets mono, and several take left and right in turn. A dot marks those of other outputs.</source>
+        <translation>Un solo canal recibe mono; varios, izquierda y derecha por turno. Un punto marca los de otras salidas.</translation>
+    </message>
+    <message>
+        <source>The audio device has %1 channels, so all outputs will be mixed down.</source>
+        <translation>El dispositivo de audio tiene %1 canales, así que se mezclarán todas las salidas.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputInput</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1: bajar</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1: subir</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Posición en la pieza</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Compás %1</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2455,10 @@
     <message>
         <source>Practice</source>
         <translation>Práctica</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>Acerca de Halfmoon</translation>
     </message>
 </context>
 <context>
@@ -2213,46 +2526,17 @@
     </message>
 </context>
 <context>
+    <name>PatchCord</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Añadir un efecto</translation>
+    </message>
+</context>
+<context>
     <name>PieceCard</name>
     <message>
         <source>Piece</source>
         <translation>Pieza</translation>
-    </message>
-    <message>
-        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
-        <translation>Abra un archivo MIDI o suelte uno en la ventana. La consola lo toca y le deja cualquier parte que usted apague.</translation>
-    </message>
-    <message>
-        <source>Place in the piece</source>
-        <translation>Posición en la pieza</translation>
-    </message>
-    <message>
-        <source>To the start</source>
-        <translation>Al principio</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pausa</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Reproducir</translation>
-    </message>
-    <message>
-        <source>Previous bar</source>
-        <translation>Compás anterior</translation>
-    </message>
-    <message>
-        <source>Bar %1 of %2</source>
-        <translation>Compás %1 de %2</translation>
-    </message>
-    <message>
-        <source>Next bar</source>
-        <translation>Compás siguiente</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
     </message>
     <message>
         <source>Transpose</source>
@@ -2274,12 +2558,43 @@
         <source>Last bar</source>
         <translation>Último compás</translation>
     </message>
+    <message>
+        <source>Light my next keys</source>
+        <translation>Iluminar mis próximas teclas</translation>
+    </message>
+    <message>
+        <source>Faster after each clean pass, up to 100 %</source>
+        <translation>Más rápido tras cada pasada sin fallos, hasta el 100 %</translation>
+    </message>
 </context>
 <context>
     <name>PieceDialog</name>
     <message>
         <source>Open a MIDI file</source>
         <translation>Abrir un archivo MIDI</translation>
+    </message>
+</context>
+<context>
+    <name>PieceList</name>
+    <message>
+        <source>Recent pieces</source>
+        <translation>Piezas recientes</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Mejor: %1 % de aciertos al %2 % del tempo</translation>
+    </message>
+    <message>
+        <source>Take %1 off the list</source>
+        <translation>Quitar %1 de la lista</translation>
+    </message>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Sigue las luces</translation>
+    </message>
+    <message>
+        <source>This console&apos;s demo</source>
+        <translation>Demo de este órgano</translation>
     </message>
 </context>
 <context>
@@ -2338,8 +2653,31 @@
         <translation>Abrir</translation>
     </message>
     <message>
-        <source>Demo</source>
-        <translation>Demo</translation>
+        <source>Music</source>
+        <translation>Música</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Click and recording</source>
+        <translation>Clic y grabación</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeSpeech</name>
+    <message>
+        <source>Loop from bar %1 to bar %2</source>
+        <translation>Bucle del compás %1 al %2</translation>
+    </message>
+    <message>
+        <source>%1 % right</source>
+        <translation>%1 % de aciertos</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +2843,18 @@
     <message>
         <source>None has been stored for this console yet.</source>
         <translation>Aún no se ha guardado ninguna para esta consola.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+    <message>
+        <source>With the split and transposition</source>
+        <translation>Con la división y el transporte</translation>
+    </message>
+    <message>
+        <source>It ends any split and transposition</source>
+        <translation>Anula la división y el transporte</translation>
     </message>
 </context>
 <context>
@@ -2676,6 +3026,86 @@
     <message>
         <source>OSC cannot listen on %1: %2</source>
         <translation>OSC no puede escuchar en %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseButton</name>
+    <message>
+        <source>Impulse response: %1</source>
+        <translation>Respuesta al impulso: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseDialog</name>
+    <message>
+        <source>Choose an impulse response</source>
+        <translation>Elegir una respuesta al impulso</translation>
+    </message>
+    <message>
+        <source>A sound file of a room or a cabinet: mono, stereo, true stereo or B-format. It is levelled, and a copy is kept with your console.</source>
+        <translation>Un archivo de sonido de una sala o una caja: mono, estéreo, estéreo verdadero o formato B. Se nivela, y se guarda una copia con su consola.</translation>
+    </message>
+    <message>
+        <source>This folder has no sound files.</source>
+        <translation>Esta carpeta no tiene archivos de sonido.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPanel</name>
+    <message>
+        <source>How it went</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Wait for me</source>
+        <translation>Espérame</translation>
+    </message>
+    <message>
+        <source>Play the bright notes as they reach the keys. Your mistakes are marked afterwards.</source>
+        <translation>Toque las notas brillantes cuando lleguen a las teclas. Los fallos se marcan después.</translation>
+    </message>
+    <message>
+        <source>Tap the name under a keyboard to play its part yourself.</source>
+        <translation>Pulse el nombre bajo un teclado para tocar usted su parte.</translation>
+    </message>
+    <message>
+        <source>Tap a bar to go there. Drag across bars to loop them.</source>
+        <translation>Pulse un compás para ir a él. Arrastre sobre varios para repetirlos.</translation>
+    </message>
+    <message>
+        <source>right, with waiting</source>
+        <translation>de aciertos, con espera</translation>
+    </message>
+    <message>
+        <source>right at %1 % tempo</source>
+        <translation>de aciertos al %1 % del tempo</translation>
+    </message>
+    <message>
+        <source>Practise bar %1</source>
+        <translation>Repetir compás %1</translation>
+    </message>
+    <message>
+        <source>Practise bars %1–%2</source>
+        <translation>Repetir cc. %1–%2</translation>
+    </message>
+    <message>
+        <source>Goes to the next one.</source>
+        <translation>Va al siguiente.</translation>
+    </message>
+    <message>
+        <source>Your best so far</source>
+        <translation>Su mejor resultado</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Mejor: %1 % de aciertos al %2 % del tempo</translation>
+    </message>
+</context>
+<context>
+    <name>Roll</name>
+    <message>
+        <source>Music</source>
+        <translation>Música</translation>
     </message>
 </context>
 <context>
@@ -2881,6 +3311,61 @@
     </message>
 </context>
 <context>
+    <name>SoundEditor</name>
+    <message>
+        <source>Nothing was changed, since %1 cannot be written: %2</source>
+        <translation>No se ha cambiado nada, porque no se puede escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>Hace falta un nombre.</translation>
+    </message>
+    <message>
+        <source>it holds no sound</source>
+        <translation>no contiene sonido</translation>
+    </message>
+    <message>
+        <source>%1 is kept, since %2 extends it.</source>
+        <translation>%1 se conserva, porque %2 se basa en él.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer what is playing. Choose it again from the list of consoles.</source>
+        <translation>%1 ya no coincide con lo que suena. Elíjalo de nuevo en la lista de consolas.</translation>
+    </message>
+    <message>
+        <source>This is no impulse response that can be used. %1</source>
+        <translation>No es una respuesta al impulso utilizable. %1</translation>
+    </message>
+    <message>
+        <source>Choose what the output plays.</source>
+        <translation>Elija lo que reproduce la salida.</translation>
+    </message>
+    <message>
+        <source>Choose at least one channel.</source>
+        <translation>Elija al menos un canal.</translation>
+    </message>
+    <message>
+        <source>The last output cannot be removed.</source>
+        <translation>No se puede quitar la última salida.</translation>
+    </message>
+    <message>
+        <source>“%1” plays this output, so it has to stay.</source>
+        <translation>«%1» reproduce esta salida, así que debe quedarse.</translation>
+    </message>
+    <message>
+        <source>My %1</source>
+        <translation>Mi %1</translation>
+    </message>
+    <message>
+        <source>%1 with your own effects and outputs.</source>
+        <translation>%1 con sus propios efectos y salidas.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed elsewhere since, so this cannot be undone.</source>
+        <translation>%1 se ha modificado después en otro lugar, así que no se puede deshacer.</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -2893,6 +3378,80 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Cortes: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Edit the chain</source>
+        <translation>Editar la cadena</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Añadir una salida</translation>
+    </message>
+    <message>
+        <source>This chain has no effects.</source>
+        <translation>Esta cadena no tiene efectos.</translation>
+    </message>
+</context>
+<context>
+    <name>SplitDialog</name>
+    <message>
+        <source>Split and transpose</source>
+        <translation>Dividir y transportar</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>%1 bajo</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Definir tocando</translation>
+    </message>
+    <message>
+        <source>Play or touch the first key above the part.</source>
+        <translation>Toque o pulse la primera tecla por encima de la zona.</translation>
+    </message>
+    <message>
+        <source>This is for MIDI keyboards. Touch a key to split there, then store it in a registration.</source>
+        <translation>Es para teclados MIDI. Pulse una tecla para dividir ahí y guárdelo en una registración.</translation>
+    </message>
+    <message>
+        <source>%1, octave</source>
+        <translation>%1, octava</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponer</translation>
+    </message>
+</context>
+<context>
+    <name>StatusMarks</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>Importando %1</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Avisos</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3523,68 @@
     </message>
 </context>
 <context>
+    <name>TestToneCard</name>
+    <message>
+        <source>Test tone</source>
+        <translation>Tono de prueba</translation>
+    </message>
+    <message>
+        <source>Test tone on channel %1</source>
+        <translation>Tono de prueba en el canal %1</translation>
+    </message>
+    <message>
+        <source>It needs an audio device.</source>
+        <translation>Hace falta un dispositivo de audio.</translation>
+    </message>
+    <message>
+        <source>Press a channel to find its loudspeaker.</source>
+        <translation>Pulse un canal para encontrar su altavoz.</translation>
+    </message>
+    <message>
+        <source>Channel %1 is for: %2</source>
+        <translation>El canal %1 es para: %2</translation>
+    </message>
+    <message>
+        <source>No output of this console uses channel %1.</source>
+        <translation>Ninguna salida de esta consola usa el canal %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Transport</name>
+    <message>
+        <source>To the start</source>
+        <translation>Al principio</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Repetir desde este compás</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Compás anterior</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Compás %1 de %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Compás siguiente</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+</context>
+<context>
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
@@ -2983,6 +3604,37 @@
     <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
+    </message>
+</context>
+<context>
+    <name>VariantCard</name>
+    <message>
+        <source>Each change is saved in %1.</source>
+        <translation>Cada cambio se guarda en %1.</translation>
+    </message>
+    <message>
+        <source>Your first change makes a console of your own. “%1” stays as it is.</source>
+        <translation>El primer cambio crea una consola propia. «%1» queda como está.</translation>
+    </message>
+    <message>
+        <source>Visitors get the console that the kiosk starts with. To make it this one, choose it once outside the kiosk.</source>
+        <translation>Los visitantes reciben la consola con la que arranca el quiosco. Para que sea esta, elíjala una vez fuera del quiosco.</translation>
+    </message>
+    <message>
+        <source>Save the knobs too</source>
+        <translation>Guardar también los mandos</translation>
+    </message>
+    <message>
+        <source>The console then starts with them as they stand now.</source>
+        <translation>La consola arrancará con ellos tal como están ahora.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Discard all changes</source>
+        <translation>Descartar todos los cambios</translation>
     </message>
 </context>
 <context>
@@ -3138,8 +3790,16 @@
         <translation>Instrumento</translation>
     </message>
     <message>
-        <source>Output %1</source>
-        <translation>Salida %1</translation>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Channels %1</source>
+        <translation>Canales %1</translation>
+    </message>
+    <message>
+        <source>Switches</source>
+        <translation>Interruptores</translation>
     </message>
 </context>
 <context>
@@ -3312,6 +3972,44 @@
         <source>Undo rewiring</source>
         <translation>Deshacer el recableado</translation>
     </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ResultModel</name>
+    <message>
+        <source>Wrong</source>
+        <translation>Nota falsa</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Omitida</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Adelantada</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Atrasada</translation>
+    </message>
+    <message>
+        <source>Let go too soon</source>
+        <translation>Soltada pronto</translation>
+    </message>
+    <message>
+        <source>Held too long</source>
+        <translation>Demasiado larga</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RollModel</name>
+    <message>
+        <source>Bar %1</source>
+        <translation>Compás %1</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::Session</name>
@@ -3326,6 +4024,80 @@
     <message>
         <source>The organ is being played</source>
         <translation>Se está tocando el órgano</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::SoundModel</name>
+    <message>
+        <source>Undo adding</source>
+        <translation>Deshacer la adición</translation>
+    </message>
+    <message>
+        <source>Undo removal</source>
+        <translation>Deshacer la retirada</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Deshacer el movimiento</translation>
+    </message>
+    <message>
+        <source>Undo change</source>
+        <translation>Deshacer el cambio</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Deshacer el guardado</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Deshacer el cambio de nombre</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Deshacer la eliminación</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Carpeta personal</translation>
+    </message>
+    <message>
+        <source>Used before</source>
+        <translation>Ya usadas</translation>
+    </message>
+    <message>
+        <source>Drives</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Salida %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::TunesModel</name>
+    <message>
+        <source>French folk tune</source>
+        <translation>Melodía popular francesa</translation>
+    </message>
+    <message>
+        <source>Ode to Joy</source>
+        <translation>Himno a la alegría</translation>
+    </message>
+    <message>
+        <source>French round</source>
+        <translation>Canon francés</translation>
+    </message>
+    <message>
+        <source>American hymn tune</source>
+        <translation>Himno estadounidense</translation>
+    </message>
+    <message>
+        <source>Genevan Psalter</source>
+        <translation>Salterio de Ginebra</translation>
+    </message>
+    <message>
+        <source>Toccata in D minor</source>
+        <translation>Tocata en re menor</translation>
     </message>
 </context>
 </TS>

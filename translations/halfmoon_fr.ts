@@ -2,6 +2,57 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>AboutPage</name>
+    <message>
+        <source>The organ</source>
+        <translation>L’orgue</translation>
+    </message>
+    <message>
+        <source>The turning speaker</source>
+        <translation>La cabine rotative</translation>
+    </message>
+    <message>
+        <source>The standing cabinet</source>
+        <translation>La cabine à l’arrêt</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>À propos de Halfmoon</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>Version %1, avec Qt %2</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licence</translation>
+    </message>
+    <message>
+        <source>Halfmoon is free software under the GNU General Public License, version 3 or later. You may share and change it. It comes with no warranty.</source>
+        <translation>Halfmoon est un logiciel libre sous GNU General Public License, version 3 ou ultérieure. Vous pouvez le partager et le modifier. Il est fourni sans garantie.</translation>
+    </message>
+    <message>
+        <source>Hammond and Leslie are trademarks of their owners, who have no part in it.</source>
+        <translation>Hammond et Leslie sont des marques de leurs propriétaires, qui n’y ont aucune part.</translation>
+    </message>
+    <message>
+        <source>Read the licence</source>
+        <translation>Lire la licence</translation>
+    </message>
+    <message>
+        <source>Recordings behind the tonewheel organs</source>
+        <translation>Enregistrements des roues phoniques</translation>
+    </message>
+    <message>
+        <source>Recordings behind the pipes</source>
+        <translation>Enregistrements des tuyaux</translation>
+    </message>
+    <message>
+        <source>A rank that is fitted to recordings keeps their licence.</source>
+        <translation>Un rang calqué sur des enregistrements en garde la licence.</translation>
+    </message>
+</context>
+<context>
     <name>AudioPage</name>
     <message>
         <source>Automatic</source>
@@ -77,10 +128,59 @@
     </message>
 </context>
 <context>
+    <name>BarGesture</name>
+    <message>
+        <source>The arrow keys go from bar to bar, and with Shift they make a loop. Page Down goes to the next mistake.</source>
+        <translation>Les flèches vont de mesure en mesure, et avec Maj elles créent une boucle. Page suivante mène à la faute suivante.</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>ChainEditor</name>
+    <message>
+        <source>Add an effect before %1</source>
+        <translation>Ajouter un effet avant %1</translation>
+    </message>
+    <message>
+        <source>Plays: %1</source>
+        <translation>Joue : %1</translation>
+    </message>
+    <message>
+        <source>Add an effect at the end</source>
+        <translation>Ajouter un effet à la fin</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Goes to: %1</source>
+        <translation>Va vers : %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChainUnit</name>
+    <message>
+        <source>%1, %2 of %3</source>
+        <translation>%1, %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Move %1 earlier</source>
+        <translation>Avancer %1</translation>
+    </message>
+    <message>
+        <source>Move %1 later</source>
+        <translation>Reculer %1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Retirer %1</translation>
     </message>
 </context>
 <context>
@@ -145,6 +245,13 @@
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>EffectDialog</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Ajouter un effet</translation>
     </message>
 </context>
 <context>
@@ -411,6 +518,10 @@
         <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
         <translation>Choisissez un fichier .organ ou .orgue de GrandOrgue, ou un instrument Aeolus. La licence de la banque de sons vaut aussi pour la nouvelle console.</translation>
     </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Dossier personnel</translation>
+    </message>
 </context>
 <context>
     <name>ImportProgress</name>
@@ -460,16 +571,16 @@
 <context>
     <name>Instrument</name>
     <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Une registration a partagé ou transposé les claviers MIDI.</translation>
-    </message>
-    <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Cette console a des sorties sur %1 canaux et le périphérique audio en a %2 ; elles sont donc toutes mélangées.</translation>
     </message>
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>« %1 » a produit un son hors de toute limite ; il a été coupé et réinitialisé.</translation>
+    </message>
+    <message>
+        <source>The MIDI keyboards are split or transposed.</source>
+        <translation>Les claviers MIDI sont partagés ou transposés.</translation>
     </message>
 </context>
 <context>
@@ -1528,16 +1639,8 @@
         <translation>Tempérament</translation>
     </message>
     <message>
-        <source>Tibia</source>
-        <translation>Tibia</translation>
-    </message>
-    <message>
         <source>Transposer</source>
         <translation>Transpositeur</translation>
-    </message>
-    <message>
-        <source>Tuba</source>
-        <translation>Tuba</translation>
     </message>
     <message>
         <source>Tutti</source>
@@ -1546,10 +1649,6 @@
     <message>
         <source>Vallotti</source>
         <translation>Vallotti</translation>
-    </message>
-    <message>
-        <source>Vox</source>
-        <translation>Vox</translation>
     </message>
     <message>
         <source>Werckmeister</source>
@@ -1895,6 +1994,81 @@
         <source>Tremulant rate</source>
         <translation>Vitesse du tremblant</translation>
     </message>
+    <message>
+        <source>A Leslie 122 or 145, with horn and drum turning in their cabinet; or a guitar stack.</source>
+        <translation>Une Leslie 122 ou 145, où tournent pavillon et tambour ; ou un baffle de guitare.</translation>
+    </message>
+    <message>
+        <source>A dense stereo reverb, from a parlour to a cathedral, with its decay set by band.</source>
+        <translation>Une réverbération stéréo dense, du salon à la cathédrale, réglable par bande.</translation>
+    </message>
+    <message>
+        <source>A reverb tank of two or three springs, in which every echo is a rising chirp.</source>
+        <translation>Une réverbération à deux ou trois ressorts, où chaque écho est un gazouillis montant.</translation>
+    </message>
+    <message>
+        <source>A rotating speaker for the smallest computers, made of two spectral delay filters.</source>
+        <translation>Une cabine rotative pour les plus petits ordinateurs, faite de deux filtres à retard spectral.</translation>
+    </message>
+    <message>
+        <source>A swell box, which grows softer and darker as its shutters close.</source>
+        <translation>Une boîte expressive, plus douce et plus sombre quand ses jalousies se ferment.</translation>
+    </message>
+    <message>
+        <source>Adds a second player who is never quite in time, and a single slap-back echo.</source>
+        <translation>Ajoute un second musicien jamais tout à fait en place, et un écho bref.</translation>
+    </message>
+    <message>
+        <source>Adds copies of the sound that drift in pitch, each from its own place between the speakers.</source>
+        <translation>Ajoute des copies du son à la hauteur flottante, chacune à sa place entre les enceintes.</translation>
+    </message>
+    <message>
+        <source>Holds peaks under a ceiling and leaves everything below it untouched.</source>
+        <translation>Tient les crêtes sous un plafond et laisse le reste intact.</translation>
+    </message>
+    <message>
+        <source>Plays the sound through a recorded impulse response of a church, a cabinet or a spring.</source>
+        <translation>Fait passer le son par la réponse impulsionnelle d’une église, d’une cabine ou d’un ressort.</translation>
+    </message>
+    <message>
+        <source>Shakes the loudness, as the Model A&apos;s cam does, or loudness and pitch, as a pipe organ&apos;s wind.</source>
+        <translation>Fait trembler le volume, comme sur le Model A, ou aussi la hauteur, comme le vent d’un orgue.</translation>
+    </message>
+    <message>
+        <source>Sweeps a comb of evenly spaced notches through the sound.</source>
+        <translation>Promène dans le son un peigne de creux réguliers.</translation>
+    </message>
+    <message>
+        <source>Sweeps a few unevenly spaced notches through the sound.</source>
+        <translation>Promène dans le son quelques creux inégalement espacés.</translation>
+    </message>
+    <message>
+        <source>Swings the pitch and leaves the loudness alone.</source>
+        <translation>Fait osciller la hauteur sans toucher au volume.</translation>
+    </message>
+    <message>
+        <source>The Leslie&apos;s push-pull valve amplifier, from clean to growl at even loudness.</source>
+        <translation>L’amplificateur à lampes de la Leslie, du son pur au grondement, à volume égal.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone controls.</source>
+        <translation>Le préampli de la console : aigus adoucis, pédale d’expression, Volume, lampes et tonalité.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s vibrato and chorus: a rotor that scans the taps of a coil-and-capacitor line.</source>
+        <translation>Le vibrato et le chorus de la console : un rotor balaie une ligne de bobines et de condensateurs.</translation>
+    </message>
+    <message>
+        <source>Two shelves, two bells, and low and high cuts steep enough to split off a subwoofer.</source>
+        <translation>Graves, aigus, deux médiums, et des coupures assez raides pour un caisson de basses.</translation>
+    </message>
+</context>
+<context>
+    <name>LaneKeys</name>
+    <message>
+        <source>I play: %1</source>
+        <translation>Je joue : %1</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1952,6 +2126,37 @@
     <message>
         <source>Erase</source>
         <translation>Effacer</translation>
+    </message>
+</context>
+<context>
+    <name>LightsBar</name>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Suivez les lumières</translation>
+    </message>
+    <message>
+        <source>Press the key that is lit. The organ waits for you.</source>
+        <translation>Appuyez sur la touche éclairée. L’orgue vous attend.</translation>
+    </message>
+    <message>
+        <source>Well played! %1 % of your notes were right.</source>
+        <translation>Bravo ! %1 % de vos notes étaient justes.</translation>
+    </message>
+    <message>
+        <source>Anyone can play a tune here. The keys show you how.</source>
+        <translation>Ici, tout le monde peut jouer un air. Les touches vous guident.</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Au début</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Choose a tune. You play the keys that light up, and the organ plays the rest.</source>
+        <translation>Choisissez un air. Vous jouez les touches qui s’éclairent, et l’orgue joue le reste.</translation>
     </message>
 </context>
 <context>
@@ -2085,7 +2290,29 @@
     </message>
 </context>
 <context>
-    <name>NoticeList</name>
+    <name>NoKeyboardCard</name>
+    <message>
+        <source>No keyboard is connected</source>
+        <translation>Aucun clavier n’est connecté</translation>
+    </message>
+    <message>
+        <source>Plug one in by USB, or its MIDI Out into an interface&apos;s MIDI In, and switch it on. It plays at once.</source>
+        <translation>Branchez-en un en USB, ou son MIDI Out sur le MIDI In d’une interface, et allumez-le. Il joue aussitôt.</translation>
+    </message>
+    <message>
+        <source>If it does not, try another cable or socket, and close other music programs. Meanwhile, play on the screen or the computer&apos;s keys.</source>
+        <translation>Sinon, essayez un autre câble ou une autre prise, et fermez les autres logiciels de musique. En attendant, jouez à l’écran ou au clavier de l’ordinateur.</translation>
+    </message>
+</context>
+<context>
+    <name>NoPieceTab</name>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Ouvrez un fichier MIDI ou déposez-en un sur la fenêtre. La console le joue et vous laisse toute partie que vous désactivez.</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeSheet</name>
     <message>
         <source>Dismiss</source>
         <translation>Masquer</translation>
@@ -2100,6 +2327,88 @@
     <message>
         <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
         <translation>Pour TouchOSC et ses semblables. Il n’y a pas de mot de passe : quiconque y accède peut jouer de l’orgue.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputDialog</name>
+    <message>
+        <source>Output</source>
+        <translation>Sortie</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Ajouter une sortie</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Joue</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canaux</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <extracomment>Left and right, after a channel&apos;s number.</extracomment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Another output plays here.</source>
+        <translation>Une autre sortie joue ici.</translation>
+    </message>
+    <message>
+        <source>One channel gets mono, and several take left and right in turn. A dot marks those of other outputs.</source>
+        <translation>Un seul canal reçoit du mono ; plusieurs, gauche et droite tour à tour. Un point marque ceux des autres sorties.</translation>
+    </message>
+    <message>
+        <source>The audio device has %1 channels, so all outputs will be mixed down.</source>
+        <translation>Le périphérique audio a %1 canaux ; toutes les sorties seront donc mélangées.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputInput</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1 : plus bas</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1 : plus haut</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Position dans la pièce</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2455,10 @@
     <message>
         <source>Practice</source>
         <translation>Étude</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>À propos de Halfmoon</translation>
     </message>
 </context>
 <context>
@@ -2213,46 +2526,17 @@
     </message>
 </context>
 <context>
+    <name>PatchCord</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Ajouter un effet</translation>
+    </message>
+</context>
+<context>
     <name>PieceCard</name>
     <message>
         <source>Piece</source>
         <translation>Morceau</translation>
-    </message>
-    <message>
-        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
-        <translation>Ouvrez un fichier MIDI ou déposez-en un sur la fenêtre. La console le joue et vous laisse toute partie que vous désactivez.</translation>
-    </message>
-    <message>
-        <source>Place in the piece</source>
-        <translation>Position dans le morceau</translation>
-    </message>
-    <message>
-        <source>To the start</source>
-        <translation>Au début</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Lire</translation>
-    </message>
-    <message>
-        <source>Previous bar</source>
-        <translation>Mesure précédente</translation>
-    </message>
-    <message>
-        <source>Bar %1 of %2</source>
-        <translation>Mesure %1 sur %2</translation>
-    </message>
-    <message>
-        <source>Next bar</source>
-        <translation>Mesure suivante</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
     </message>
     <message>
         <source>Transpose</source>
@@ -2274,12 +2558,43 @@
         <source>Last bar</source>
         <translation>Dernière mesure</translation>
     </message>
+    <message>
+        <source>Light my next keys</source>
+        <translation>Éclairer mes prochaines touches</translation>
+    </message>
+    <message>
+        <source>Faster after each clean pass, up to 100 %</source>
+        <translation>Plus vite après chaque passage sans faute, jusqu’à 100 %</translation>
+    </message>
 </context>
 <context>
     <name>PieceDialog</name>
     <message>
         <source>Open a MIDI file</source>
         <translation>Ouvrir un fichier MIDI</translation>
+    </message>
+</context>
+<context>
+    <name>PieceList</name>
+    <message>
+        <source>Recent pieces</source>
+        <translation>Morceaux récents</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Record : %1 % de réussite à %2 % du tempo</translation>
+    </message>
+    <message>
+        <source>Take %1 off the list</source>
+        <translation>Retirer %1 de la liste</translation>
+    </message>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Suivez les lumières</translation>
+    </message>
+    <message>
+        <source>This console&apos;s demo</source>
+        <translation>Démo de cet orgue</translation>
     </message>
 </context>
 <context>
@@ -2338,8 +2653,31 @@
         <translation>Ouvrir</translation>
     </message>
     <message>
-        <source>Demo</source>
-        <translation>Démo</translation>
+        <source>Music</source>
+        <translation>Musique</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>Click and recording</source>
+        <translation>Clic et enregistrement</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Morceaux</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeSpeech</name>
+    <message>
+        <source>Loop from bar %1 to bar %2</source>
+        <translation>Boucle de la mesure %1 à la mesure %2</translation>
+    </message>
+    <message>
+        <source>%1 % right</source>
+        <translation>%1 % de réussite</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +2843,18 @@
     <message>
         <source>None has been stored for this console yet.</source>
         <translation>Aucune n’est encore enregistrée pour cette console.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Partager</translation>
+    </message>
+    <message>
+        <source>With the split and transposition</source>
+        <translation>Avec le partage et la transposition</translation>
+    </message>
+    <message>
+        <source>It ends any split and transposition</source>
+        <translation>Elle annule partage et transposition</translation>
     </message>
 </context>
 <context>
@@ -2676,6 +3026,86 @@
     <message>
         <source>OSC cannot listen on %1: %2</source>
         <translation>OSC ne peut pas écouter sur %1 : %2</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseButton</name>
+    <message>
+        <source>Impulse response: %1</source>
+        <translation>Réponse impulsionnelle : %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseDialog</name>
+    <message>
+        <source>Choose an impulse response</source>
+        <translation>Choisir une réponse impulsionnelle</translation>
+    </message>
+    <message>
+        <source>A sound file of a room or a cabinet: mono, stereo, true stereo or B-format. It is levelled, and a copy is kept with your console.</source>
+        <translation>Un fichier son d’une salle ou d’une cabine : mono, stéréo, vraie stéréo ou format B. Son niveau est ajusté, et une copie est gardée avec votre console.</translation>
+    </message>
+    <message>
+        <source>This folder has no sound files.</source>
+        <translation>Ce dossier ne contient aucun fichier son.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPanel</name>
+    <message>
+        <source>How it went</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Wait for me</source>
+        <translation>Attends-moi</translation>
+    </message>
+    <message>
+        <source>Play the bright notes as they reach the keys. Your mistakes are marked afterwards.</source>
+        <translation>Jouez les notes claires quand elles atteignent les touches. Vos fautes sont marquées ensuite.</translation>
+    </message>
+    <message>
+        <source>Tap the name under a keyboard to play its part yourself.</source>
+        <translation>Touchez le nom sous un clavier pour jouer sa partie vous-même.</translation>
+    </message>
+    <message>
+        <source>Tap a bar to go there. Drag across bars to loop them.</source>
+        <translation>Touchez une mesure pour y aller. Glissez sur des mesures pour les jouer en boucle.</translation>
+    </message>
+    <message>
+        <source>right, with waiting</source>
+        <translation>de réussite, avec attente</translation>
+    </message>
+    <message>
+        <source>right at %1 % tempo</source>
+        <translation>de réussite à %1 % du tempo</translation>
+    </message>
+    <message>
+        <source>Practise bar %1</source>
+        <translation>Travailler mes. %1</translation>
+    </message>
+    <message>
+        <source>Practise bars %1–%2</source>
+        <translation>Travailler mes. %1–%2</translation>
+    </message>
+    <message>
+        <source>Goes to the next one.</source>
+        <translation>Mène à la suivante.</translation>
+    </message>
+    <message>
+        <source>Your best so far</source>
+        <translation>Votre nouveau record</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Record : %1 % de réussite à %2 % du tempo</translation>
+    </message>
+</context>
+<context>
+    <name>Roll</name>
+    <message>
+        <source>Music</source>
+        <translation>Musique</translation>
     </message>
 </context>
 <context>
@@ -2881,6 +3311,61 @@
     </message>
 </context>
 <context>
+    <name>SoundEditor</name>
+    <message>
+        <source>Nothing was changed, since %1 cannot be written: %2</source>
+        <translation>Rien n’a été modifié, car %1 ne peut pas être écrit : %2</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>Il faut un nom.</translation>
+    </message>
+    <message>
+        <source>it holds no sound</source>
+        <translation>il ne contient aucun son</translation>
+    </message>
+    <message>
+        <source>%1 is kept, since %2 extends it.</source>
+        <translation>%1 est conservé, car %2 en dépend.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer what is playing. Choose it again from the list of consoles.</source>
+        <translation>%1 ne correspond plus à ce qui joue. Choisissez-le à nouveau dans la liste des consoles.</translation>
+    </message>
+    <message>
+        <source>This is no impulse response that can be used. %1</source>
+        <translation>Ce n’est pas une réponse impulsionnelle utilisable. %1</translation>
+    </message>
+    <message>
+        <source>Choose what the output plays.</source>
+        <translation>Choisissez ce que joue la sortie.</translation>
+    </message>
+    <message>
+        <source>Choose at least one channel.</source>
+        <translation>Choisissez au moins un canal.</translation>
+    </message>
+    <message>
+        <source>The last output cannot be removed.</source>
+        <translation>La dernière sortie ne peut pas être retirée.</translation>
+    </message>
+    <message>
+        <source>“%1” plays this output, so it has to stay.</source>
+        <translation>« %1 » joue cette sortie ; elle doit donc rester.</translation>
+    </message>
+    <message>
+        <source>My %1</source>
+        <translation>Mon %1</translation>
+    </message>
+    <message>
+        <source>%1 with your own effects and outputs.</source>
+        <translation>%1 avec vos propres effets et sorties.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed elsewhere since, so this cannot be undone.</source>
+        <translation>%1 a été modifié ailleurs depuis ; impossible d’annuler.</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -2893,6 +3378,80 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Coupures : %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Edit the chain</source>
+        <translation>Modifier la chaîne</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Sortie</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Ajouter une sortie</translation>
+    </message>
+    <message>
+        <source>This chain has no effects.</source>
+        <translation>Cette chaîne n’a aucun effet.</translation>
+    </message>
+</context>
+<context>
+    <name>SplitDialog</name>
+    <message>
+        <source>Split and transpose</source>
+        <translation>Partager et transposer</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Réinitialiser</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>%1 sous</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Définir en jouant</translation>
+    </message>
+    <message>
+        <source>Play or touch the first key above the part.</source>
+        <translation>Jouez ou touchez la première touche au-dessus de la zone.</translation>
+    </message>
+    <message>
+        <source>This is for MIDI keyboards. Touch a key to split there, then store it in a registration.</source>
+        <translation>Pour les claviers MIDI. Touchez une touche pour partager à cet endroit, puis enregistrez dans une registration.</translation>
+    </message>
+    <message>
+        <source>%1, octave</source>
+        <translation>%1, octave</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transposer</translation>
+    </message>
+</context>
+<context>
+    <name>StatusMarks</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>Importation de %1</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Messages</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3523,68 @@
     </message>
 </context>
 <context>
+    <name>TestToneCard</name>
+    <message>
+        <source>Test tone</source>
+        <translation>Son de test</translation>
+    </message>
+    <message>
+        <source>Test tone on channel %1</source>
+        <translation>Son de test sur le canal %1</translation>
+    </message>
+    <message>
+        <source>It needs an audio device.</source>
+        <translation>Il faut un périphérique audio.</translation>
+    </message>
+    <message>
+        <source>Press a channel to find its loudspeaker.</source>
+        <translation>Appuyez sur un canal pour trouver son haut-parleur.</translation>
+    </message>
+    <message>
+        <source>Channel %1 is for: %2</source>
+        <translation>Le canal %1 sert à : %2</translation>
+    </message>
+    <message>
+        <source>No output of this console uses channel %1.</source>
+        <translation>Aucune sortie de cette console n’utilise le canal %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Transport</name>
+    <message>
+        <source>To the start</source>
+        <translation>Au début</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Boucler depuis cette mesure</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Mesure précédente</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Mesure %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Mesure suivante</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+</context>
+<context>
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
@@ -2983,6 +3604,37 @@
     <message>
         <source>Undo</source>
         <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>VariantCard</name>
+    <message>
+        <source>Each change is saved in %1.</source>
+        <translation>Chaque modification est enregistrée dans %1.</translation>
+    </message>
+    <message>
+        <source>Your first change makes a console of your own. “%1” stays as it is.</source>
+        <translation>La première modification crée votre propre console. « %1 » reste telle quelle.</translation>
+    </message>
+    <message>
+        <source>Visitors get the console that the kiosk starts with. To make it this one, choose it once outside the kiosk.</source>
+        <translation>Les visiteurs ont la console avec laquelle la borne démarre. Pour que ce soit celle-ci, choisissez-la une fois hors du mode borne.</translation>
+    </message>
+    <message>
+        <source>Save the knobs too</source>
+        <translation>Enregistrer aussi les réglages</translation>
+    </message>
+    <message>
+        <source>The console then starts with them as they stand now.</source>
+        <translation>La console démarrera avec leur position actuelle.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Discard all changes</source>
+        <translation>Tout abandonner</translation>
     </message>
 </context>
 <context>
@@ -3138,8 +3790,16 @@
         <translation>Instrument</translation>
     </message>
     <message>
-        <source>Output %1</source>
-        <translation>Sortie %1</translation>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Channels %1</source>
+        <translation>Canaux %1</translation>
+    </message>
+    <message>
+        <source>Switches</source>
+        <translation>Commutateurs</translation>
     </message>
 </context>
 <context>
@@ -3312,6 +3972,44 @@
         <source>Undo rewiring</source>
         <translation>Annuler le recâblage</translation>
     </message>
+    <message>
+        <source>Split</source>
+        <translation>Partager</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ResultModel</name>
+    <message>
+        <source>Wrong</source>
+        <translation>Fausse note</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Oubliée</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>En avance</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>Let go too soon</source>
+        <translation>Lâchée trop tôt</translation>
+    </message>
+    <message>
+        <source>Held too long</source>
+        <translation>Trop tenue</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RollModel</name>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::Session</name>
@@ -3326,6 +4024,80 @@
     <message>
         <source>The organ is being played</source>
         <translation>L&apos;orgue est en train d&apos;être joué</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::SoundModel</name>
+    <message>
+        <source>Undo adding</source>
+        <translation>Annuler l’ajout</translation>
+    </message>
+    <message>
+        <source>Undo removal</source>
+        <translation>Annuler le retrait</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Annuler le déplacement</translation>
+    </message>
+    <message>
+        <source>Undo change</source>
+        <translation>Annuler la modification</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Annuler l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Annuler le renommage</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Annuler la suppression</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Dossier personnel</translation>
+    </message>
+    <message>
+        <source>Used before</source>
+        <translation>Déjà utilisées</translation>
+    </message>
+    <message>
+        <source>Drives</source>
+        <translation>Lecteurs</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Sortie %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::TunesModel</name>
+    <message>
+        <source>French folk tune</source>
+        <translation>Air populaire français</translation>
+    </message>
+    <message>
+        <source>Ode to Joy</source>
+        <translation>Ode à la joie</translation>
+    </message>
+    <message>
+        <source>French round</source>
+        <translation>Canon français</translation>
+    </message>
+    <message>
+        <source>American hymn tune</source>
+        <translation>Cantique américain</translation>
+    </message>
+    <message>
+        <source>Genevan Psalter</source>
+        <translation>Psautier de Genève</translation>
+    </message>
+    <message>
+        <source>Toccata in D minor</source>
+        <translation>Toccata en ré mineur</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,57 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="nl" sourcelanguage="en">
 <context>
+    <name>AboutPage</name>
+    <message>
+        <source>The organ</source>
+        <translation>Het orgel</translation>
+    </message>
+    <message>
+        <source>The turning speaker</source>
+        <translation>De draaiende luidspreker</translation>
+    </message>
+    <message>
+        <source>The standing cabinet</source>
+        <translation>De stilstaande kast</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>Over Halfmoon</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>Versie %1, met Qt %2</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licentie</translation>
+    </message>
+    <message>
+        <source>Halfmoon is free software under the GNU General Public License, version 3 or later. You may share and change it. It comes with no warranty.</source>
+        <translation>Halfmoon is vrije software onder de GNU General Public License, versie 3 of later. U mag het delen en wijzigen. Er is geen garantie.</translation>
+    </message>
+    <message>
+        <source>Hammond and Leslie are trademarks of their owners, who have no part in it.</source>
+        <translation>Hammond en Leslie zijn merken van hun eigenaren, die er niet bij betrokken zijn.</translation>
+    </message>
+    <message>
+        <source>Read the licence</source>
+        <translation>Licentie lezen</translation>
+    </message>
+    <message>
+        <source>Recordings behind the tonewheel organs</source>
+        <translation>Opnamen voor de toonwielorgels</translation>
+    </message>
+    <message>
+        <source>Recordings behind the pipes</source>
+        <translation>Opnamen voor de pijpen</translation>
+    </message>
+    <message>
+        <source>A rank that is fitted to recordings keeps their licence.</source>
+        <translation>Een pijpenrij die naar opnamen is gemaakt, behoudt hun licentie.</translation>
+    </message>
+</context>
+<context>
     <name>AudioPage</name>
     <message>
         <source>Automatic</source>
@@ -77,10 +128,59 @@
     </message>
 </context>
 <context>
+    <name>BarGesture</name>
+    <message>
+        <source>The arrow keys go from bar to bar, and with Shift they make a loop. Page Down goes to the next mistake.</source>
+        <translation>De pijltoetsen gaan van maat naar maat en maken met Shift een lus. Page Down gaat naar de volgende fout.</translation>
+    </message>
+</context>
+<context>
     <name>BindingRow</name>
     <message>
         <source>Remove</source>
         <translation>Verwijderen</translation>
+    </message>
+</context>
+<context>
+    <name>ChainEditor</name>
+    <message>
+        <source>Add an effect before %1</source>
+        <translation>Effect toevoegen vóór %1</translation>
+    </message>
+    <message>
+        <source>Plays: %1</source>
+        <translation>Speelt: %1</translation>
+    </message>
+    <message>
+        <source>Add an effect at the end</source>
+        <translation>Effect aan het eind toevoegen</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Niets</translation>
+    </message>
+    <message>
+        <source>Goes to: %1</source>
+        <translation>Gaat naar: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChainUnit</name>
+    <message>
+        <source>%1, %2 of %3</source>
+        <translation>%1, %2 van %3</translation>
+    </message>
+    <message>
+        <source>Move %1 earlier</source>
+        <translation>%1 naar voren</translation>
+    </message>
+    <message>
+        <source>Move %1 later</source>
+        <translation>%1 naar achteren</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 verwijderen</translation>
     </message>
 </context>
 <context>
@@ -145,6 +245,13 @@
     <message>
         <source>Close</source>
         <translation>Sluiten</translation>
+    </message>
+</context>
+<context>
+    <name>EffectDialog</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Effect toevoegen</translation>
     </message>
 </context>
 <context>
@@ -411,6 +518,10 @@
         <source>Choose a GrandOrgue .organ or .orgue file, or an Aeolus instrument. The set&apos;s licence holds for the new console too.</source>
         <translation>Kies een .organ- of .orgue-bestand van GrandOrgue, of een Aeolus-instrument. De licentie van de set geldt ook voor de nieuwe speeltafel.</translation>
     </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Persoonlijke map</translation>
+    </message>
 </context>
 <context>
     <name>ImportProgress</name>
@@ -460,16 +571,16 @@
 <context>
     <name>Instrument</name>
     <message>
-        <source>A registration has split or transposed the MIDI keyboards.</source>
-        <translation>Een registratie heeft de MIDI-klavieren gesplitst of getransponeerd.</translation>
-    </message>
-    <message>
         <source>This console has outputs on %1 channels and the audio device has %2, so all of them are mixed down.</source>
         <translation>Dit orgel heeft uitgangen op %1 kanalen en het audioapparaat heeft er %2, dus worden ze allemaal samengemengd.</translation>
     </message>
     <message>
         <source>“%1” made a sound out of all bounds, and was silenced and reset.</source>
         <translation>‘%1’ maakte een geluid buiten alle grenzen en is gedempt en hersteld.</translation>
+    </message>
+    <message>
+        <source>The MIDI keyboards are split or transposed.</source>
+        <translation>De MIDI-klavieren zijn gesplitst of getransponeerd.</translation>
     </message>
 </context>
 <context>
@@ -1528,16 +1639,8 @@
         <translation>Stemming</translation>
     </message>
     <message>
-        <source>Tibia</source>
-        <translation>Tibia</translation>
-    </message>
-    <message>
         <source>Transposer</source>
         <translation>Transpositeur</translation>
-    </message>
-    <message>
-        <source>Tuba</source>
-        <translation>Tuba</translation>
     </message>
     <message>
         <source>Tutti</source>
@@ -1546,10 +1649,6 @@
     <message>
         <source>Vallotti</source>
         <translation>Vallotti</translation>
-    </message>
-    <message>
-        <source>Vox</source>
-        <translation>Vox</translation>
     </message>
     <message>
         <source>Werckmeister</source>
@@ -1895,6 +1994,81 @@
         <source>Tremulant rate</source>
         <translation>Snelheid van de tremulant</translation>
     </message>
+    <message>
+        <source>A Leslie 122 or 145, with horn and drum turning in their cabinet; or a guitar stack.</source>
+        <translation>Een Leslie 122 of 145, met draaiende hoorn en trommel; of een gitaarkast.</translation>
+    </message>
+    <message>
+        <source>A dense stereo reverb, from a parlour to a cathedral, with its decay set by band.</source>
+        <translation>Een dichte stereogalm, van huiskamer tot kathedraal, met galmtijd per band.</translation>
+    </message>
+    <message>
+        <source>A reverb tank of two or three springs, in which every echo is a rising chirp.</source>
+        <translation>Een galmbak met twee of drie veren, waarin elke echo omhoog tjilpt.</translation>
+    </message>
+    <message>
+        <source>A rotating speaker for the smallest computers, made of two spectral delay filters.</source>
+        <translation>Een rotorluidspreker voor de kleinste computers, uit twee spectrale vertragingsfilters.</translation>
+    </message>
+    <message>
+        <source>A swell box, which grows softer and darker as its shutters close.</source>
+        <translation>Een zwelkast, die zachter en donkerder klinkt als de jaloezieën sluiten.</translation>
+    </message>
+    <message>
+        <source>Adds a second player who is never quite in time, and a single slap-back echo.</source>
+        <translation>Voegt een tweede speler toe die nooit helemaal gelijk loopt, en één korte echo.</translation>
+    </message>
+    <message>
+        <source>Adds copies of the sound that drift in pitch, each from its own place between the speakers.</source>
+        <translation>Voegt zwevende kopieën van de klank toe, elk op een eigen plek tussen de luidsprekers.</translation>
+    </message>
+    <message>
+        <source>Holds peaks under a ceiling and leaves everything below it untouched.</source>
+        <translation>Houdt pieken onder een plafond en laat alles daaronder ongemoeid.</translation>
+    </message>
+    <message>
+        <source>Plays the sound through a recorded impulse response of a church, a cabinet or a spring.</source>
+        <translation>Stuurt de klank door de opgenomen impulsrespons van een kerk, een kast of een veer.</translation>
+    </message>
+    <message>
+        <source>Shakes the loudness, as the Model A&apos;s cam does, or loudness and pitch, as a pipe organ&apos;s wind.</source>
+        <translation>Laat het volume beven, zoals bij het Model A, of ook de toonhoogte, zoals orgelwind.</translation>
+    </message>
+    <message>
+        <source>Sweeps a comb of evenly spaced notches through the sound.</source>
+        <translation>Laat een kam van gelijkmatige dalen door de klank glijden.</translation>
+    </message>
+    <message>
+        <source>Sweeps a few unevenly spaced notches through the sound.</source>
+        <translation>Laat enkele ongelijk verdeelde dalen door de klank glijden.</translation>
+    </message>
+    <message>
+        <source>Swings the pitch and leaves the loudness alone.</source>
+        <translation>Laat de toonhoogte schommelen; het volume blijft gelijk.</translation>
+    </message>
+    <message>
+        <source>The Leslie&apos;s push-pull valve amplifier, from clean to growl at even loudness.</source>
+        <translation>De buizenversterker van de Leslie, van zuiver tot grommend bij gelijk volume.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s preamplifier: treble roll-off, expression pedal, Volume tab, valves and tone controls.</source>
+        <translation>De voorversterker van het orgel: hoogafval, zwelpedaal, Volume, buizen en toonregeling.</translation>
+    </message>
+    <message>
+        <source>The console&apos;s vibrato and chorus: a rotor that scans the taps of a coil-and-capacitor line.</source>
+        <translation>Vibrato en chorus van het orgel: een rotor tast een lijn van spoelen en condensatoren af.</translation>
+    </message>
+    <message>
+        <source>Two shelves, two bells, and low and high cuts steep enough to split off a subwoofer.</source>
+        <translation>Laag, hoog, twee middenbanden en filters die steil genoeg zijn voor een subwoofer.</translation>
+    </message>
+</context>
+<context>
+    <name>LaneKeys</name>
+    <message>
+        <source>I play: %1</source>
+        <translation>Ik speel: %1</translation>
+    </message>
 </context>
 <context>
     <name>LanguageBox</name>
@@ -1952,6 +2126,37 @@
     <message>
         <source>Erase</source>
         <translation>Wissen</translation>
+    </message>
+</context>
+<context>
+    <name>LightsBar</name>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Volg de lichtjes</translation>
+    </message>
+    <message>
+        <source>Press the key that is lit. The organ waits for you.</source>
+        <translation>Druk op de toets die oplicht. Het orgel wacht op je.</translation>
+    </message>
+    <message>
+        <source>Well played! %1 % of your notes were right.</source>
+        <translation>Goed gespeeld! %1 % van je noten was goed.</translation>
+    </message>
+    <message>
+        <source>Anyone can play a tune here. The keys show you how.</source>
+        <translation>Hier kan iedereen een melodie spelen. De toetsen wijzen de weg.</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Naar het begin</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+    <message>
+        <source>Choose a tune. You play the keys that light up, and the organ plays the rest.</source>
+        <translation>Kies een melodie. Jij speelt de toetsen die oplichten, en het orgel speelt de rest.</translation>
     </message>
 </context>
 <context>
@@ -2085,7 +2290,29 @@
     </message>
 </context>
 <context>
-    <name>NoticeList</name>
+    <name>NoKeyboardCard</name>
+    <message>
+        <source>No keyboard is connected</source>
+        <translation>Er is geen klavier aangesloten</translation>
+    </message>
+    <message>
+        <source>Plug one in by USB, or its MIDI Out into an interface&apos;s MIDI In, and switch it on. It plays at once.</source>
+        <translation>Sluit er een aan via USB, of zijn MIDI Out op de MIDI In van een interface, en zet het aan. Het speelt meteen.</translation>
+    </message>
+    <message>
+        <source>If it does not, try another cable or socket, and close other music programs. Meanwhile, play on the screen or the computer&apos;s keys.</source>
+        <translation>Zo niet, probeer dan een andere kabel of poort en sluit andere muziekprogramma’s. Speel intussen op het scherm of het toetsenbord.</translation>
+    </message>
+</context>
+<context>
+    <name>NoPieceTab</name>
+    <message>
+        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
+        <translation>Open een MIDI-bestand of sleep er een naar het venster. Het orgel speelt het en laat elke partij die u uitzet aan u over.</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeSheet</name>
     <message>
         <source>Dismiss</source>
         <translation>Verbergen</translation>
@@ -2100,6 +2327,88 @@
     <message>
         <source>For TouchOSC and the like. It has no password: whoever can reach it can play the organ.</source>
         <translation>Voor TouchOSC en dergelijke. Er is geen wachtwoord: wie erbij kan, kan het orgel bespelen.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputDialog</name>
+    <message>
+        <source>Output</source>
+        <translation>Uitgang</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Uitgang toevoegen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Toepassen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Toevoegen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Naam</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Speelt</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanalen</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <extracomment>Left and right, after a channel&apos;s number.</extracomment>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanaal %1</translation>
+    </message>
+    <message>
+        <source>Another output plays here.</source>
+        <translation>Hier speelt een andere uitgang.</translation>
+    </message>
+    <message>
+        <source>One channel gets mono, and several take left and right in turn. A dot marks those of other outputs.</source>
+        <translation>Eén kanaal krijgt mono, meerdere om en om links en rechts. Een stip markeert die van andere uitgangen.</translation>
+    </message>
+    <message>
+        <source>The audio device has %1 channels, so all outputs will be mixed down.</source>
+        <translation>Het audioapparaat heeft %1 kanalen, dus alle uitgangen worden samengemengd.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputInput</name>
+    <message>
+        <source>%1: down</source>
+        <translation>%1: lager</translation>
+    </message>
+    <message>
+        <source>%1: up</source>
+        <translation>%1: hoger</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>Place in the piece</source>
+        <translation>Plaats in het stuk</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Maat %1</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2455,10 @@
     <message>
         <source>Practice</source>
         <translation>Oefenen</translation>
+    </message>
+    <message>
+        <source>About Halfmoon</source>
+        <translation>Over Halfmoon</translation>
     </message>
 </context>
 <context>
@@ -2213,46 +2526,17 @@
     </message>
 </context>
 <context>
+    <name>PatchCord</name>
+    <message>
+        <source>Add an effect</source>
+        <translation>Effect toevoegen</translation>
+    </message>
+</context>
+<context>
     <name>PieceCard</name>
     <message>
         <source>Piece</source>
         <translation>Stuk</translation>
-    </message>
-    <message>
-        <source>Open a MIDI file, or drop one on the window. The console plays it, and leaves you any part that you switch off.</source>
-        <translation>Open een MIDI-bestand of sleep er een naar het venster. Het orgel speelt het en laat elke partij die u uitzet aan u over.</translation>
-    </message>
-    <message>
-        <source>Place in the piece</source>
-        <translation>Plaats in het stuk</translation>
-    </message>
-    <message>
-        <source>To the start</source>
-        <translation>Naar het begin</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pauze</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Afspelen</translation>
-    </message>
-    <message>
-        <source>Previous bar</source>
-        <translation>Vorige maat</translation>
-    </message>
-    <message>
-        <source>Bar %1 of %2</source>
-        <translation>Maat %1 van %2</translation>
-    </message>
-    <message>
-        <source>Next bar</source>
-        <translation>Volgende maat</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
     </message>
     <message>
         <source>Transpose</source>
@@ -2274,12 +2558,43 @@
         <source>Last bar</source>
         <translation>Laatste maat</translation>
     </message>
+    <message>
+        <source>Light my next keys</source>
+        <translation>Mijn volgende toetsen oplichten</translation>
+    </message>
+    <message>
+        <source>Faster after each clean pass, up to 100 %</source>
+        <translation>Sneller na elke foutloze ronde, tot 100 %</translation>
+    </message>
 </context>
 <context>
     <name>PieceDialog</name>
     <message>
         <source>Open a MIDI file</source>
         <translation>MIDI-bestand openen</translation>
+    </message>
+</context>
+<context>
+    <name>PieceList</name>
+    <message>
+        <source>Recent pieces</source>
+        <translation>Recente stukken</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Beste: %1 % goed op %2 % tempo</translation>
+    </message>
+    <message>
+        <source>Take %1 off the list</source>
+        <translation>%1 van de lijst halen</translation>
+    </message>
+    <message>
+        <source>Follow the lights</source>
+        <translation>Volg de lichtjes</translation>
+    </message>
+    <message>
+        <source>This console&apos;s demo</source>
+        <translation>Demo van dit orgel</translation>
     </message>
 </context>
 <context>
@@ -2338,8 +2653,31 @@
         <translation>Openen</translation>
     </message>
     <message>
-        <source>Demo</source>
-        <translation>Demo</translation>
+        <source>Music</source>
+        <translation>Muziek</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opties</translation>
+    </message>
+    <message>
+        <source>Click and recording</source>
+        <translation>Tik en opname</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stukken</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeSpeech</name>
+    <message>
+        <source>Loop from bar %1 to bar %2</source>
+        <translation>Lus van maat %1 tot en met maat %2</translation>
+    </message>
+    <message>
+        <source>%1 % right</source>
+        <translation>%1 % goed</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +2843,18 @@
     <message>
         <source>None has been stored for this console yet.</source>
         <translation>Voor dit orgel is er nog geen opgeslagen.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Splitsen</translation>
+    </message>
+    <message>
+        <source>With the split and transposition</source>
+        <translation>Met splitsing en transpositie</translation>
+    </message>
+    <message>
+        <source>It ends any split and transposition</source>
+        <translation>Heft splitsing en transpositie op</translation>
     </message>
 </context>
 <context>
@@ -2676,6 +3026,86 @@
     <message>
         <source>OSC cannot listen on %1: %2</source>
         <translation>OSC kan %1 niet openen: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseButton</name>
+    <message>
+        <source>Impulse response: %1</source>
+        <translation>Impulsrespons: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseDialog</name>
+    <message>
+        <source>Choose an impulse response</source>
+        <translation>Kies een impulsrespons</translation>
+    </message>
+    <message>
+        <source>A sound file of a room or a cabinet: mono, stereo, true stereo or B-format. It is levelled, and a copy is kept with your console.</source>
+        <translation>Een geluidsbestand van een ruimte of een kast: mono, stereo, true stereo of B-formaat. Het niveau wordt aangepast en er blijft een kopie bij uw orgel.</translation>
+    </message>
+    <message>
+        <source>This folder has no sound files.</source>
+        <translation>Deze map bevat geen geluidsbestanden.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPanel</name>
+    <message>
+        <source>How it went</source>
+        <translation>Resultaat</translation>
+    </message>
+    <message>
+        <source>Wait for me</source>
+        <translation>Wacht op mij</translation>
+    </message>
+    <message>
+        <source>Play the bright notes as they reach the keys. Your mistakes are marked afterwards.</source>
+        <translation>Speel de heldere noten zodra ze de toetsen bereiken. Fouten worden daarna gemarkeerd.</translation>
+    </message>
+    <message>
+        <source>Tap the name under a keyboard to play its part yourself.</source>
+        <translation>Tik op de naam onder een klavier om die partij zelf te spelen.</translation>
+    </message>
+    <message>
+        <source>Tap a bar to go there. Drag across bars to loop them.</source>
+        <translation>Tik op een maat om erheen te gaan. Sleep over maten om ze te herhalen.</translation>
+    </message>
+    <message>
+        <source>right, with waiting</source>
+        <translation>goed, met wachten</translation>
+    </message>
+    <message>
+        <source>right at %1 % tempo</source>
+        <translation>goed op %1 % tempo</translation>
+    </message>
+    <message>
+        <source>Practise bar %1</source>
+        <translation>Maat %1 oefenen</translation>
+    </message>
+    <message>
+        <source>Practise bars %1–%2</source>
+        <translation>Maat %1–%2 oefenen</translation>
+    </message>
+    <message>
+        <source>Goes to the next one.</source>
+        <translation>Gaat naar de volgende.</translation>
+    </message>
+    <message>
+        <source>Your best so far</source>
+        <translation>Uw beste tot nu toe</translation>
+    </message>
+    <message>
+        <source>Best: %1 % right at %2 % tempo</source>
+        <translation>Beste: %1 % goed op %2 % tempo</translation>
+    </message>
+</context>
+<context>
+    <name>Roll</name>
+    <message>
+        <source>Music</source>
+        <translation>Muziek</translation>
     </message>
 </context>
 <context>
@@ -2881,6 +3311,61 @@
     </message>
 </context>
 <context>
+    <name>SoundEditor</name>
+    <message>
+        <source>Nothing was changed, since %1 cannot be written: %2</source>
+        <translation>Er is niets gewijzigd, want %1 kan niet worden geschreven: %2</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>Er is een naam nodig.</translation>
+    </message>
+    <message>
+        <source>it holds no sound</source>
+        <translation>het bevat geen geluid</translation>
+    </message>
+    <message>
+        <source>%1 is kept, since %2 extends it.</source>
+        <translation>%1 blijft bewaard, want %2 bouwt erop voort.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer what is playing. Choose it again from the list of consoles.</source>
+        <translation>%1 is niet meer wat er klinkt. Kies het opnieuw in de lijst met orgels.</translation>
+    </message>
+    <message>
+        <source>This is no impulse response that can be used. %1</source>
+        <translation>Dit is geen bruikbare impulsrespons. %1</translation>
+    </message>
+    <message>
+        <source>Choose what the output plays.</source>
+        <translation>Kies wat de uitgang speelt.</translation>
+    </message>
+    <message>
+        <source>Choose at least one channel.</source>
+        <translation>Kies ten minste één kanaal.</translation>
+    </message>
+    <message>
+        <source>The last output cannot be removed.</source>
+        <translation>De laatste uitgang kan niet worden verwijderd.</translation>
+    </message>
+    <message>
+        <source>“%1” plays this output, so it has to stay.</source>
+        <translation>‘%1’ speelt deze uitgang, dus die moet blijven.</translation>
+    </message>
+    <message>
+        <source>My %1</source>
+        <translation>Mijn %1</translation>
+    </message>
+    <message>
+        <source>%1 with your own effects and outputs.</source>
+        <translation>%1 met eigen effecten en uitgangen.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed elsewhere since, so this cannot be undone.</source>
+        <translation>%1 is intussen elders gewijzigd, dus dit kan niet ongedaan worden gemaakt.</translation>
+    </message>
+</context>
+<context>
     <name>SoundPage</name>
     <message>
         <source>Sound</source>
@@ -2893,6 +3378,80 @@
     <message>
         <source>Dropouts: %1</source>
         <translation>Haperingen: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Klaar</translation>
+    </message>
+    <message>
+        <source>Edit the chain</source>
+        <translation>Keten bewerken</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Uitgang</translation>
+    </message>
+    <message>
+        <source>Add an output</source>
+        <translation>Uitgang toevoegen</translation>
+    </message>
+    <message>
+        <source>This chain has no effects.</source>
+        <translation>Deze keten heeft geen effecten.</translation>
+    </message>
+</context>
+<context>
+    <name>SplitDialog</name>
+    <message>
+        <source>Split and transpose</source>
+        <translation>Splitsen en transponeren</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Herstellen</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>%1 onder</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Uit</translation>
+    </message>
+    <message>
+        <source>Set by playing</source>
+        <translation>Instellen door te spelen</translation>
+    </message>
+    <message>
+        <source>Play or touch the first key above the part.</source>
+        <translation>Speel of raak de eerste toets boven het deel aan.</translation>
+    </message>
+    <message>
+        <source>This is for MIDI keyboards. Touch a key to split there, then store it in a registration.</source>
+        <translation>Dit geldt voor MIDI-klavieren. Raak een toets aan om daar te splitsen en sla het op in een registratie.</translation>
+    </message>
+    <message>
+        <source>%1, octave</source>
+        <translation>%1, octaaf</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponeren</translation>
+    </message>
+</context>
+<context>
+    <name>StatusMarks</name>
+    <message>
+        <source>Importing %1</source>
+        <translation>%1 wordt geïmporteerd</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Meldingen</translation>
     </message>
 </context>
 <context>
@@ -2964,6 +3523,68 @@
     </message>
 </context>
 <context>
+    <name>TestToneCard</name>
+    <message>
+        <source>Test tone</source>
+        <translation>Testtoon</translation>
+    </message>
+    <message>
+        <source>Test tone on channel %1</source>
+        <translation>Testtoon op kanaal %1</translation>
+    </message>
+    <message>
+        <source>It needs an audio device.</source>
+        <translation>Hiervoor is een audioapparaat nodig.</translation>
+    </message>
+    <message>
+        <source>Press a channel to find its loudspeaker.</source>
+        <translation>Druk op een kanaal om zijn luidspreker te vinden.</translation>
+    </message>
+    <message>
+        <source>Channel %1 is for: %2</source>
+        <translation>Kanaal %1 is voor: %2</translation>
+    </message>
+    <message>
+        <source>No output of this console uses channel %1.</source>
+        <translation>Geen uitgang van dit orgel gebruikt kanaal %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Transport</name>
+    <message>
+        <source>To the start</source>
+        <translation>Naar het begin</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauze</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Afspelen</translation>
+    </message>
+    <message>
+        <source>Loop from this bar</source>
+        <translation>Herhalen vanaf deze maat</translation>
+    </message>
+    <message>
+        <source>Previous bar</source>
+        <translation>Vorige maat</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Maat %1 van %2</translation>
+    </message>
+    <message>
+        <source>Next bar</source>
+        <translation>Volgende maat</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+</context>
+<context>
     <name>TuningCard</name>
     <message>
         <source>The whole organ</source>
@@ -2983,6 +3604,37 @@
     <message>
         <source>Undo</source>
         <translation>Ongedaan maken</translation>
+    </message>
+</context>
+<context>
+    <name>VariantCard</name>
+    <message>
+        <source>Each change is saved in %1.</source>
+        <translation>Elke wijziging wordt opgeslagen in %1.</translation>
+    </message>
+    <message>
+        <source>Your first change makes a console of your own. “%1” stays as it is.</source>
+        <translation>De eerste wijziging maakt een eigen orgel. ‘%1’ blijft zoals het is.</translation>
+    </message>
+    <message>
+        <source>Visitors get the console that the kiosk starts with. To make it this one, choose it once outside the kiosk.</source>
+        <translation>Bezoekers krijgen het orgel waarmee de kiosk start. Kies dit orgel daarvoor één keer buiten de kiosk.</translation>
+    </message>
+    <message>
+        <source>Save the knobs too</source>
+        <translation>Ook de knoppen opslaan</translation>
+    </message>
+    <message>
+        <source>The console then starts with them as they stand now.</source>
+        <translation>Het orgel start dan met hun huidige stand.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Hernoemen</translation>
+    </message>
+    <message>
+        <source>Discard all changes</source>
+        <translation>Alle wijzigingen verwerpen</translation>
     </message>
 </context>
 <context>
@@ -3138,8 +3790,16 @@
         <translation>Instrument</translation>
     </message>
     <message>
-        <source>Output %1</source>
-        <translation>Uitgang %1</translation>
+        <source>Channel %1</source>
+        <translation>Kanaal %1</translation>
+    </message>
+    <message>
+        <source>Channels %1</source>
+        <translation>Kanalen %1</translation>
+    </message>
+    <message>
+        <source>Switches</source>
+        <translation>Schakelaars</translation>
     </message>
 </context>
 <context>
@@ -3312,6 +3972,44 @@
         <source>Undo rewiring</source>
         <translation>Bedraden ongedaan maken</translation>
     </message>
+    <message>
+        <source>Split</source>
+        <translation>Splitsen</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::ResultModel</name>
+    <message>
+        <source>Wrong</source>
+        <translation>Fout</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Gemist</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Te vroeg</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Te laat</translation>
+    </message>
+    <message>
+        <source>Let go too soon</source>
+        <translation>Te vroeg losgelaten</translation>
+    </message>
+    <message>
+        <source>Held too long</source>
+        <translation>Te lang gehouden</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::RollModel</name>
+    <message>
+        <source>Bar %1</source>
+        <translation>Maat %1</translation>
+    </message>
 </context>
 <context>
     <name>halfmoon::Session</name>
@@ -3326,6 +4024,80 @@
     <message>
         <source>The organ is being played</source>
         <translation>Het orgel wordt bespeeld</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::SoundModel</name>
+    <message>
+        <source>Undo adding</source>
+        <translation>Toevoegen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo removal</source>
+        <translation>Verwijderen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Verplaatsen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo change</source>
+        <translation>Wijziging ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo store</source>
+        <translation>Opslaan ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo rename</source>
+        <translation>Hernoemen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Undo delete</source>
+        <translation>Verwijderen ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Persoonlijke map</translation>
+    </message>
+    <message>
+        <source>Used before</source>
+        <translation>Eerder gebruikt</translation>
+    </message>
+    <message>
+        <source>Drives</source>
+        <translation>Schijven</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Uitgang %1</translation>
+    </message>
+</context>
+<context>
+    <name>halfmoon::TunesModel</name>
+    <message>
+        <source>French folk tune</source>
+        <translation>Frans volkswijsje</translation>
+    </message>
+    <message>
+        <source>Ode to Joy</source>
+        <translation>Ode aan de vreugde</translation>
+    </message>
+    <message>
+        <source>French round</source>
+        <translation>Franse canon</translation>
+    </message>
+    <message>
+        <source>American hymn tune</source>
+        <translation>Amerikaans kerklied</translation>
+    </message>
+    <message>
+        <source>Genevan Psalter</source>
+        <translation>Geneefs psalter</translation>
+    </message>
+    <message>
+        <source>Toccata in D minor</source>
+        <translation>Toccata in d klein</translation>
     </message>
 </context>
 </TS>
