@@ -89,7 +89,8 @@ private slots:
         words.sort();
         QCOMPARE(
             words.join(' '),
-            "ID=VALUE console get help keep keys next panic play press previous quit record release scale status stop");
+            "ID=VALUE console get help hold keep keys next panic pause play press previous quit record registration "
+            "release remote resume scale seek status stop");
     }
 
     void itRecordsAndKeeps() {
