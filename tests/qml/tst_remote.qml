@@ -32,9 +32,16 @@ OrganCase {
         verify(find("pairing address").text !== url);
         compare(post(url, ""), 401);
         keyClick(Qt.Key_Escape);
+        // Or Qt takes the next tap on that box for the second of a double tap.
+        wait(Application.styleHints.mouseDoubleClickInterval);
         pick("remote page reach box", "Nobody");
         compare(post(url, ""), 0);
         verify(!has("pair"));
+    }
+
+    function test_thePageFollowsTheWindowsLanguage(): void {
+        App.preferences.language = "nl";
+        compare(remoteRig.pageLanguage(), "nl");
     }
 
     function test_oscHasItsOwnSwitchAndPort(): void {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "src/remote/remote.h"
+#include "src/remote/remote_client.h"
 
 #include <QProcess>
 #include <QQuickWindow>
@@ -14,7 +15,10 @@ class RemoteRig : public QObject {
     Q_OBJECT
 
 public:
-    explicit RemoteRig(Session& session) : remote_(openRemote(session)) {}
+    explicit RemoteRig(Session& session) : session_(session), remote_(openRemote(session)) {}
+
+    Q_INVOKABLE void runAsRemote(const QString& line) { RemoteClient(session_).run(line.toStdString()); }
+    Q_INVOKABLE QString pageLanguage() { return RemoteClient(session_).catalogue().code(); }
 
     Q_INVOKABLE static int freePort() {
         QTcpServer probe;
@@ -33,6 +37,7 @@ public:
     }
 
 private:
+    Session& session_;
     std::shared_ptr<void> remote_;
 };
 

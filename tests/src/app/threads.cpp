@@ -1,17 +1,16 @@
 // A whole session with all its threads at once: MIDI, player, recorder, audio supervisor, web server and a PortAudio
-// stream. It is meant to run under ThreadSanitizer, by threads.sh. No device fails here: recovery loads a second copy of PortAudio
-// with RTLD_DEEPBIND, which the sanitizer refuses.
+// stream. It is meant to run under ThreadSanitizer, by threads.sh. No device fails here: recovery loads a second copy
+// of PortAudio with RTLD_DEEPBIND, which the sanitizer refuses.
 
 #include "src/app/audio_output.h"
 #include "src/app/midi_hub.h"
-#include "src/app/remote_access.h"
 #include "src/app/session.h"
 #include "src/devices/quitting.h"
 #include "src/remote/remote.h"
+#include "tests/support/web_request.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
-#include <QTcpSocket>
 
 using namespace halfmoon;
 
@@ -45,25 +44,15 @@ void playFromMidi(Session& session, std::uint8_t note, bool down) {
     });
 }
 
-/// Sends the first line and the headers of a request, and waits for `expected` in what comes back.
-std::unique_ptr<QTcpSocket> request(RemoteAccess& access, const std::string& head, const char* expected) {
-    auto socket = std::make_unique<QTcpSocket>();
-    socket->connectToHost(QHostAddress::LocalHost, static_cast<quint16>(access.listening(RemoteAccess::Service::page)->port));
-    socket->write(QByteArray::fromStdString(head + "\r\nHost: localhost\r\nAuthorization: Bearer " + access.token() + "\r\n\r\n"));
-    QByteArray response;
-    waitUntil(expected, [&] { return response.append(socket->readAll()).contains(expected); });
-    return socket;
-}
-
 void playRound(Session& session, const std::string& console, const AudioSettings& audio) {
     // No demo plays it.
     constexpr std::uint8_t kNote = 95;
-    const auto tablet = request(session.remote(),
-                                "GET /api/socket HTTP/1.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
-                                "Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==",
-                                "panel {");
-    request(session.remote(), "GET /main.js HTTP/1.1", "200 OK");
-    request(session.remote(), "POST /api/command HTTP/1.1", "200 OK");
+    test::WebRequest tablet(session.remote(), test::kSocketRequest);
+    test::WebRequest script(session.remote(), "GET /main.js HTTP/1.1");
+    test::WebRequest command(session.remote(), "POST /api/command HTTP/1.1");
+    waitUntil("the remote answered", [&] {
+        return tablet.hasReceived("panel {") && script.hasReceived("200 OK") && command.hasReceived("200 OK");
+    });
     session.loadConsole(console);
     session.player().play(kDemoPiece);
     session.instrument().registrations().step(1);
