@@ -79,6 +79,11 @@ QJsonObject consoleList(const Description& playing, const Catalogue& catalogue) 
     return {{"consoles", entries}};
 }
 
+std::string nameOfConsole(const Description& playing) {
+    const std::vector<NamedConsole> consoles = namedConsoles(playing);
+    return std::ranges::find(consoles, QString::fromStdString(playing.id), &NamedConsole::id)->name;
+}
+
 std::string consoleIdOf(const std::string& name, const Description& playing) {
     const std::vector<NamedConsole> consoles = namedConsoles(playing);
     const Words names = wordsOf(consoles, &NamedConsole::name);

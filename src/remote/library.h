@@ -7,6 +7,7 @@ namespace halfmoon {
 
 /// `consoles`: each with its `name` for the command `console`, its `title` and its `summary`.
 QJsonObject consoleList(const Description& playing, const Catalogue& catalogue);
+std::string nameOfConsole(const Description& playing);
 /// What loadConsole() takes for one of those names. Throws InputError, which is Forbidden for a path.
 std::string consoleIdOf(const std::string& name, const Description& playing);
 

@@ -11,6 +11,8 @@ namespace {
 
 /// UDP never says that a sender has gone. After this, what it held comes up, and a newcomer may have its place.
 constexpr auto kSilentSenderTime = std::chrono::minutes(1);
+/// After this it is sent no more changes, unless it has named a port to listen on.
+constexpr auto kForgottenSenderTime = std::chrono::hours(1);
 constexpr std::size_t kMostPortsOfSender = 4;
 constexpr int kPacketsSentAtOnce = 48;
 /// Then the window and the other remotes have their turn.
@@ -50,7 +52,7 @@ void OscService::readPackets() {
         }
         if (Sender* sender = senderAt(datagram.senderAddress())) {
             run(*sender, port, datagram.data());
-        } else {
+        } else if (strangers_.take(kLinesForBadMessage)) {
             refuse(datagram.senderAddress(), port, fmt::format("{} computers are sending already", kMostClients));
         }
     }
@@ -134,16 +136,38 @@ void OscService::refuse(const QHostAddress& address, quint16 port, const std::st
     socket_.writeDatagram(QByteArray::fromStdString(oscPacketOf({"/error", {cause}})), address, port);
 }
 
+void OscService::takeChanges(Sender& sender) {
+    const ChangeFeed::Changes changes = sender.feed.take();
+    if (changes.isNewConsole) {
+        // OSC has no word for a new console, so the old one's keys are put out one by one.
+        for (const std::string& address : std::exchange(sender.keysDown, {})) {
+            sender.unsent.push_back(oscPacketOf({address, {0.0}}));
+        }
+    }
+    for (const Event& event : changes.events) {
+        const OscMessage message = oscMessageOf(event, changes.console->spec());
+        if (event.type == EventType::keyDown) {
+            sender.keysDown.insert(message.address);
+        } else {
+            sender.keysDown.erase(message.address);
+        }
+        sender.unsent.push_back(oscPacketOf(message));
+    }
+}
+
 void OscService::feedAll() {
+    std::erase_if(senders_, [](const Sender& sender) {
+        return !sender.namedPort && LiveClock::now() - sender.heardAt >= kForgottenSenderTime;
+    });
+    if (senders_.empty()) {
+        feeding_.stop();
+    }
     for (Sender& sender : senders_) {
         if (LiveClock::now() - sender.heardAt >= kSilentSenderTime) {
             sender.client->letGo();
         }
         if (sender.unsent.empty()) {
-            const ChangeFeed::Changes changes = sender.feed.take();
-            for (const Event& event : changes.events) {
-                sender.unsent.push_back(oscPacketOf(oscMessageOf(event, changes.console->spec())));
-            }
+            takeChanges(sender);
         }
         const std::deque<quint16> ports = sender.namedPort ? std::deque{*sender.namedPort} : sender.ports;
         for (int count = 0; count < kPacketsSentAtOnce && !sender.unsent.empty(); ++count) {

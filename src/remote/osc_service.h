@@ -30,6 +30,8 @@ private:
         std::deque<quint16> ports{};
         /// Packets go out a few at a time, since a whole console at once would overflow the receiver's buffer.
         std::deque<std::string> unsent{};
+        /// The addresses of the keys that it was told are down.
+        std::set<std::string> keysDown{};
         LiveClock::time_point heardAt{};
         LiveClock::time_point refusedAt{};
     };
@@ -40,11 +42,14 @@ private:
     void run(Sender& sender, quint16 port, const QByteArray& packet);
     void runMessage(Sender& sender, const OscMessage& message);
     void refuse(const QHostAddress& address, quint16 port, const std::string& cause);
+    static void takeChanges(Sender& sender);
     void feedAll();
 
     Session& session_;
     QUdpSocket socket_;
     std::list<Sender> senders_;
+    /// For the refusals of computers that have no place.
+    RateLimit strangers_;
     QTimer feeding_;
 };
 

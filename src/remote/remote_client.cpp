@@ -67,7 +67,6 @@ void RemoteClient::addPlayerCommands() {
     passOn("seek", "SECONDS", "go to that time in the piece", false);
     passOn("record", "[stop]", "begin a take, or end it and print its files", true);
     passOn("keep", "", "save the last ten minutes as a MIDI file", true);
-    passOn("status", "", "print the console and the devices", false);
 }
 
 void RemoteClient::addLibraryCommands() {
@@ -90,6 +89,13 @@ void RemoteClient::addLibraryCommands() {
         spend(kLinesForList);
         return jsonLine("registrations", registrationList(session_.instrument().registrations(), catalogue()));
     };
+    const auto status = [this](const std::string&) {
+        // With the name that `console` takes, in place of a path.
+        const std::string id = "console=" + description_->id;
+        std::string text = session_.commands().run("status");
+        return text.replace(text.find(id), id.size(), "console=" + nameOfConsole(*description_));
+    };
+    commands_.add({"status", "", "print the console and the devices", status});
     commands_.add({"console", "NAME", "change the console, and remember it", changeConsole});
     commands_.add(
         {"store", "BANK/NAME", "keep the panel as a registration", std::bind_front(&RemoteClient::store, this)});

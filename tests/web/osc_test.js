@@ -85,6 +85,9 @@ test("changes are sent back, and /sync sends every control", async t => {
     organ.say("rotary.speed=fast\npress lower 48");
     await comesToEqual(() => sender.heard, { "/expression": 0.5, "/rotary.speed": 2, "/key/lower/48": 1 });
 
+    organ.say("console b3");
+    await comesToEqual(() => sender.heard["/key/lower/48"], 0);
+
     const listener = await peer(t, organ);
     sender.send(bundle(packet("/listen", "i", listener.port), packet("/sync")));
     const ids = organ.home

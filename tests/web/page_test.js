@@ -254,9 +254,14 @@ test("without a token, or with a revoked one, it asks to be paired", async t => 
     await tablet.page.getByRole("textbox", { name: "Address" }).fill(organ.url);
     await tablet.button("Pair").tap();
     await tablet.comesToBe("connected");
+    const oldBookmark = organ.url;
     organ.pair(await organ.ask("remote revoke"));
     await tablet.comesToBe("unpaired");
     await tablet.page.goto(organ.url);
+    await tablet.comesToBe("connected");
+
+    await tablet.page.goto("about:blank");
+    await tablet.page.goto(oldBookmark);
     await tablet.comesToBe("connected");
 });
 

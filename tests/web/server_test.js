@@ -200,6 +200,7 @@ test("a remote names no path", async t => {
     assert.equal((await organ.post("console mine\nplay Bach/Trio ü.mid")).status, 200);
     await comesToEqual(async () => (await organ.ask("keys")).endsWith(":69"), true);
     assert.match(await organ.ask("status"), /consoles\/mine.toml/);
+    assert.match((await organ.post("status")).text, /^status console=mine; /);
 });
 
 test("in a kiosk a remote has a visitor's rights", async t => {

@@ -11,6 +11,8 @@ export class Link {
     /** @type {WebSocket | null} */
     #socket = null;
     #timer = 0;
+    // From an address. An old bookmark must not cost the tablet a token that works, so it is tried before it is kept.
+    #untriedToken = "";
     /** @type {string[]} */
     #outgoing = [];
     /** @type {Map<string, (json: never) => void>} */
@@ -33,10 +35,7 @@ export class Link {
 
     /** @param {string} address the page's URL with its token, or the token alone */
     pair(address) {
-        const token = /(?:^|#)([0-9a-f]{32})$/i.exec(address.trim())?.[1];
-        if (token) {
-            remember("token", token.toLowerCase());
-        }
+        this.#untriedToken = /(?:^|#)([0-9a-f]{32})$/i.exec(address.trim())?.[1].toLowerCase() ?? "";
         // Out of sight of whoever looks at the music desk.
         history.replaceState(null, "", location.pathname);
         this.#connect();
@@ -65,9 +64,13 @@ export class Link {
         }
     }
 
+    get #token() {
+        return this.#untriedToken || remembered("token");
+    }
+
     #connect() {
         this.#close();
-        const token = remembered("token");
+        const token = this.#token;
         if (!token) {
             this.onStatus("unpaired");
             return;
@@ -95,6 +98,8 @@ export class Link {
             this.#jsonListeners.get(word)?.(/** @type {never} */ (JSON.parse(rest)));
         }
         if (word === "panel") {
+            remember("token", this.#token);
+            this.#untriedToken = "";
             this.onStatus("connected");
         }
     }
@@ -108,18 +113,25 @@ export class Link {
 
     #lose() {
         this.#hangUp();
-        const token = remembered("token");
+        const token = this.#token;
         this.#after(RETRY_MS, () => this.#connect());
         // A browser does not say why a WebSocket was refused, so a plain request asks.
         fetch("api/command", { method: "POST", headers: { Authorization: `Bearer ${token}` } }).then(
             response => {
-                if (response.status === 401 && token === remembered("token")) {
-                    this.#close();
-                    this.onStatus("unpaired");
+                if (response.status === 401 && token === this.#token) {
+                    this.#forgetToken();
                 }
             },
             () => {},
         );
+    }
+
+    #forgetToken() {
+        if (!this.#untriedToken) {
+            remember("token", "");
+        }
+        this.#untriedToken = "";
+        this.#connect();
     }
 
     #close() {
