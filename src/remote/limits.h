@@ -11,7 +11,7 @@ inline constexpr int kMostClients = 16;
 /// Of a request's body, a WebSocket's message or an OSC packet.
 inline constexpr std::size_t kMostMessageBytes = 16 * 1024;
 /// A client that leaves so much unread is dropped.
-inline constexpr std::size_t kMostUnsentBytes = 4 * 1024 * 1024;
+inline constexpr std::size_t kMostUnsentBytes = 2 * 1024 * 1024;
 
 /// A token bucket that is counted in lines.
 class RateLimit {

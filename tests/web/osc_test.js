@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import dgram from "node:dgram";
 import { once } from "node:events";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { comesToEqual, Home } from "./support/organ.js";
 
 async function startWithOsc(t, ...flags) {
@@ -154,4 +155,12 @@ test("the seventeenth computer and a flood are refused, and the others go on", a
     await organ.comesToHold("");
     senders[1].send(packet("/rotary.speed", "s", "fast"));
     await organ.comesTo("rotary.speed", "fast");
+});
+
+test("the keys of a computer that stays silent for a minute come up", async t => {
+    const organ = await startWithOsc(t);
+    (await peer(t, organ)).send(packet("/key/upper/60", "f", 1));
+    await organ.comesToHold("upper:60");
+    await sleep(55_000);
+    await organ.comesToHold("");
 });

@@ -298,6 +298,13 @@ test("what is too long, or is not HTTP, is refused", async t => {
     await organ.comesTo("expression", "0");
 });
 
+test("a client that asks for more than it reads is dropped", async t => {
+    const organ = await startOrgan(t, "--console", "church");
+    const client = await Client.open(organ);
+    client.send("help\n".repeat(3000));
+    assert.deepEqual(await client.closed, { code: 1008, why: "the replies are not being read" });
+});
+
 test("a flood is refused, and the others go on", async t => {
     const organ = await startOrgan(t);
     const [flooder, other] = [await Client.open(organ), await Client.open(organ)];
