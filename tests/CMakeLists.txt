@@ -71,7 +71,7 @@ file(GLOB web_tests CONFIGURE_DEPENDS web/*_test.js)
 foreach(script IN LISTS web_tests)
     string(REGEX REPLACE ".*/(.*)_test\\.js$" "web.\\1" name ${script})
     add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/web/node.sh $<TARGET_FILE:halfmoon> ${script})
-    set_tests_properties(${name} PROPERTIES LABELS long)
+    set_tests_properties(${name} PROPERTIES LABELS long TIMEOUT 1200)
 endforeach()
 
 add_subdirectory(ui)

@@ -37,7 +37,8 @@ test("several fingers pull several drawbars, and one draws their outline", async
     await tablet.drag(
         await stroke("Upper 16'", 8, 2),
         await stroke("Upper 4'", 0, 5),
-        await stroke("Upper 2⅔'", 0, 8),
+        // This finger wanders two bars to the right, and keeps its own.
+        [await tipSpot(tablet, "Upper 2⅔'", 0), await tipSpot(tablet, "Upper 1⅗'", 8)],
         await stroke("Lower 1'", 0, 3),
     );
     await organ.comesTo("upper.drawbars", "28 8580 000");
