@@ -18,7 +18,7 @@ const RegistrationList& OfflineRegistrations::list() {
             const Node file = readToml(path);
             checkFormat(file, kRegistrationsFormat);
             checkRegistrationsFile(file);
-            wiring_ = readWiring(file, console_.id);
+            wiring_ = readWiring(file, console_.organId);
             list_.emplace(readRegistrations(file), console_);
         }
     }

@@ -145,6 +145,20 @@ private slots:
         CHECK_SAYS(render(tunes, " --registration Slik"), "did you mean 'Silk'");
     }
 
+    void anEditedConsoleKeepsThePresetKeysThatWereRewiredOnItsOriginal() {
+        const std::string variant = home_->write("mine.toml", "format = 1\nextends = \"b3\"\nvariant = true\n");
+        const QString onVariant = QString(" --registration Key --console %1").arg(variant.c_str());
+        const std::string registration =
+            "format = 1\n[[registration]]\nbank = \"A\"\nname = \"Key\"\nset = { \"upper.preset\" = \"d\" }\n";
+        const std::vector tunes{Tune(1).note(0, 69)};
+        store("data/halfmoon/registrations.toml", registration);
+        const std::string asSupplied = bytesOf(tunes, onVariant);
+        store("data/halfmoon/registrations.toml", registration + "[wiring.b3]\n\"upper.d.drawbars\" = \"000000008\"\n");
+        const std::string rewired = bytesOf(tunes, " --registration Key");
+        QVERIFY(rewired != asSupplied);
+        QVERIFY(rewired == bytesOf(tunes, onVariant));
+    }
+
     void nothingElseOfTheUsersIsReadAndNothingIsWritten() {
         const std::vector tunes{Tune(1).message(0, "c0 00").note(0, 69)};
         const std::string plain = bytesOf(tunes, " --controller general");
