@@ -1,5 +1,7 @@
 #include "src/mapping/split_transpose.h"
 
+#include "src/mapping/split_change.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -29,22 +31,34 @@ auto fieldsOf(SplitTranspose& splitTranspose) {
 
 } // namespace
 
-SplitTranspose SplitTranspose::with(const std::map<std::string, std::string>& values, Words& refusals) const {
-    SplitTranspose next = *this;
-    for (const Field& field : fieldsOf(next)) {
+SplitChange::SplitChange(const std::map<std::string, std::string>& values, Words& refusals) {
+    SplitTranspose any;
+    const std::array<Field, kFieldCount> fields = fieldsOf(any);
+    for (std::size_t place = 0; place < kFieldCount; ++place) {
+        const Field& field = fields[place];
         const auto named = values.find(field.id);
         if (named == values.end()) {
             continue;
         }
         const std::string& text = named->second;
-        if (const auto number = wholeNumberIn(text, field.minimum, 127)) {
-            *field.value = *number;
-        } else {
+        named_[place] = wholeNumberIn(text, field.minimum, 127);
+        if (!named_[place]) {
             refusals.push_back(
                 fmt::format("'{}' takes a whole number from {} to 127, not '{}'", field.id, field.minimum, text));
         }
     }
-    return next;
+}
+
+SplitTranspose SplitChange::laidOver(SplitTranspose current) const {
+    const std::array<Field, kFieldCount> fields = fieldsOf(current);
+    for (std::size_t place = 0; place < kFieldCount; ++place) {
+        *fields[place].value = named_[place].value_or(*fields[place].value);
+    }
+    return current;
+}
+
+SplitTranspose SplitTranspose::with(const std::map<std::string, std::string>& values, Words& refusals) const {
+    return SplitChange(values, refusals).laidOver(*this);
 }
 
 std::map<std::string, std::string> SplitTranspose::values() const {

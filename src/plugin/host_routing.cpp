@@ -39,8 +39,7 @@ HostRouting::HostRouting(std::shared_ptr<const LiveConsole> console, const Plugi
         const auto eventOf = [](const Assignment& one) { return Event::set(one.control, one.value); };
         recalls_.push_back(
             {transformed<std::vector<Event>>(recalledValues(entry.values, wiring, controls, refusals), eventOf),
-             SplitTranspose::isNamedIn(entry.values) ? std::optional(SplitTranspose().with(entry.values, refusals))
-                                                     : std::nullopt,
+             SplitChange(entry.values, refusals),
              entry.key.supplied ? std::nullopt : wholeNumberIn(split(entry.name, ' ').front(), 0, INT_MAX),
              entry.key.bank});
     }
@@ -104,7 +103,7 @@ void HostRouting::answer(const MidiOutcome::Request& request) {
         current_ = place;
         const Recall& recall = recalls_[*place];
         outcome_.events.insert(outcome_.events.end(), recall.events.begin(), recall.events.end());
-        setSplitTranspose(recall.splitTranspose.value_or(splitTranspose_));
+        setSplitTranspose(recall.splitChange.laidOver(splitTranspose_));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "src/instrument/plugin_state.h"
 #include "src/mapping/router.h"
+#include "src/mapping/split_change.h"
 #include "src/plugin/plugin_kinds.h"
 
 namespace halfmoon {
@@ -29,7 +30,7 @@ private:
     /// A registration, worked out beforehand.
     struct Recall {
         std::vector<Event> events;
-        std::optional<SplitTranspose> splitTranspose;
+        SplitChange splitChange;
         /// The one that its name begins with, if it is the user's.
         std::optional<int> number;
         std::string bank;

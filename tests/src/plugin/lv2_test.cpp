@@ -218,6 +218,22 @@ private slots:
                 found.contains("Note 60 Upper C4"));
     }
 
+    void aRegistrationLeavesTheSplitThatItDoesNotName() {
+        home_->write("config/halfmoon/midi.toml", "format = 1\nprofile = \"general\"\n");
+        home_->write("data/halfmoon/registrations.toml",
+                     "format = 1\n[[registration]]\nbank = \"A\"\nname = \"1 Split\"\n"
+                     "set = { \"midi.lower_below\" = 57, \"midi.transpose\" = 5 }\n"
+                     "[[registration]]\nbank = \"A\"\nname = \"2 Up\"\nset = { \"midi.transpose\" = 2 }\n");
+        Lv2Host host(kB3);
+        host.sendMidi(10, "c0 00");
+        host.sendMidi(20, "c0 01");
+        host.run(0.1);
+        QCOMPARE(host.log, "");
+        const SplitTranspose split = readPluginState(host.saveBytes()).snapshot.splitTranspose;
+        QCOMPARE(split.semitones, 2);
+        QCOMPARE(split.lowerBelow, 57);
+    }
+
     void anotherConsoleIsLoadedUnderAHeldChordWithItsFurtherOutputs() {
         Lv2Host host(kB3);
         host.sendMidi(0, "90 45 50");
