@@ -2,6 +2,7 @@
 #include "src/formats/sound/resampler.h"
 #include "src/formats/sound/sound_file.h"
 #include "src/formats/text/input_error.h"
+#include "src/instrument/input_source.h"
 
 #include <fmt/format.h>
 
@@ -43,7 +44,7 @@ public:
         }
     }
 
-    void play(std::span<Tick> channels) {
+    void read(std::span<Tick> channels) {
         for (int t = 0; t < kTickFrames; ++t) {
             for (Tick& channel : channels) {
                 channel[t] = samples_[played_++];
@@ -57,23 +58,6 @@ private:
     std::vector<float> block_;
     std::vector<float> samples_;
     std::ptrdiff_t played_ = 0;
-};
-
-class InputSource final : public Source, public SourcePlan {
-public:
-    explicit InputSource(InputQueue& queue) : queue_(queue) {}
-
-    void handle(const Event& /*event*/, int /*frameInTick*/) override {}
-    void render(std::span<Tick> channels) override { queue_.play(channels); }
-
-    std::vector<PortSpec> ports() const override { return {{"sound", queue_.channelCount()}}; }
-    int cost() const override { return 0; }
-    std::unique_ptr<Source> build(const SourceSetup& /*setup*/) const override {
-        return std::make_unique<InputSource>(queue_);
-    }
-
-private:
-    InputQueue& queue_;
 };
 
 /// The second of one type is "eq2", and so on.
@@ -109,7 +93,7 @@ int process(const Arguments& arguments) {
     }
     const double engineRate = engineRateFor(rate);
     InputQueue queue(reader, engineRate);
-    console.sources.push_back({"input", std::make_shared<InputSource>(queue)});
+    console.sources.push_back({"input", std::make_shared<InputSource<InputQueue>>(queue)});
     Engine engine(withResponsesFor(job, console, engineRate), {.sampleRate = engineRate, .tap = "chain"});
     job.frames = reader.frameCount();
     job.sampleRate = rate;

@@ -1,28 +1,10 @@
 #include "src/plugin/track_input.h"
 
+#include "src/instrument/input_source.h"
+
 #include <cmath>
 
 namespace halfmoon {
-namespace {
-
-class TrackSource final : public Source, public SourcePlan {
-public:
-    explicit TrackSource(TrackInput& input) : input_(input) {}
-
-    void handle(const Event& /*event*/, int /*frameInTick*/) override {}
-    void render(std::span<Tick> channels) override { input_.read(channels); }
-
-    std::vector<PortSpec> ports() const override { return {{"sound", 2}}; }
-    int cost() const override { return 0; }
-    std::unique_ptr<Source> build(const SourceSetup& /*setup*/) const override {
-        return std::make_unique<TrackSource>(input_);
-    }
-
-private:
-    TrackInput& input_;
-};
-
-} // namespace
 
 void TrackInput::write(const float* left, const float* right, std::size_t frames) {
     const std::array channels{left != nullptr ? left : right, right != nullptr ? right : left};
@@ -47,7 +29,7 @@ Description rotaryEffect(TrackInput& input) {
     Description effect;
     effect.id = "rotary";
     ConsoleSpec& spec = effect.spec;
-    spec.sources.push_back({"input", std::make_shared<TrackSource>(input)});
+    spec.sources.push_back({"input", std::make_shared<InputSource<TrackInput>>(input)});
     BusSpec output{.name = "main", .inputs = {{"input"}}, .channels = {0, 1}};
     for (const char* name : {"amplifier", "rotary"}) {
         output.chain.push_back(declareEffect(*findEffectType(name), name, spec.controls));

@@ -12,6 +12,7 @@ public:
     /// The most frames that may be written and not yet read.
     static constexpr std::size_t kMostFrames = 1024;
 
+    static int channelCount() { return 2; }
     /// A null channel is the other one again, or silence. What is not a number counts as silence.
     void write(const float* left, const float* right, std::size_t frames);
     void read(std::span<Tick> channels);
