@@ -1,11 +1,8 @@
 #include "src/cli/offline_registrations.h"
 
-#include "src/app/stored_file.h"
-#include "src/formats/text/toml_file.h"
+#include "src/formats/user_file.h"
 
 #include <fmt/format.h>
-
-#include <filesystem>
 
 namespace halfmoon {
 
@@ -13,14 +10,9 @@ const RegistrationList& OfflineRegistrations::list() {
     if (!list_) {
         // If the user's file cannot be read, the supplied ones remain.
         list_.emplace(std::vector<Registration>(), console_);
-        const std::string path = dataPath(kRegistrationsFileName);
-        if (std::error_code error; std::filesystem::exists(path, error)) {
-            const Node file = readToml(path);
-            checkFormat(file, kRegistrationsFormat);
-            checkRegistrationsFile(file);
-            wiring_ = readWiring(file, console_.organId);
-            list_.emplace(readRegistrations(file), console_);
-        }
+        const Node file = readUserRegistrationsFile();
+        wiring_ = readWiring(file, console_.organId);
+        list_.emplace(readRegistrations(file), console_);
     }
     return *list_;
 }

@@ -1,22 +1,13 @@
 #include "src/plugin/plugin.h"
 
 #include "src/formats/text/toml_file.h"
+#include "src/formats/user_file.h"
 #include "src/formats/user_folders.h"
 #include "src/instrument/registration_list.h"
 #include "src/instrument/window_messages.h"
 
-#include <filesystem>
-
 namespace halfmoon {
 namespace {
-
-/// Empty if the user has none.
-Node readUserFile(const std::string& path, int format) {
-    std::error_code ignored;
-    Node file = std::filesystem::is_regular_file(path, ignored) ? readToml(path) : Node();
-    checkFormat(file, format);
-    return file;
-}
 
 /// Zones and transposing are about the keyboards in the room, which the host has seen to.
 MidiSetup userMidiSetup() {
@@ -182,9 +173,7 @@ void Plugin::setMidiSetup(MidiSetup setup) {
 }
 
 void Plugin::readUserRegistrations() {
-    Node file = readUserFile(dataPath(kRegistrationsFileName), kRegistrationsFormat);
-    checkRegistrationsFile(file);
-    state_.registrations = std::move(file);
+    state_.registrations = readUserRegistrationsFile();
     offerRouting();
 }
 
