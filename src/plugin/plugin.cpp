@@ -36,7 +36,6 @@ Plugin::Plugin(const PluginKind& kind, double sampleRate, const std::function<vo
     Description description = describe(state_.console);
     parameters_ = parametersOf(kind, description);
     start(std::move(description), {});
-    offerRouting();
     const auto tryTo = [&](const std::function<void()>& read) {
         try {
             read();
@@ -44,8 +43,9 @@ Plugin::Plugin(const PluginKind& kind, double sampleRate, const std::function<vo
             warn(error.what());
         }
     };
-    tryTo([this] { setMidiSetup(userMidiSetup()); });
-    tryTo([this] { readUserRegistrations(); });
+    tryTo([this] { keepMidiSetup(userMidiSetup()); });
+    tryTo([this] { state_.registrations = readUserRegistrationsFile(); });
+    offerRouting();
 }
 
 Description Plugin::describe(const std::string& nameOrPath) {
@@ -159,6 +159,11 @@ void Plugin::recall(const std::string& registration) {
 }
 
 void Plugin::setMidiSetup(MidiSetup setup) {
+    keepMidiSetup(std::move(setup));
+    offerRouting();
+}
+
+void Plugin::keepMidiSetup(MidiSetup setup) {
     PluginState next{.console = {}, .midi = std::move(setup)};
     if (const std::string name = next.midi.deviceSetup(kHostDevice).profile; !name.empty()) {
         // One that came with the project need not be on this machine.
@@ -169,7 +174,6 @@ void Plugin::setMidiSetup(MidiSetup setup) {
     profile_ = profileOf(next);
     state_.midi = std::move(next.midi);
     state_.profile = std::move(next.profile);
-    offerRouting();
 }
 
 void Plugin::readUserRegistrations() {

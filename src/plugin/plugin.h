@@ -42,6 +42,7 @@ private:
     Description describe(const std::string& nameOrPath);
     void start(Description description, const Snapshot& snapshot);
     void moveControls(const std::vector<Assignment>& assignments);
+    void keepMidiSetup(MidiSetup setup);
     void offerRouting();
 
     const PluginKind& kind_;
