@@ -1,31 +1,21 @@
 #include "src/instrument/panel_store.h"
 
 #include "src/instrument/registrations.h"
+#include "src/instrument/texts_table.h"
 
 #include <utility>
 
 namespace halfmoon {
-namespace {
-
-ControlTexts textsOf(const Node& file, const std::string& console) {
-    ControlTexts texts;
-    for (const Node& control : file.section("consoles").entriesOf(console)) {
-        texts[control.key] = control.spelled();
-    }
-    return texts;
-}
-
-} // namespace
 
 void checkPanelFile(const Node& file) {
     file.allowKeys({"format", "consoles"});
     for (const Node& console : file.entriesOf("consoles")) {
-        textsOf(file, console.key);
+        textsOfTable(console);
     }
 }
 
 ControlTexts PanelStore::savedControls(const std::string& consoleId) const {
-    return file_ != nullptr ? textsOf(file_->content(), consoleId) : ControlTexts{};
+    return file_ != nullptr ? textsOfTable(file_->content().section("consoles").section(consoleId)) : ControlTexts{};
 }
 
 void PanelStore::follow(std::shared_ptr<const LiveConsole> console) {

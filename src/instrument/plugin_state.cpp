@@ -1,6 +1,7 @@
 #include "src/instrument/plugin_state.h"
 
 #include "src/formats/text/toml_file.h"
+#include "src/instrument/texts_table.h"
 
 #include <fmt/format.h>
 
@@ -24,14 +25,6 @@ Node tableOfTexts(const ControlTexts& texts) {
         table.set(id, Node::ofText(text));
     }
     return table;
-}
-
-ControlTexts textsOfTable(const Node& table) {
-    ControlTexts texts;
-    for (const Node& entry : table.entries()) {
-        texts[entry.key] = entry.spelled();
-    }
-    return texts;
 }
 
 } // namespace
