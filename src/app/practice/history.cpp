@@ -1,8 +1,10 @@
 #include "src/app/practice/history.h"
 
+#include "src/app/practice/same_organ.h"
 #include "src/app/practice/take_writer.h"
 
 #include <cmath>
+#include <utility>
 
 namespace halfmoon {
 namespace {
@@ -32,7 +34,43 @@ bool History::hasNotes() const {
     return !oldest_.heldKeys.empty() || keyDownCount_ > 0;
 }
 
+bool History::canContinueOn(const Description& next) const {
+    return isSameOrgan(*console_->description, next);
+}
+
+void History::renumberControls(const LiveConsole& next) {
+    const ControlTable& from = console_->spec().controls;
+    const ControlTable& to = next.spec().controls;
+    std::vector<std::optional<int>> places;
+    for (const ControlSpec& control : from.all()) {
+        const std::optional<int> place = to.find(control.id);
+        places.push_back(place && to[*place].sameValuesAs(control) ? place : std::nullopt);
+    }
+    for (Moment* moment : {&oldest_, &newest_}) {
+        const std::vector<float> values = std::exchange(moment->values, next.startValues);
+        for (std::size_t control = 0; control < places.size(); ++control) {
+            if (const std::optional<int> place = places[control]) {
+                moment->values[*place] = values[control];
+            }
+        }
+    }
+    for (const auto& [seconds, event] : std::exchange(events_, {})) {
+        if (event.type != EventType::set) {
+            events_.emplace_back(seconds, event);
+        } else if (const std::optional<int> place = places[event.control]) {
+            events_.emplace_back(seconds, Event::set(*place, event.value));
+        }
+    }
+}
+
 void History::continueOn(std::shared_ptr<const LiveConsole> console) {
+    if (console->description != console_->description) {
+        // An edited console starts with its keys up.
+        for (const auto& [key, event] : std::map(newest_.heldKeys)) {
+            add(Event::key(EventType::keyUp, key.first, key.second));
+        }
+        renumberControls(*console);
+    }
     console_ = std::move(console);
     consoleStartSeconds_ = nowSeconds_;
     for (int control = 0; control < std::ssize(newest_.values); ++control) {

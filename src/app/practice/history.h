@@ -7,17 +7,18 @@
 
 namespace halfmoon {
 
-/// The last ten minutes on one console, whether or not anything was being recorded.
+/// The last ten minutes on one organ, whether or not anything was being recorded.
 class History {
 public:
     static constexpr double kSeconds = 600;
 
     explicit History(std::shared_ptr<const LiveConsole> console);
 
-    const Description& description() const { return *console_->description; }
+    /// The same organ with the same keyboards, whatever has been done to its effects.
+    bool canContinueOn(const Description& next) const;
     bool hasNotes() const;
 
-    /// Goes on where the same description was started afresh.
+    /// Goes on where the console was started afresh, or edited. Moves of controls that it has lost are forgotten.
     void continueOn(std::shared_ptr<const LiveConsole> console);
     /// In order of frame. `frame` is the console's.
     void add(const Event& event);
@@ -34,6 +35,8 @@ private:
 
         void apply(const Event& event);
     };
+
+    void renumberControls(const LiveConsole& next);
 
     std::shared_ptr<const LiveConsole> console_;
     double consoleStartSeconds_ = 0;

@@ -1,5 +1,6 @@
 #include "src/app/practice/player.h"
 
+#include "src/app/practice/same_organ.h"
 #include "src/app/subscribe.h"
 #include "src/formats/text/input_error.h"
 #include "src/instrument/translation.h"
@@ -11,12 +12,6 @@ namespace {
 constexpr double kLookAheadSeconds = 0.06;
 constexpr auto kStep = std::chrono::milliseconds(10);
 constexpr auto kSilenceWatchInterval = std::chrono::milliseconds(330);
-
-/// A piece plays on through an edit of the description that leaves the keyboards as they are.
-bool isSameOrgan(const Description& one, const Description& other) {
-    return one.organId == other.organId &&
-           std::ranges::equal(one.spec.keyboards, other.spec.keyboards, {}, &KeyboardSpec::id, &KeyboardSpec::id);
-}
 
 /// The same controls' values by their places in another table.
 std::map<int, float> movedTo(const ControlTable& to, const ControlTable& from, const std::map<int, float>& values) {

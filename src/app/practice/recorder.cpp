@@ -179,7 +179,7 @@ void Recorder::turnTo(int console) {
     Pending next = std::move(pending_.extract(console).mapped());
     console_ = console;
     take_ = std::move(next.take);
-    if (history_ && &history_->description() == next.console->description.get()) {
+    if (history_ && history_->canContinueOn(*next.console->description)) {
         history_->continueOn(next.console);
         return;
     }

@@ -307,6 +307,41 @@ private slots:
         CHECK_NEAR(score.notes[1].endSeconds, 2.5, 0.04);
     }
 
+    void keepThatReachesBackBeyondAnEditOfTheChain() {
+        const ScratchFolder folder;
+        Studio studio;
+        const auto setExpression = [&](float value) {
+            studio.send(Event::set(studio.instrument.console()->spec().controls.indexOf("expression"), value));
+            studio.send(Event::set(studio.instrument.console()->spec().controls.indexOf("room.mix"), value));
+        };
+        studio.press(60);
+        studio.render(0.5);
+        setExpression(0.25F);
+        studio.render(0.5);
+        const Description edited = loadDescription(
+            folder.write("edited.toml", "extends = \"b3\"\nvariant = true\nbuses.preamp.chain = [\"phaser\"]\n"));
+        studio.instrument.load(edited);
+        studio.press(64);
+        studio.render(0.5);
+        setExpression(0.75F);
+        studio.render(0.5);
+        studio.recorder.keepThat(folder.path(""));
+
+        const Score score(MidiFile::read(fileEndingIn(folder, ".mid")), edited.spec);
+        QCOMPARE(score.notes.size(), 2);
+        CHECK_NEAR(score.notes[0].endSeconds, 1.5, 0.04);
+        CHECK_NEAR(score.notes[1].startSeconds, 1.5, 0.04);
+        QStringList moves;
+        for (const Score::Step& step : score.steps) {
+            if (step.event.type == EventType::set && step.seconds > 0.5) {
+                moves
+                    << QString("%1=%2").arg(edited.spec.controls[step.event.control].id.c_str()).arg(step.event.value);
+            }
+        }
+        moves.sort();
+        QCOMPARE(moves.join(' '), "expression=0.25 expression=0.75 room.mix=0.25 room.mix=0.75");
+    }
+
     void theHistoryIsTenMinutesLongAndKnowsHowTheyBegan() {
         const ScratchFolder folder;
         const Studio studio;
