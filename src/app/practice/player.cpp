@@ -245,6 +245,7 @@ void Player::layOut(bool keepsPlace) {
     whileHeldOff([&] {
         endAudition();
         const double placeSeconds = keepsPlace ? rehearsal_->playhead().seconds() : 0;
+        const bool playsOn = wasPlaying && !rehearsal_->playhead().isCounting();
         if (rehearsal_) {
             rehearsal_->pause();
         }
@@ -253,13 +254,17 @@ void Player::layOut(bool keepsPlace) {
         controlsBefore_ = movedTo(console->spec().controls, console_->spec().controls, controlsBefore_);
         console_ = console;
         rehearsal_->runTo(clockSeconds_ - kLookAheadSeconds, kLookAheadSeconds);
-        rehearsal_->change(keepsPlace ? before
-                                      : PracticeSettings{.countsIn = before.countsIn, .speedsUp = before.speedsUp});
+        PracticeSettings next =
+            keepsPlace ? before : PracticeSettings{.countsIn = before.countsIn, .speedsUp = before.speedsUp};
+        // A piece that plays on is not taken back to its bar line and counted in again.
+        next.countsIn = before.countsIn && !playsOn;
+        rehearsal_->change(next);
         if (placeSeconds > 0) {
             rehearsal_->seek(placeSeconds);
         }
         if (wasPlaying) {
             rehearsal_->play();
+            rehearsal_->change(before);
         }
     });
     emit scoreChanged();

@@ -199,6 +199,19 @@ private slots:
         QVERIFY(!values.contains(controls.pitch));
     }
 
+    void aPieceIsNotCountedInAgainWhenItsConsoleIsReadAgain() {
+        Studio studio;
+        Player player(studio.instrument, studio.notices);
+        player.open(kDemoPiece);
+        const double placeSeconds = (player.score()->secondsOfBar(3) + player.score()->secondsOfBar(4)) / 2;
+        player.seek(placeSeconds);
+        player.resume();
+        player.change({.countsIn = true});
+        studio.instrument.load(loadDescription("b3"));
+        QVERIFY(player.isPlaying() && player.settings().countsIn);
+        QVERIFY(player.seconds() >= placeSeconds);
+    }
+
     void keysThatAreHeldAtRecordSoundOnAndAreInTheTake() {
         const ScratchFolder folder;
         Studio studio;
