@@ -1,6 +1,6 @@
 #include "src/ui/kiosk.h"
 
-#include "src/ui/registrations_model.h"
+#include "src/instrument/registration_key.h"
 
 #include <QCursor>
 #include <QGuiApplication>
@@ -152,7 +152,7 @@ void Kiosk::recallStartingSound() {
     session_.instrument().registrations().returnToStart();
     try {
         if (!startKey().isEmpty()) {
-            session_.instrument().registrations().recall(RegistrationsModel::keyFrom(startKey()));
+            session_.instrument().registrations().recall(keyFromText(startKey().toStdString()));
         }
     } catch (const InputError& error) {
         session_.notices().post("kiosk", QString::fromUtf8(error.what()));

@@ -74,14 +74,6 @@ void RegistrationsModel::refreshModified() {
     }
 }
 
-QString RegistrationsModel::keyText(const RegistrationKey& key) {
-    return QString::fromStdString(halfmoon::keyText(key));
-}
-
-RegistrationKey RegistrationsModel::keyFrom(const QString& text) {
-    return keyFromText(text.toStdString());
-}
-
 QStringList RegistrationsModel::bankNames(bool withSupplied) const {
     QStringList banks;
     for (const Registrations::Entry& entry : store_.playable()) {
@@ -100,7 +92,7 @@ QVariantList RegistrationsModel::entries() const {
         Words refusals;
         const SplitTranspose split = SplitTranspose().with(entry.values, refusals);
         const QStringList summary = split.isSplit() ? QStringList(tr("Split")) + digits : digits;
-        entries.push_back(QVariantMap{{"key", keyText(entry.key)},
+        entries.push_back(QVariantMap{{"key", QString::fromStdString(keyText(entry.key))},
                                       {"bank", QString::fromStdString(entry.bank)},
                                       {"name", QString::fromStdString(entry.name)},
                                       {"supplied", entry.key.supplied},
@@ -116,7 +108,7 @@ QStringList RegistrationsModel::rewired() const {
 }
 
 QString RegistrationsModel::currentKey() const {
-    return store_.current() ? keyText(*store_.current()) : QString();
+    return store_.current() ? QString::fromStdString(keyText(*store_.current())) : QString();
 }
 
 QString RegistrationsModel::currentName() const {
@@ -147,7 +139,7 @@ bool RegistrationsModel::matches(const QVariantMap& entry, const QString& search
 }
 
 QString RegistrationsModel::recall(const QString& key) {
-    return refusalOf([&] { store_.recall(keyFrom(key)); });
+    return refusalOf([&] { store_.recall(keyFromText(key.toStdString())); });
 }
 
 bool RegistrationsModel::hasOwn(const QString& bank, const QString& name) const {
@@ -162,7 +154,7 @@ QString RegistrationsModel::storeAs(const QString& bank, const QString& name, bo
 }
 
 QString RegistrationsModel::rename(const QString& key, const QString& bank, const QString& name) {
-    return refusalOf([&] { store_.rename(keyFrom(key), bank.toStdString(), name.toStdString()); });
+    return refusalOf([&] { store_.rename(keyFromText(key.toStdString()), bank.toStdString(), name.toStdString()); });
 }
 
 QString RegistrationsModel::renameBank(const QString& from, const QString& to) {
@@ -170,11 +162,11 @@ QString RegistrationsModel::renameBank(const QString& from, const QString& to) {
 }
 
 QString RegistrationsModel::move(const QString& key, int direction) {
-    return refusalOf([&] { store_.move(keyFrom(key), direction); });
+    return refusalOf([&] { store_.move(keyFromText(key.toStdString()), direction); });
 }
 
 QString RegistrationsModel::remove(const QString& key) {
-    return refusalOf([&] { store_.remove(keyFrom(key)); });
+    return refusalOf([&] { store_.remove(keyFromText(key.toStdString())); });
 }
 
 QString RegistrationsModel::digitsOf(const QString& set) const {

@@ -29,8 +29,6 @@ public:
 
     void setConsole(ConsoleModel* console);
     void refreshModified();
-    static QString keyText(const RegistrationKey& key);
-    static RegistrationKey keyFrom(const QString& text);
 
     QStringList banks() const { return bankNames(true); }
     QStringList ownBanks() const { return bankNames(false); }
