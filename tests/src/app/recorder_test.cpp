@@ -323,20 +323,20 @@ private slots:
     void keepThatReachesBackBeyondAnEditOfTheChain() {
         const ScratchFolder folder;
         Studio studio;
-        const auto setExpression = [&](float value) {
+        const auto moveControls = [&](float value) {
             studio.send(Event::set(studio.instrument.console()->spec().controls.indexOf("expression"), value));
             studio.send(Event::set(studio.instrument.console()->spec().controls.indexOf("room.mix"), value));
         };
         studio.press(60);
         studio.render(0.5);
-        setExpression(0.25F);
+        moveControls(0.25F);
         studio.render(0.5);
-        const Description edited = loadDescription(
-            folder.write("edited.toml", "extends = \"b3\"\nvariant = true\nbuses.preamp.chain = [\"phaser\"]\n"));
+        const Description edited = loadDescription(folder.write(
+            "edited.toml", "extends = \"b3\"\nvariant = true\nbuses.preamp.chain = [\"phaser\", \"preamp\"]\n"));
         studio.instrument.load(edited);
         studio.press(64);
         studio.render(0.5);
-        setExpression(0.75F);
+        moveControls(0.75F);
         studio.render(0.5);
         studio.recorder.keepThat(folder.path(""));
 

@@ -146,10 +146,10 @@ private slots:
     }
 
     void anEditedConsoleKeepsThePresetKeysThatWereRewiredOnItsOriginal() {
-        const std::string variant = home_->write("mine.toml", "format = 1\nextends = \"b3\"\nvariant = true\n");
-        const QString onVariant = QString(" --registration Key --console %1").arg(variant.c_str());
-        const std::string registration =
-            "format = 1\n[[registration]]\nbank = \"A\"\nname = \"Key\"\nset = { \"upper.preset\" = \"d\" }\n";
+        home_->write("mine.toml", "format = 1\nextends = \"b3\"\nvariant = true\n");
+        const QString onVariant = " --registration Key --console mine.toml";
+        const std::string registration = "format = 1\n[[registration]]\nbank = \"A\"\nname = \"Key\"\n"
+                                         "set = { \"lower.drawbars\" = \"008000000\", \"upper.preset\" = \"d\" }\n";
         const std::vector tunes{Tune(1).note(0, 69)};
         store("data/halfmoon/registrations.toml", registration);
         const std::string asSupplied = bytesOf(tunes, onVariant);
