@@ -27,7 +27,9 @@ PracticeSettings PracticeSettings::fittedTo(const Score& score) const {
 }
 
 Playhead::Playhead(Score score, const ConsoleSpec& console, std::vector<float> values, PlayheadOutput& output)
-    : score_(std::move(score)), console_(console), firstValues_(std::move(values)), output_(output) {}
+    : score_(std::move(score)), console_(console), firstValues_(std::move(values)), output_(output) {
+    score_.dropClosingSilence();
+}
 
 bool Playhead::advance(double& position, double seconds, double clockSeconds) {
     const double arrival = clockSeconds_ + std::max(0.0, seconds - position) / tempo();

@@ -83,6 +83,9 @@ Score::Score(const MidiFile& file, const ConsoleSpec& console, PerformanceOption
             same.pop_front();
         }
     }
+}
+
+void Score::dropClosingSilence() {
     if (!steps.empty() && seconds > steps.back().seconds + kLongestClosingSilenceSeconds) {
         const int lastBar = barAt(steps.back().seconds - 2 * kMomentSeconds);
         seconds = std::max(secondsOfBar(lastBar + 1), steps.back().seconds);

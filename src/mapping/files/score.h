@@ -28,6 +28,9 @@ struct Score {
 
     Score(const MidiFile& file, const ConsoleSpec& console, PerformanceOptions options = {});
 
+    /// If the file runs on for long after its last event, ends it with that event's bar.
+    void dropClosingSilence();
+
     int barCount() const { return beats.back().bar; }
     /// When a bar begins. For one past the last, when the piece ends.
     double secondsOfBar(int bar) const;

@@ -63,7 +63,9 @@ private slots:
 
     void aLongSilenceAtTheEndIsLeftOff() {
         const Description console = loadDescription("b3");
-        const Score score({fileOfTunes({Tune(1).line(kSoprano).message(16'000, "b0 07 00")}), ""}, console.spec);
+        Score score({fileOfTunes({Tune(1).line(kSoprano).message(16'000, "b0 07 00")}), ""}, console.spec);
+        QVERIFY(score.seconds > 60);
+        score.dropClosingSilence();
         QCOMPARE(score.seconds, 4);
         QCOMPARE(score.barCount(), 2);
     }
