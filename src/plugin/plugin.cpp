@@ -1,22 +1,13 @@
 #include "src/plugin/plugin.h"
 
 #include "src/formats/text/toml_file.h"
+#include "src/formats/user_file.h"
 #include "src/formats/user_folders.h"
 #include "src/instrument/registration_list.h"
 #include "src/instrument/window_messages.h"
 
-#include <filesystem>
-
 namespace halfmoon {
 namespace {
-
-/// Empty if the user has none.
-Node readUserFile(const std::string& path, int format) {
-    std::error_code ignored;
-    Node file = std::filesystem::is_regular_file(path, ignored) ? readToml(path) : Node();
-    checkFormat(file, format);
-    return file;
-}
 
 /// Zones and transposing are about the keyboards in the room, which the host has seen to.
 MidiSetup userMidiSetup() {
@@ -45,7 +36,6 @@ Plugin::Plugin(const PluginKind& kind, double sampleRate, const std::function<vo
     Description description = describe(state_.console);
     parameters_ = parametersOf(kind, description);
     start(std::move(description), {});
-    offerRouting();
     const auto tryTo = [&](const std::function<void()>& read) {
         try {
             read();
@@ -53,8 +43,9 @@ Plugin::Plugin(const PluginKind& kind, double sampleRate, const std::function<vo
             warn(error.what());
         }
     };
-    tryTo([this] { setMidiSetup(userMidiSetup()); });
-    tryTo([this] { readUserRegistrations(); });
+    tryTo([this] { keepMidiSetup(userMidiSetup()); });
+    tryTo([this] { state_.registrations = readUserRegistrationsFile(); });
+    offerRouting();
 }
 
 Description Plugin::describe(const std::string& nameOrPath) {
@@ -168,6 +159,11 @@ void Plugin::recall(const std::string& registration) {
 }
 
 void Plugin::setMidiSetup(MidiSetup setup) {
+    keepMidiSetup(std::move(setup));
+    offerRouting();
+}
+
+void Plugin::keepMidiSetup(MidiSetup setup) {
     PluginState next{.console = {}, .midi = std::move(setup)};
     if (const std::string name = next.midi.deviceSetup(kHostDevice).profile; !name.empty()) {
         // One that came with the project need not be on this machine.
@@ -178,13 +174,10 @@ void Plugin::setMidiSetup(MidiSetup setup) {
     profile_ = profileOf(next);
     state_.midi = std::move(next.midi);
     state_.profile = std::move(next.profile);
-    offerRouting();
 }
 
 void Plugin::readUserRegistrations() {
-    Node file = readUserFile(dataPath(kRegistrationsFileName), kRegistrationsFormat);
-    checkRegistrationsFile(file);
-    state_.registrations = std::move(file);
+    state_.registrations = readUserRegistrationsFile();
     offerRouting();
 }
 

@@ -1,5 +1,6 @@
 #include "src/app/practice/player.h"
 
+#include "src/app/practice/same_organ.h"
 #include "src/app/subscribe.h"
 #include "src/formats/text/input_error.h"
 #include "src/instrument/translation.h"
@@ -11,12 +12,6 @@ namespace {
 constexpr double kLookAheadSeconds = 0.06;
 constexpr auto kStep = std::chrono::milliseconds(10);
 constexpr auto kSilenceWatchInterval = std::chrono::milliseconds(330);
-
-/// A piece plays on through an edit of the description that leaves the keyboards as they are.
-bool isSameOrgan(const Description& one, const Description& other) {
-    return one.organId == other.organId &&
-           std::ranges::equal(one.spec.keyboards, other.spec.keyboards, {}, &KeyboardSpec::id, &KeyboardSpec::id);
-}
 
 /// The same controls' values by their places in another table.
 std::map<int, float> movedTo(const ControlTable& to, const ControlTable& from, const std::map<int, float>& values) {
@@ -250,6 +245,7 @@ void Player::layOut(bool keepsPlace) {
     whileHeldOff([&] {
         endAudition();
         const double placeSeconds = keepsPlace ? rehearsal_->playhead().seconds() : 0;
+        const bool playsOn = wasPlaying && !rehearsal_->playhead().isCounting();
         if (rehearsal_) {
             rehearsal_->pause();
         }
@@ -258,13 +254,17 @@ void Player::layOut(bool keepsPlace) {
         controlsBefore_ = movedTo(console->spec().controls, console_->spec().controls, controlsBefore_);
         console_ = console;
         rehearsal_->runTo(clockSeconds_ - kLookAheadSeconds, kLookAheadSeconds);
-        rehearsal_->change(keepsPlace ? before
-                                      : PracticeSettings{.countsIn = before.countsIn, .speedsUp = before.speedsUp});
+        PracticeSettings next =
+            keepsPlace ? before : PracticeSettings{.countsIn = before.countsIn, .speedsUp = before.speedsUp};
+        // A piece that plays on is not taken back to its bar line and counted in again.
+        next.countsIn = before.countsIn && !playsOn;
+        rehearsal_->change(next);
         if (placeSeconds > 0) {
             rehearsal_->seek(placeSeconds);
         }
         if (wasPlaying) {
             rehearsal_->play();
+            rehearsal_->change(before);
         }
     });
     emit scoreChanged();
