@@ -85,6 +85,17 @@ OrganCase {
         compare(rig.keysDown("upper"), []);
     }
 
+    function test_aVisitorAtATabletPutsTheResetOff(): void {
+        App.consoles.choose("a100");
+        tap("view panel");
+        rig.passSeconds(50);
+        remoteRig.runAsRemote("release upper 60");
+        rig.passSeconds(50);
+        compare(App.organ.consoleId, "a100");
+        rig.passSeconds(10);
+        compare(App.organ.consoleId, "b3");
+    }
+
     function test_theNextVisitorFindsTheOctavesWhereTheyWere(): void {
         unlock();
         tap("page play");

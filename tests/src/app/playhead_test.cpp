@@ -60,6 +60,11 @@ class PlayheadTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aPieceEndsWithItsLastBarWhateverSilenceFollows() {
+        const Rehearsal rehearsal({midiFileOf({"00 90 3c 64  64 3c 00  ff 7f ff 01 00"}), ""});
+        QCOMPARE(rehearsal.playhead.score().seconds, 2);
+    }
+
     void playsThroughAndStops() {
         Rehearsal rehearsal;
         rehearsal.playhead.play();
