@@ -134,10 +134,17 @@ void description(std::string_view bytes) {
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    static const std::map<std::string, void (*)(std::string_view)> targets{
-        {"midi-file", midiFile},    {"midi-stream", midiStream}, {"pgm", programmes},          {"cfg", configuration},
-        {"scala", scala},           {"tuning", tuningMessage},   {"description", description}, {"organ", grandOrgue},
-        {"yaml", combinationsYaml}, {"aeolus", aeolus}, {"osc", osc}};
+    static const std::map<std::string, void (*)(std::string_view)> targets{{"midi-file", midiFile},
+                                                                           {"midi-stream", midiStream},
+                                                                           {"pgm", programmes},
+                                                                           {"cfg", configuration},
+                                                                           {"scala", scala},
+                                                                           {"tuning", tuningMessage},
+                                                                           {"description", description},
+                                                                           {"organ", grandOrgue},
+                                                                           {"yaml", combinationsYaml},
+                                                                           {"aeolus", aeolus},
+                                                                           {"osc", osc}};
     static const auto target = targets.at(std::getenv("HALFMOON_FUZZ"));
     try {
         target({reinterpret_cast<const char*>(data), size});

@@ -29,7 +29,8 @@ private slots:
         QVERIFY(access.wanted(Service::page) == ListenAddress::parse("127.0.0.1:8123"));
         QVERIFY(access.wanted(Service::osc) == ListenAddress::parse("0.0.0.0:9123"));
         QVERIFY(access.allowsPowerOff());
-        QCOMPARE(access.pairingUrl(*access.wanted(Service::page)), "http://127.0.0.1:8123/#00112233445566778899aabbccddeeff");
+        QCOMPARE(access.pairingUrl(*access.wanted(Service::page)),
+                 "http://127.0.0.1:8123/#00112233445566778899aabbccddeeff");
         QVERIFY(!QFile::permissions(home.path(kFile)).testFlag(QFile::ReadOther));
     }
 
