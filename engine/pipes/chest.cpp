@@ -19,6 +19,8 @@ constexpr double kNepersPerPercent = 0.01;
 constexpr double kReedShareOfShake = 0.6;
 /// The wind that a full chord draws from one rank, in plain pipes at middle C.
 constexpr double kFullChordAppetite = 6;
+/// So many pipes have a thousand resonances between them, which no ear can tell from hiss.
+constexpr std::size_t kCrowdPipes = 40;
 
 class Chest final : public Source {
 public:
@@ -220,11 +222,18 @@ private:
         const double fullAppetite = kFullChordAppetite * static_cast<double>(std::max<std::size_t>(ranks_.size(), 1));
         const double pressure = regulator_.advance(appetite_ / fullAppetite, values_[organ_->controls.sag]);
         appetite_ = 0;
+        std::size_t soundingCount = 0;
+        for (const Rank& rank : ranks_) {
+            soundingCount += rank.sounding.size();
+            for (const Pipe* pipe : rank.sounding) {
+                pipe->prefetch();
+            }
+        }
         hops_.clear();
         for (Rank& rank : ranks_) {
             const RankWind wind = windOf(rank, pressure);
             for (Pipe* pipe : rank.sounding) {
-                hops_.push_back(pipe->nextHop(wind));
+                hops_.push_back(pipe->nextHop(wind, soundingCount >= kCrowdPipes));
                 appetite_ += pipe->isBlown() ? pipe->appetite() : 0;
             }
             std::erase_if(rank.sounding, [](const Pipe* pipe) { return pipe->isSilent(); });

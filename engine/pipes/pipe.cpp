@@ -1,6 +1,7 @@
 #include "engine/pipes/pipe.h"
 
 #include "engine/dsp/units.h"
+#include "engine/pipes/narrow_resonance.h"
 
 #include <utility>
 
@@ -17,6 +18,8 @@ constexpr double kGlideSeconds = 0.025;
 constexpr float kTiltPerLevel = 0.35F;
 /// A pipe comes up to pitch with its wind, from this many times its usual straying below.
 constexpr float kOnsetStrays = 8;
+/// A rank lists the strongest first.
+constexpr int kPingsInCrowd = 16;
 
 float uniformOf(std::uint64_t bits) {
     return static_cast<float>(static_cast<std::int32_t>(bits)) * 0x1p-31F;
@@ -69,7 +72,7 @@ void Pipe::voice(double tuning, float levelDb, float brightnessDb) {
     if (word != tunedWord_) {
         retuningWord_ += tunedWord_ - word;
         tunedWord_ = word;
-        tuneResonators();
+        resonatorsAreTuned_ = false;
     }
 }
 
@@ -79,11 +82,12 @@ void Pipe::tuneResonators() {
         const Resonator& resonator = design_.resonators[index];
         const double wantedHz = resonator.ratio * tunedWord_ * 0x1p-32 * clock_.sampleRate;
         const double hz = std::min(wantedHz, clock_.highestHz);
-        const double radius = std::exp(-kPi * hz / resonator.q * clock_.seconds);
+        const NarrowResonance resonance(hz / resonator.q, noise.isSteep, clock_.seconds);
+        const double radius = resonance.radius();
         noise.pitchWord[index] = static_cast<std::uint32_t>(clock_.pitchWordOf(hz));
         noise.poleReal[index] = static_cast<float>(radius * std::cos(kTwoPi * hz * clock_.seconds));
         noise.poleImaginary[index] = static_cast<float>(radius * std::sin(kTwoPi * hz * clock_.seconds));
-        const double drive = gainFromDb(resonator.levelDb) * std::sqrt(3 * (1 - radius * radius));
+        const double drive = gainFromDb(resonator.levelDb) * std::sqrt(3 / resonance.powerGain());
         noise.drive[index] = wantedHz > hz ? 0 : static_cast<float>(drive);
     }
 }
@@ -96,7 +100,8 @@ void Pipe::wake() {
         group.gap = {};
         std::ranges::generate(group.phase, [&] { return static_cast<std::uint32_t>(random_.bits()); });
     }
-    design_.noise.real = design_.noise.imaginary = {};
+    PipeNoise& noise = design_.noise;
+    noise.roughReal = noise.roughImaginary = noise.real = noise.imaginary = {};
     noise_ = swell_ = retuningWord_ = 0;
     gain_ = gainGoal_;
     tilt_ = tiltGoal_;
@@ -119,25 +124,28 @@ void Pipe::startChiff(float strength) {
     chiffStrength_ = strength * chiffRandom_.between(0.85F, 1.15F);
     puffRemaining_ = 1;
     PipeChiff& chiff = design_.chiff;
+    ringingPings_ = chiff.pingCount;
     for (int lane = 0; lane < chiff.pingCount; ++lane) {
         chiff.remaining[lane] = chiffRandom_.between(0.8F, 1.2F);
         chiff.phase[lane] = static_cast<std::uint32_t>(chiffRandom_.bits());
     }
 }
 
-void Pipe::advanceChiff(PipeHop& hop) {
+void Pipe::advanceChiff(PipeHop& hop, bool inCrowd) {
     hop.ageHops = static_cast<float>(++ageHops_);
     hop.hesitates = blown_ && ageHops_ <= design_.waitHops;
     if (ageHops_ > design_.chiffHops) {
         return;
     }
     if (!blown_ && !design_.struck) {
-        chiffStrength_ -= design_.noiseStep * chiffStrength_;
+        chiffStrength_ -= design_.noiseFallStep * chiffStrength_;
     }
     const BurstSteps& puff = design_.puff;
     const float risen = std::clamp((hop.ageHops - puff.startHop) * puff.risePerHop, 0.0F, 1.0F);
     puffRemaining_ *= hop.ageHops > puff.peakHop ? puff.decay : 1;
     hop.chiff = &design_.chiff;
+    ringingPings_ = inCrowd ? std::min(ringingPings_, kPingsInCrowd) : ringingPings_;
+    hop.pingCount = ringingPings_;
     hop.pingGain = chiffStrength_;
     hop.puffGain = chiffStrength_ * puffRemaining_ * risen * risen * (3 - 2 * risen);
 }
@@ -165,12 +173,25 @@ void Pipe::strike() {
     hopsLeft_ = std::max(design_.hopsToDie, 1);
 }
 
-PipeHop Pipe::nextHop(const RankWind& wind) {
+void Pipe::prefetch() const {
+    constexpr std::size_t kLineBytes = 64;
+    const auto* end = reinterpret_cast<const char*>(this + 1);
+    for (const auto* line = reinterpret_cast<const char*>(&design_.note); line < end; line += kLineBytes) {
+        __builtin_prefetch(line);
+    }
+}
+
+PipeHop Pipe::nextHop(const RankWind& wind, bool inCrowd) {
     if (hopsUntilOpen_ > 0 && --hopsUntilOpen_ == 0 && wanted_) {
         speak();
     }
     hopsLeft_ = std::max(hopsLeft_ - 1, 0);
     awake_ = !isSilent();
+
+    // A piston may wake hundreds of pipes at once, and in such a crowd none needs its resonators.
+    if (!inCrowd && !std::exchange(resonatorsAreTuned_, true)) {
+        tuneResonators();
+    }
 
     const std::uint64_t bits = random_.bits();
     const std::array white{uniformOf(bits), uniformOf(bits >> 32U)};
@@ -181,7 +202,7 @@ PipeHop Pipe::nextHop(const RankWind& wind) {
     gain_ += glideStep_ * (gainGoal_ - gain_);
     retuningWord_ -= glideStep_ * retuningWord_;
     tilt_ += glideStep_ * (tiltGoal_ - tilt_);
-    noise_ += design_.noiseStep * ((blown_ ? 1.0F : 0.0F) - noise_);
+    noise_ += blown_ ? design_.noiseRiseStep * (1 - noise_) : -design_.noiseFallStep * noise_;
     // Two equal lags in a row reach 1/e of what the first began with.
     swell_ += design_.swellStep * (std::numbers::e_v<float> * swellDrive_ - swell_);
     swellDrive_ -= design_.swellStep * swellDrive_;
@@ -195,7 +216,8 @@ PipeHop Pipe::nextHop(const RankWind& wind) {
     PipeHop hop{design_.groups.data(),
                 &design_.noise,
                 design_.partialCount,
-                static_cast<int>(design_.resonators.size()),
+                inCrowd ? 0 : static_cast<int>(design_.resonators.size()),
+                inCrowd ? &design_.noise.wholePower : &design_.noise.hissPower,
                 blown_ ? 1 : 0,
                 word,
                 meanWord,
@@ -203,9 +225,9 @@ PipeHop Pipe::nextHop(const RankWind& wind) {
                 gain * design_.right,
                 tilt_ + kTiltPerLevel * nepers,
                 noise_ + swell_,
-                design_.skirts.step > 0 ? &design_.skirts : nullptr};
+                design_.hasSkirts ? &design_.skirts : nullptr};
     if (ageHops_ < std::max(design_.chiffHops, design_.waitHops)) {
-        advanceChiff(hop);
+        advanceChiff(hop, inCrowd);
     }
     return hop;
 }

@@ -30,7 +30,11 @@ public:
     /// `tuning` is a factor on its pitch. While the pipe sounds, all three glide to the new values.
     void voice(double tuning, float levelDb, float brightnessDb);
 
-    PipeHop nextHop(const RankWind& wind);
+    /// In a crowd, where the resonances of many pipes cover one another, its steady noise is all hiss of the same
+    /// power, and its faintest pings are left out.
+    PipeHop nextHop(const RankWind& wind, bool inCrowd = false);
+    /// Fetches what nextHop() reads into the cache.
+    void prefetch() const;
 
 private:
     void wake();
@@ -40,7 +44,7 @@ private:
     void strike();
     void tuneResonators();
     void startChiff(float strength);
-    void advanceChiff(PipeHop& hop);
+    void advanceChiff(PipeHop& hop, bool inCrowd);
 
     PipeDesign design_;
     HopClock clock_;
@@ -50,6 +54,7 @@ private:
     bool wanted_ = false;
     bool blown_ = false;
     bool awake_ = false;
+    bool resonatorsAreTuned_ = false;
     int hopsLeft_ = 0;
     int hopsUntilOpen_ = 0;
 
@@ -62,6 +67,7 @@ private:
     float noise_ = 0, swellDrive_ = 0, swell_ = 0;
     /// Since the pallet opened. It stops counting once the pipe has spoken.
     int ageHops_ = 0;
+    int ringingPings_ = 0;
     float chiffStrength_ = 0, puffRemaining_ = 0;
     /// Two lags in a row for each of pitch and level.
     std::array<float, 2> roughStray_{}, stray_{};

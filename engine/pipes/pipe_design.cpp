@@ -12,6 +12,7 @@ constexpr int kMiddleC = 60;
 constexpr double kDeadDb = -70;
 /// Of the control rate. A resonator any broader changes too fast to be followed hop by hop.
 constexpr double kBroadestNarrowShare = 0.25;
+constexpr double kBroadestSteepShare = 0.5;
 /// Between the ears, for a pipe at the far left or right. More would hollow out the sound in mono.
 constexpr double kLongestDelaySeconds = 0.0003;
 /// Tuners let a celeste's beats quicken by half with each octave, where equal cents would double them.
@@ -154,11 +155,29 @@ void addHiss(PipeDesign& pipe, const Resonator& resonator) {
     }
 }
 
+/// Until the strongest partial is within 1/e of its goal.
+double hopsToSpeak(const PipeDesign& pipe) {
+    constexpr int kMostHops = 400;
+    if (pipe.groups.empty()) {
+        return 1;
+    }
+    const PartialGroup& group = pipe.groups.front();
+    const auto lane = std::ranges::max_element(group.amplitude) - group.amplitude.begin();
+    const auto& [feedback, start] = group.envelopes[1];
+    EnvelopeGap gap({{feedback[0][lane], feedback[1][lane], feedback[2][lane]}, {start[0][lane], start[1][lane]}});
+    int hops = 0;
+    while (hops < kMostHops && gap.next() > 1 / std::numbers::e) {
+        ++hops;
+    }
+    return static_cast<double>(hops) + group.waitHops[lane];
+}
+
 void designNoise(PipeDesign& pipe, const RankFinish& finish, PipeVoice voice, const HopClock& clock) {
     std::ranges::stable_sort(voice.noise, std::greater{}, &Resonator::levelDb);
     const bool hasOwnChiff = !voice.pings.empty() || !voice.puff.bandsDb.empty();
     const double chiffDb = std::max(0.0, voice.chiff.gainDb + (hasOwnChiff ? 0 : finish.chiffDb));
     const std::size_t mostNarrow = voice.hissDb.empty() ? kNarrowWithoutHiss : kNarrowResonators;
+    pipe.noise.isSteep = !voice.hissDb.empty();
     addThirdOctaves(pipe.noise.hissPower, voice.hissDb, finish.noiseDb, pipe.hz);
     for (Resonator resonator : voice.noise) {
         resonator.levelDb += finish.noiseDb;
@@ -166,17 +185,27 @@ void designNoise(PipeDesign& pipe, const RankFinish& finish, PipeVoice voice, co
         if (resonator.levelDb + chiffDb < kFaintestNoiseDb || hz > clock.highestHz) {
             continue;
         }
-        if (hz / resonator.q * clock.seconds < kBroadestNarrowShare && pipe.resonators.size() < mostNarrow) {
+        if (hz / resonator.q * clock.seconds < (pipe.noise.isSteep ? kBroadestSteepShare : kBroadestNarrowShare) &&
+            pipe.resonators.size() < mostNarrow) {
             pipe.resonators.push_back(resonator);
         } else {
             addHiss(pipe, resonator);
         }
     }
+    pipe.noise.wholePower = pipe.noise.hissPower;
+    for (const Resonator& resonator : pipe.resonators) {
+        const auto inner = std::span(hissEdgesHz()).subspan(1, kHissBands - 1);
+        const auto band = std::ranges::upper_bound(inner, resonator.ratio * pipe.hz) - inner.begin();
+        pipe.noise.wholePower[band] += static_cast<float>(gainFromDb(2 * resonator.levelDb));
+    }
     const double hopsPerSecond = 1 / clock.seconds;
     const double chiffSeconds = voice.chiff.peakSeconds * (pipe.struck ? 1 : finish.speech);
     pipe.swellGain = static_cast<float>(gainFromDb(chiffDb) - 1);
     pipe.swellStep = static_cast<float>(1 - decayPerStep(chiffSeconds, hopsPerSecond));
-    pipe.noiseStep = static_cast<float>(1 - decayPerStep(voice.releases.front().seconds / 2, hopsPerSecond));
+    pipe.noiseFallStep = static_cast<float>(1 - decayPerStep(voice.releases.front().seconds / 2, hopsPerSecond));
+    // A fitted puff is what the start has beyond a steady noise that comes with the tone.
+    pipe.noiseRiseStep =
+        voice.hissDb.empty() ? pipe.noiseFallStep : static_cast<float>(1 - std::exp(-1 / hopsToSpeak(pipe)));
 }
 
 void designSkirts(SkirtNoise& noise, double widthHz, const HopClock& clock) {
@@ -189,7 +218,7 @@ void designSkirts(SkirtNoise& noise, double widthHz, const HopClock& clock) {
 }
 
 void designChiff(PipeDesign& pipe, const RankFinish& finish, const PipeVoice& voice, const HopClock& clock) {
-    static_assert(kMostPings <= kGroupPartials);
+    static_assert(kMostPings <= kChiffPings);
     const auto schedule = [&](Burst burst, double levelDb) {
         burst.peakSeconds *= pipe.struck ? 1 : finish.speech;
         const double fallSeconds = burst.decaySeconds * std::max(levelDb - kDeadDb, 20.0) * std::numbers::ln10 / 20;
@@ -252,6 +281,7 @@ PipeDesign::PipeDesign(const RankSpec& rank, int index, const HopClock& clock)
     designPartials(*this, rank, voice, -place * kLongestDelaySeconds, clock);
     designChiff(*this, finish, voice, clock);
     if (!voice.skirts.levelsDb.empty()) {
+        hasSkirts = true;
         designSkirts(skirts, voice.skirts.widthHz, clock);
     }
     designNoise(*this, finish, std::move(voice), clock);

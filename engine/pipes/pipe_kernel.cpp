@@ -129,7 +129,7 @@ HWY_INLINE void addPings(const PipeHop& pipe, const HopSpectrum& spectrum, Waiti
     PipeChiff& chiff = *pipe.chiff;
     const Vector highest = splat(spectrum.highestPitchWord);
     const Vector age = splat(pipe.ageHops);
-    for (int lane = 0; lane < chiff.pingCount; lane += kLanes) {
+    for (int lane = 0; lane < pipe.pingCount; lane += kLanes) {
         const Vector pitch = hn::Min(load(&chiff.ratio[lane]) * splat(pipe.pitchWord), highest);
         const Vector turns = advancePhases(&chiff.phase[lane], pitch, spectrum.hopBits);
         const Vector remaining = load(&chiff.remaining[lane]) *
@@ -145,7 +145,7 @@ HWY_INLINE void addPings(const PipeHop& pipe, const HopSpectrum& spectrum, Waiti
                               imaginary * splat(pipe.right), Floats{}, waiting.values[waiting.count + lane].data());
         storePitchWords(pitch, &waiting.pitchWords[waiting.count + lane]);
     }
-    waiting.count += chiff.pingCount;
+    waiting.count += pipe.pingCount;
 }
 
 HWY_INLINE void addResonators(const PipeHop& pipe, Waiting& waiting) {
@@ -155,14 +155,20 @@ HWY_INLINE void addResonators(const PipeHop& pipe, Waiting& waiting) {
         const auto drive = hn::LoadU(tag, &noise.drive[first]) * hn::Set(tag, pipe.noiseGain);
         const auto poleReal = hn::LoadU(tag, &noise.poleReal[first]);
         const auto poleImaginary = hn::LoadU(tag, &noise.poleImaginary[first]);
-        const auto wasReal = hn::LoadU(tag, &noise.real[first]);
-        const auto wasImaginary = hn::LoadU(tag, &noise.imaginary[first]);
-        const auto real =
-            wasReal * poleReal - wasImaginary * poleImaginary + drive * whiteNoise(tag, &noise.random[first]);
-        const auto imaginary =
-            wasReal * poleImaginary + wasImaginary * poleReal + drive * whiteNoise(tag, &noise.random[first]);
-        hn::StoreU(real, tag, &noise.real[first]);
-        hn::StoreU(imaginary, tag, &noise.imaginary[first]);
+        auto real = drive * whiteNoise(tag, &noise.random[first]);
+        auto imaginary = drive * whiteNoise(tag, &noise.random[first]);
+        const auto passPole = [&](float* realState, float* imaginaryState) HWY_ATTR {
+            const auto wasReal = hn::LoadU(tag, realState);
+            const auto wasImaginary = hn::LoadU(tag, imaginaryState);
+            real = wasReal * poleReal - wasImaginary * poleImaginary + real;
+            imaginary = wasReal * poleImaginary + wasImaginary * poleReal + imaginary;
+            hn::StoreU(real, tag, realState);
+            hn::StoreU(imaginary, tag, imaginaryState);
+        };
+        if (noise.isSteep) {
+            passPole(&noise.roughReal[first], &noise.roughImaginary[first]);
+        }
+        passPole(&noise.real[first], &noise.imaginary[first]);
         const auto left = hn::Set(tag, pipe.left);
         const auto right = hn::Set(tag, pipe.right);
         hn::StoreInterleaved4(real * left, imaginary * left, real * right, imaginary * right, tag,
@@ -238,18 +244,22 @@ HWY_INLINE void gatherBins(const HissPowers& hiss, HopSpectrum& spectrum) {
     }
 }
 
+HWY_INLINE void prefetchBytes(const void* start, std::size_t count) {
+    constexpr std::size_t kLineBytes = 64;
+    for (std::size_t offset = 0; offset < count; offset += kLineBytes) {
+        hwy::Prefetch(static_cast<const char*>(start) + offset);
+    }
+}
+
 /// Full organ does not fit the nearer caches, and the processor cannot guess which pipe comes next.
 HWY_INLINE void prefetch(const PipeHop& pipe) {
-    constexpr std::size_t kLineBytes = 64;
-    for (std::size_t offset = 0; pipe.partialCount > 0 && offset < offsetof(PartialGroup, envelopes);
-         offset += kLineBytes) {
-        hwy::Prefetch(reinterpret_cast<const char*>(pipe.groups) + offset);
+    for (int group = 0; group * kGroupPartials < std::min(pipe.partialCount, 2 * kGroupPartials); ++group) {
+        prefetchBytes(&pipe.groups[group], offsetof(PartialGroup, envelopes));
+        prefetchBytes(&pipe.groups[group].envelopes[pipe.blown], sizeof(GroupEnvelope::feedback));
     }
-    for (std::size_t offset = 0; offset < sizeof(PipeNoise); offset += kLineBytes) {
-        hwy::Prefetch(reinterpret_cast<const char*>(pipe.noise) + offset);
-    }
-    for (std::size_t offset = 0; pipe.skirts != nullptr && offset < sizeof(SkirtNoise); offset += kLineBytes) {
-        hwy::Prefetch(reinterpret_cast<const char*>(pipe.skirts) + offset);
+    hwy::Prefetch(pipe.hissPower);
+    if (pipe.skirts != nullptr) {
+        prefetchBytes(pipe.skirts, sizeof(SkirtNoise));
     }
 }
 
@@ -260,15 +270,17 @@ void soundEachPipe(std::span<const PipeHop> pipes, HopSpectrum& spectrum) {
         if (&pipe != &pipes.back()) {
             prefetch((&pipe)[1]);
         }
-        if (waiting.count + pipe.partialCount + 2 * kGroupPartials + kNarrowResonators > Waiting::kRoom) {
+        if (waiting.count + pipe.partialCount + kGroupPartials + kChiffPings + kNarrowResonators > Waiting::kRoom) {
             addPeaks(waiting, spectrum);
         }
         if (pipe.skirts != nullptr) {
             advanceSkirts(*pipe.skirts, pipe.partialCount);
         }
         addHarmonics(pipe, spectrum, waiting);
-        addResonators(pipe, waiting);
-        addHissPowers(pipe, pipe.noise->hissPower, pipe.noiseGain, hiss);
+        if (pipe.resonatorCount > 0) {
+            addResonators(pipe, waiting);
+        }
+        addHissPowers(pipe, *pipe.hissPower, pipe.noiseGain, hiss);
         if (pipe.chiff != nullptr) {
             addPings(pipe, spectrum, waiting);
             addHissPowers(pipe, pipe.chiff->puffPower, pipe.puffGain, hiss);

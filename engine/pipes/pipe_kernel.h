@@ -11,7 +11,8 @@
 namespace halfmoon {
 
 inline constexpr int kGroupPartials = 16;
-inline constexpr int kNarrowResonators = 16;
+inline constexpr int kNarrowResonators = 32;
+inline constexpr int kChiffPings = 32;
 inline constexpr int kHissBands = 16;
 /// The bins that one peak covers, and the places between two bins at which its shape is tabulated.
 inline constexpr int kPeakBins = 4;
@@ -19,6 +20,9 @@ inline constexpr int kPeakPlaceBits = 6;
 
 template <typename Value>
 using PerPartial = std::array<Value, kGroupPartials>;
+
+template <typename Value>
+using PerPing = std::array<Value, kChiffPings>;
 
 /// EnvelopeSteps for each partial of a group.
 struct alignas(64) GroupEnvelope {
@@ -48,9 +52,12 @@ struct alignas(64) PipeNoise {
 
     /// The power of the resonators that are too broad to follow hop by hop.
     std::array<float, kHissBands> hissPower{};
-    /// Each narrow resonator is a complex pole, fed with white noise.
-    PerResonator real{}, imaginary{}, poleReal{}, poleImaginary{}, drive{};
+    /// The same with that of the narrow ones, for a pipe in a crowd.
+    std::array<float, kHissBands> wholePower{};
+    /// Each narrow resonator is a complex pole, fed with white noise. A steep one has the same pole twice in a row.
+    PerResonator roughReal{}, roughImaginary{}, real{}, imaginary{}, poleReal{}, poleImaginary{}, drive{};
     std::array<std::uint32_t, kNarrowResonators> pitchWord{}, random{};
+    bool isSteep = false;
 };
 
 /// Slow complex noise with a power of 1 in each lane, from two lags in a row. All of a pipe's groups share it.
@@ -62,11 +69,11 @@ struct alignas(64) SkirtNoise {
 
 /// The pings and the puff. Times are in hops since the pallet opened.
 struct alignas(64) PipeChiff {
-    PerPartial<float> ratio{}, amplitude{};
-    PerPartial<float> startHop{}, risePerHop{}, peakHop{};
+    PerPing<float> ratio{}, amplitude{};
+    PerPing<float> startHop{}, risePerHop{}, peakHop{};
     /// The share of each ping that is left, and that a hop leaves of it once it is past its height.
-    PerPartial<float> remaining{}, decay{};
-    PerPartial<std::uint32_t> phase{};
+    PerPing<float> remaining{}, decay{};
+    PerPing<std::uint32_t> phase{};
     std::array<float, kHissBands> puffPower{};
     int pingCount = 0;
 };
@@ -77,6 +84,8 @@ struct PipeHop {
     PipeNoise* noise = nullptr;
     int partialCount = 0;
     int resonatorCount = 0;
+    /// One of its noise's lists.
+    const std::array<float, kHissBands>* hissPower = nullptr;
     /// 1 while it is blown: the goal of its envelopes, and which of them runs.
     int blown = 0;
     /// At the end of the hop, and on average over it.
@@ -88,6 +97,7 @@ struct PipeHop {
     /// Null if it has no skirts, and once its chiff is over.
     SkirtNoise* skirts = nullptr;
     PipeChiff* chiff = nullptr;
+    int pingCount = 0;
     float pingGain = 0, puffGain = 0;
     /// Since the pallet opened, and whether any partial may still be waiting to speak.
     float ageHops = 0;

@@ -11,7 +11,8 @@
 namespace halfmoon {
 
 inline constexpr int kMostHarmonics = 96;
-inline constexpr int kMostPings = 16;
+inline constexpr int kMostResonators = 32;
+inline constexpr int kMostPings = 32;
 /// A harmonic this far below its pipe's tone is as good as absent.
 inline constexpr double kAbsentDb = -80;
 /// One that is fainter than this is not sounded.

@@ -13,16 +13,16 @@
 namespace halfmoon {
 namespace {
 
-constexpr std::size_t kMostFittedPings = 16;
 constexpr std::array kPingWidthsHz{8.0, 16.0, 32.0, 64.0};
 /// Below the strongest ping.
 constexpr double kPingDepthDb = 45;
 /// One attack is a single sample of its noise, and its chance dips must not pull the puff down.
-constexpr NoiseBalance kChiffBalance{.emphasis = 0.15, .floorExponent = 0.6};
+constexpr NoiseBalance kChiffBalance{.emphasis = 0.15, .floorExponent = 0.5};
 constexpr Bounds kBurstPeakSeconds{0.004, 0.12};
 constexpr Bounds kBurstDecaySeconds{0.005, 0.2};
-/// A burst that does not double the power of what is there anyway cannot be told from chance.
-constexpr double kLeastBurstExcess = 1;
+/// Over the steady noise, as a share of its power. Less cannot be told from chance, which is greater in a narrow band.
+constexpr double kLeastPuffExcess = 1;
+constexpr double kLeastPingExcess = 2;
 /// The mean square of a smooth rise, against its height.
 constexpr double kRisePowerShare = 13.0 / 35;
 
@@ -156,14 +156,14 @@ struct BurstCourse {
 
 /// The highest rise of `powers` over `barePowers` and over the steady noise, if there is one to speak of.
 std::optional<BurstCourse> courseOf(const Numbers& powers, const Numbers& barePowers, double steadyPower,
-                                    const ChiffClock& clock) {
+                                    const ChiffClock& clock, double leastExcess) {
     Numbers excess(std::min(powers.size(), barePowers.size()));
     for (std::size_t step = 0; step < excess.size(); ++step) {
         excess[step] = powers[step] - barePowers[step] - steadyPower;
     }
     const auto latest = static_cast<long>((clock.leadSeconds + kBurstPeakSeconds.maximum) / clock.stepSeconds);
     const long top = std::max_element(excess.begin(), excess.begin() + latest) - excess.begin();
-    if (!(excess[top] > kLeastBurstExcess * steadyPower)) {
+    if (!(excess[top] > leastExcess * steadyPower)) {
         return std::nullopt;
     }
     double seconds = 0;
@@ -279,23 +279,26 @@ void fitChiff(AnalysedPipe& pipe, const Recording& recording, const Spectrum& st
         widths.push_back(widthHz / hz);
     }
     NoiseCurve curve(std::move(cells), hz, kChiffBalance);
-    curve.addPeaks(kMostFittedPings, widths);
+    curve.addPeaks(kMostPings, widths);
+    curve.refinePeaks({widths.front(), widths.back()});
     curve.conservePeakPowers();
 
     std::vector<Ping>& pings = pipe.voice.pings;
     for (const NoisePeak& peak : merged(curve.peaks())) {
         // A Hann window lets through a band of one and a half over its length.
         const double band = 1.5 / (clock.windowSeconds * hz);
-        const auto course = courseOf(powersAt(rest, hz, peak.ratio, clock), powersAt(bare, hz, peak.ratio, clock),
-                                     combedPower(steady, hz, peak.ratio - band / 2, peak.ratio + band / 2), clock);
-        const double levelDb = course ? std::min(dbOfPower(peak.power / course->seconds), 0.0) : kAbsentDb;
-        if (levelDb > std::max(kFaintestNoiseDb, pings.empty() ? kAbsentDb : pings.front().levelDb - kPingDepthDb)) {
+        const auto course =
+            courseOf(powersAt(rest, hz, peak.ratio, clock), powersAt(bare, hz, peak.ratio, clock),
+                     combedPower(steady, hz, peak.ratio - band / 2, peak.ratio + band / 2), clock, kLeastPingExcess);
+        const double levelDb = course ? std::min(dbOfPower(peak.power / course->seconds), 0.0) : kFaintestNoiseDb;
+        if (levelDb >
+            std::max(kFaintestNoiseDb, pings.empty() ? kFaintestNoiseDb : pings.front().levelDb - kPingDepthDb)) {
             pings.push_back({peak.ratio, levelDb, course->burst});
         }
     }
     const auto course = courseOf(powersOf(rest, clock.stepSeconds, clock.windowSeconds),
                                  powersOf(bare, clock.stepSeconds, clock.windowSeconds),
-                                 combedPower(steady, hz, 0, steady.topHz() / hz), clock);
+                                 combedPower(steady, hz, 0, steady.topHz() / hz), clock, kLeastPuffExcess);
     if (course) {
         Numbers powers = curve.bandPowers();
         std::ranges::for_each(powers, [&](double& power) { power /= course->seconds; });

@@ -19,9 +19,9 @@ constexpr double kTrendSemitones = 24;
 constexpr double kLevelDb = 30;
 constexpr double kFallPerOctaveDb = 10;
 constexpr double kFormantDb = 10;
-constexpr double kFormantOctaves = 0.8;
+constexpr double kFormantOctaves = 1.2;
 constexpr double kEvenHarmonicsDb = 15;
-constexpr double kOneHarmonicDb = 2.5;
+constexpr double kOneHarmonicDb = 4;
 constexpr double kFormantTrendDb = 6;
 constexpr double kFallTrendDb = 3;
 constexpr double kEvenTrendDb = 3;
@@ -112,7 +112,7 @@ double HarmonicCurves::covariance(const Point& one, const Point& other) const {
     const double otherOctaves = kinship.octaves[other.harmonic - 1];
     const double near = kinship.nearness[one.harmonic - 1][other.harmonic - 1];
     // Levels are shares of the whole, so the fundamental, which is most of it, moves least.
-    const double moves = (one.harmonic == 1 ? 0.3 : 1) * (other.harmonic == 1 ? 0.3 : 1);
+    const double moves = (one.harmonic == 1 ? 0.6 : 1) * (other.harmonic == 1 ? 0.6 : 1);
     double sum = squared(kLevelDb) +
                  oneOctaves * otherOctaves * (squared(kFallPerOctaveDb) + trend * squared(kFallTrendDb)) +
                  near * (squared(kFormantDb) + moves * (trend * squared(kFormantTrendDb) + squared(trend * kBendDb)));

@@ -1,6 +1,8 @@
 #include "src/voicing/noise_curve.h"
 
 #include "engine/dsp/units.h"
+#include "engine/pipes/hop_synthesis.h"
+#include "engine/pipes/narrow_resonance.h"
 #include "engine/pipes/rank_voice.h"
 
 #include <algorithm>
@@ -10,18 +12,12 @@ namespace halfmoon {
 namespace {
 
 constexpr double kLeastDensity = 1e-14;
-/// The engine draws straight lines from hop to hop, which trims a peak's tails from this far out.
-constexpr double kPeakTailHz = 140;
-/// Its hiss spreads this far to either side of a band.
+/// The engine's hiss spreads this far to either side of a band.
 constexpr double kHissBlurHz = 160;
 constexpr double kSummitSlack = 1.25;
 /// Of the mean distance. A peak must take this much from it to earn its place.
 constexpr double kLeastPeakGain = 0.0005;
 constexpr std::size_t kPlacesTriedForPeak = 6;
-
-double itakuraSaito(double measured, double modelled) {
-    return measured / modelled - std::log(measured / modelled) - 1;
-}
 
 } // namespace
 
@@ -82,16 +78,21 @@ void NoiseCurve::setPower(Part& part, double power) {
     part.power = power;
 }
 
+double NoiseCurve::compared(double powerRatio) const {
+    return balance_.comparesAmplitudes ? std::sqrt(powerRatio) : powerRatio;
+}
+
 void NoiseCurve::adjust(Part& part) {
     double wanted = 0;
     double given = 0;
     for (std::size_t index = 0; index < part.densities.size(); ++index) {
         const std::size_t cell = part.firstCell + index;
         const double share = weights_[cell] * part.densities[index] / sums_[cell];
-        wanted += share * cells_[cell].density / sums_[cell];
+        wanted += share * compared(cells_[cell].density / sums_[cell]);
         given += share;
     }
-    setPower(part, given > 0 ? std::min(part.power * wanted / given, part.mostPower) : 0);
+    const double factor = given > 0 ? wanted / given : 0;
+    setPower(part, std::min(part.power * (balance_.comparesAmplitudes ? factor * factor : factor), part.mostPower));
 }
 
 void NoiseCurve::adjustFloor(Part& part) {
@@ -136,7 +137,7 @@ void NoiseCurve::setSkirts(double halfWidth, const Numbers& mostPowers) {
     skirts_.clear();
     for (const double mostPower : mostPowers) {
         const auto harmonic = static_cast<double>(skirts_.size() + 1);
-        Part& part = skirts_.emplace_back(partBetween(harmonic - 1, harmonic + 1, [&](double ratio) {
+        Part& part = skirts_.emplace_back(partBetween(harmonic - 2, harmonic + 2, [&](double ratio) {
             const double fall = 1 + (ratio - harmonic) * (ratio - harmonic) / (halfWidth * halfWidth);
             return 2 / (kPi * halfWidth * fall * fall);
         }));
@@ -148,12 +149,11 @@ void NoiseCurve::setSkirts(double halfWidth, const Numbers& mostPowers) {
 }
 
 NoiseCurve::Part NoiseCurve::peakPart(const NoisePeak& peak) const {
-    const double half = peak.width / 2;
-    const double tail = kPeakTailHz / pitchHz_;
-    const double reach = std::min(20 * peak.width, 3 * tail);
+    const double hopSeconds = HopClock(48000, false).seconds;
+    const NarrowResonance resonance(peak.width * pitchHz_, true, hopSeconds);
+    const double reach = std::min(12 * peak.width, 1 / (hopSeconds * pitchHz_));
     Part part = partBetween(peak.ratio - reach, peak.ratio + reach, [&](double ratio) {
-        const double square = (ratio - peak.ratio) * (ratio - peak.ratio);
-        return half / (kPi * (half * half + square) * (1 + square / (tail * tail)));
+        return resonance.densityAt((ratio - peak.ratio) * pitchHz_) * pitchHz_;
     });
     limitBySummit(part, peak.ratio, peak.width);
     return part;
@@ -171,9 +171,11 @@ double NoiseCurve::gainFrom(NoisePeak& peak) {
     for (std::size_t index = 0; index < part.densities.size(); ++index) {
         const std::size_t cell = part.firstCell + index;
         const double with = sums_[cell] + peak.power * part.densities[index];
-        gain += weights_[cell] * (cells_[cell].density * (1 / sums_[cell] - 1 / with) - std::log(with / sums_[cell]));
+        const double growth = compared(with / sums_[cell]);
+        gain += weights_[cell] * (compared(cells_[cell].density / sums_[cell]) * (1 - 1 / growth) - std::log(growth));
     }
-    return gain;
+    // A small miss in amplitude is half that in power, and counts by its square.
+    return balance_.comparesAmplitudes ? 4 * gain : gain;
 }
 
 /// The summits of what is still missing.
@@ -224,6 +226,29 @@ void NoiseCurve::addPeaks(std::size_t most, const Numbers& widths) {
     adjustAll(6);
 }
 
+void NoiseCurve::refinePeaks(Bounds widths) {
+    for (const double step : {0.3, 0.15}) {
+        for (std::size_t index = 0; index < peaks_.size(); ++index) {
+            NoisePeak best{peaks_[index].ratio, peaks_[index].width, peakParts_[index].power};
+            setPower(peakParts_[index], 0);
+            double bestGain = gainFrom(best);
+            for (const auto& [shift, widening] :
+                 {std::pair{step, 1.0}, {-step, 1.0}, {0, 1 + step}, {0, 1 / (1 + step)}}) {
+                NoisePeak peak{best.ratio + shift * best.width,
+                               std::clamp(best.width * widening, widths.minimum, widths.maximum), best.power};
+                if (const double gain = gainFrom(peak); gain > bestGain) {
+                    bestGain = gain;
+                    best = peak;
+                }
+            }
+            peaks_[index] = best;
+            peakParts_[index] = peakPart(best);
+            setPower(peakParts_[index], best.power);
+        }
+        adjustAll(3);
+    }
+}
+
 void NoiseCurve::conservePeakPowers() {
     for (Part& part : peakParts_) {
         double measured = 0;
@@ -240,7 +265,8 @@ void NoiseCurve::conservePeakPowers() {
 double NoiseCurve::distance() const {
     double sum = 0;
     for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
-        sum += weights_[cell] * itakuraSaito(cells_[cell].density, sums_[cell]);
+        const double ratio = compared(cells_[cell].density / sums_[cell]);
+        sum += weights_[cell] * (ratio - std::log(ratio) - 1);
     }
     return sum;
 }
@@ -278,13 +304,15 @@ std::vector<NoiseCell> cellsBetweenHarmonics(const Spectrum& spectrum, double pi
         const double hz = static_cast<double>(bin) * spectrum.binHz;
         const double harmonicHz = std::max(std::round(hz / pitchHz), 1.0) * pitchHz;
         const double offsetHz = std::abs(hz - harmonicHz);
-        const bool clear = offsetHz > clearanceHzAt(harmonicHz);
+        const double clearanceHz = clearanceHzAt(harmonicHz);
+        const bool clear = offsetHz > clearanceHz;
         if (clear) {
             power += spectrum.power[bin];
             ++bins;
         }
         // Skirts are steep, so cells narrow toward a harmonic.
-        const double widestHz = std::min(std::max(std::min(pitchHz / 24, 30.0), 0.004 * hz), 0.4 * offsetHz);
+        const double usualHz = std::max(std::min(pitchHz / 24, 30.0), 0.004 * hz);
+        const double widestHz = clearanceHz < 0 ? usualHz : std::min(usualHz, 0.4 * offsetHz);
         if (bins > 0 && (!clear || bins * spectrum.binHz >= widestHz)) {
             const double width = bins * binRatio;
             cells.push_back({hz / pitchHz + (clear ? binRatio : -binRatio) / 2 - width / 2, width, power / width});
@@ -296,7 +324,7 @@ std::vector<NoiseCell> cellsBetweenHarmonics(const Spectrum& spectrum, double pi
 }
 
 Numbers thirdOctavesDb(const Numbers& powers) {
-    constexpr double kFaintestBandDb = -110;
+    constexpr double kFaintestBandDb = -120;
     Numbers levelsDb;
     for (const double power : powers) {
         levelsDb.push_back(std::clamp(dbOfPower(power), kFaintestBandDb, 0.0));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/controls/settings.h"
 #include "src/voicing/measures.h"
 
 #include <functional>
@@ -28,6 +29,9 @@ struct NoiseBalance {
     /// The third octaves follow a power mean with this exponent. At 1 they keep all the power of the peaks that were
     /// left out; lower, they keep the valleys open. It must not be 0.
     double floorExponent = 1;
+    /// The distance lets a peak spill over a valley rather than miss any power. Where the spectrum is a mean of many,
+    /// and its valleys can be trusted, it is taken between amplitudes instead, which minds spilling more.
+    bool comparesAmplitudes = false;
 };
 
 /// Explains a spectrum as level third octaves, skirts about the harmonics and peaks. Their powers make the
@@ -41,6 +45,8 @@ public:
     void setSkirts(double halfWidth, const Numbers& mostPowers);
     /// One by one, where each helps most, with whichever of `widths` suits it.
     void addPeaks(std::size_t most, const Numbers& widths);
+    /// Moves and widens each peak a little, now that its neighbours are known.
+    void refinePeaks(Bounds widths);
     /// Gives each peak its full share of the power under it, where its shape made it settle for less.
     void conservePeakPowers();
     double distance() const;
@@ -65,6 +71,8 @@ private:
     /// Keeps a part from outgrowing what was measured near its summit, for the sake of what its tails would cover.
     void limitBySummit(Part& part, double ratio, double reach) const;
     Part peakPart(const NoisePeak& peak) const;
+    /// A ratio of powers, as the distance compares them.
+    double compared(double powerRatio) const;
     void setPower(Part& part, double power);
     void adjust(Part& part);
     void adjustFloor(Part& part);
@@ -82,7 +90,8 @@ private:
     std::vector<NoisePeak> peaks_;
 };
 
-/// From half the pitch up. They leave out what lies within `clearanceHzAt` a harmonic's frequency of that harmonic.
+/// From half the pitch up. They leave out what lies within `clearanceHzAt` a harmonic's frequency of that harmonic,
+/// and nothing where that is negative.
 std::vector<NoiseCell> cellsBetweenHarmonics(const Spectrum& spectrum, double pitchHz,
                                              const std::function<double(double)>& clearanceHzAt);
 

@@ -66,18 +66,6 @@ std::vector<Envelope> envelopesOf(const Harmonics& harmonics, int most, Fit fit)
     return envelopes;
 }
 
-/// In a room, harmonics may go on settling long after the whole has arrived.
-Span settledPartOf(const Segments& segments) {
-    constexpr double kSettlingSeconds = 0.8;
-    constexpr double kLeastSeconds = 0.7;
-    Span steady = segments.steady;
-    if (segments.attack) {
-        steady.fromSeconds = std::max(steady.fromSeconds, std::min(segments.attack->fromSeconds + kSettlingSeconds,
-                                                                   steady.toSeconds - kLeastSeconds));
-    }
-    return steady;
-}
-
 std::vector<Envelope> attacksOf(const Recording& recording, const AnalysedPipe& pipe, const Harmonics& harmonics) {
     const double start = pipe.segments.attack->fromSeconds;
     const double seconds =
@@ -159,6 +147,17 @@ Unsteadiness unsteadinessOf(const Recording& recording, const AnalysedPipe& pipe
 }
 
 } // namespace
+
+Span settledPartOf(const Segments& segments) {
+    constexpr double kSettlingSeconds = 0.8;
+    constexpr double kLeastSeconds = 0.7;
+    Span steady = segments.steady;
+    if (segments.attack) {
+        steady.fromSeconds = std::max(steady.fromSeconds, std::min(segments.attack->fromSeconds + kSettlingSeconds,
+                                                                   steady.toSeconds - kLeastSeconds));
+    }
+    return steady;
+}
 
 double longestDrySeconds(double hz) {
     return std::min(0.05 + 20 / hz, 0.35);

@@ -27,4 +27,7 @@ AnalysedPipe analysePipe(const Recording& recording);
 /// The same where its pitch and its parts are known.
 AnalysedPipe analysePipe(const Recording& recording, double hz, const Segments& segments);
 
+/// The steady part without its beginning. In a room, harmonics may go on settling long after the whole has arrived.
+Span settledPartOf(const Segments& segments);
+
 } // namespace halfmoon

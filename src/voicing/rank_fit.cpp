@@ -15,10 +15,9 @@ constexpr double kPooledSemitones = 2.5;
 constexpr int kWidestStepSemitones = 8;
 /// So many pipes, with no wider steps between most of them, are a whole rank and not a few samples of one.
 constexpr std::size_t kFewestOfWholeRank = 10;
-constexpr double kWidestStepOfWholeRank = 3.5;
+constexpr double kWidestStepOfWholeRank = 6.5;
 /// Nearer than this, two recordings are of one pipe.
 constexpr double kSamePipeSemitones = 0.5;
-constexpr std::size_t kMostPooledResonators = 14;
 /// Levels say as much about the microphone and the editing as about the pipe.
 constexpr double kTrustInLevels = 0.5;
 constexpr double kWidestLevelDb = 4;
@@ -60,7 +59,7 @@ PipeVoice blendedVoice(PipeVoice from, PipeVoice to, double share) {
     voice.attacks.resize(pair.attacks.empty() ? 0 : voice.attacks.size());
     voice.releases.resize(pair.releases.empty() ? 0 : voice.releases.size());
     std::ranges::sort(voice.noise, std::greater{}, &Resonator::levelDb);
-    voice.noise.resize(std::min(voice.noise.size(), kMostPooledResonators));
+    voice.noise.resize(std::min<std::size_t>(voice.noise.size(), kMostResonators));
     return voice;
 }
 

@@ -7,7 +7,6 @@
 namespace halfmoon {
 namespace {
 
-constexpr std::size_t kMostResonators = 16;
 /// From half of the lowest pitch to beyond hearing.
 constexpr std::size_t kMostThirdOctaves = 40;
 /// An envelope that swings further than this from its goal is a slip, and would be painfully loud.

@@ -1,6 +1,7 @@
 #include "src/voicing/samples/compound_fit.h"
 
 #include "engine/action/event.h"
+#include "src/voicing/noise_fit.h"
 #include "src/voicing/rank_fit.h"
 #include "src/voicing/samples/levels.h"
 
@@ -47,37 +48,56 @@ std::vector<Tone> peaksOf(const Spectrum& fine, const Spectrum& mean) {
     return peaks;
 }
 
+/// Draws a line under each of the tones that stands well clear of what is beside it.
+Spectrum withoutTones(const Spectrum& spectrum, const std::vector<Tone>& tones) {
+    constexpr double kLeastToneClearance = 25;
+    constexpr double kStrayShare = 0.001;
+    std::vector<bool> isTone(spectrum.power.size());
+    const auto binOf = [&](double hz) {
+        return std::clamp(std::lround(hz / spectrum.binHz), 1L, std::ssize(spectrum.power) - 2);
+    };
+    for (const Tone& tone : tones) {
+        const double reachHz = spectrum.toneWidthHz() + kStrayShare * tone.hz;
+        const double beside = std::min(spectrum.medianBetween(tone.hz - 3 * reachHz, tone.hz - reachHz),
+                                       spectrum.medianBetween(tone.hz + reachHz, tone.hz + 3 * reachHz));
+        if (spectrum.power[binOf(tone.hz)] > kLeastToneClearance * beside) {
+            std::fill(isTone.begin() + binOf(tone.hz - reachHz), isTone.begin() + binOf(tone.hz + reachHz) + 1, true);
+        }
+    }
+    Spectrum noise = spectrum;
+    std::size_t before = 0;
+    for (std::size_t after = 1; after < isTone.size(); ++after) {
+        if (!isTone[after]) {
+            for (std::size_t bin = before + 1; bin < after; ++bin) {
+                const double share = static_cast<double>(bin - before) / static_cast<double>(after - before);
+                noise.power[bin] = std::lerp(spectrum.power[before], spectrum.power[after], share);
+            }
+            before = after;
+        }
+    }
+    return noise;
+}
+
 /// A pipe that is out of tune with the rest, as a tempered tierce is, lies between the harmonics of the whole, where it
-/// is taken for noise.
-void takeTonesOutOfNoise(CompoundKey& key, const Spectrum& fine) {
+/// is taken for noise, and its attack for pings.
+void takeTonesOutOfNoise(CompoundKey& key, const Recording& recording) {
     constexpr double kLeastShare = 1e-5;
     constexpr double kInTuneShare = 0.003;
-    constexpr double kUsualSkirtDb = -36;
     constexpr double kPingReachShare = 0.05;
-    // The mean of a rippled noise lies this far above its median, at most.
-    constexpr double kMeanOverMedian = 3;
+    // What lies close beside a harmonic of the whole, beyond this, is another pipe.
+    constexpr double kMostSkirtDb = -24;
     PipeVoice& voice = key.whole.voice;
+    const Spectrum spectrum = spectrumOf(recording, settledPartOf(key.whole.segments), 1.5);
+    fitNoise(voice, withoutTones(spectrum, key.partials.tones), key.whole.hz, {kMostSkirtDb});
     for (const Tone& tone : key.partials.tones) {
         if (tone.power < kLeastShare * std::pow(10, voice.levelDb / 10) ||
             std::abs(std::remainder(tone.hz, key.whole.hz)) < kInTuneShare * tone.hz) {
             continue;
         }
-        if (const std::size_t index = std::lround(tone.hz / key.whole.hz) - 1; index < voice.skirts.levelsDb.size()) {
-            voice.skirts.levelsDb[index] = std::min(voice.skirts.levelsDb[index], kUsualSkirtDb);
-        }
         const double toneDb = dbOfPower(tone.power) - voice.levelDb;
-        const auto isNear = [&](double ratio, double share) {
-            return std::abs(ratio * key.whole.hz - tone.hz) < share * tone.hz;
-        };
-        std::erase_if(voice.noise, [&](const Resonator& one) { return isNear(one.ratio, 2 * kInTuneShare); });
-        std::erase_if(voice.pings,
-                      [&](const Ping& one) { return isNear(one.ratio, kPingReachShare) && one.levelDb < toneDb; });
-    }
-    for (int band = 0; band < std::ssize(voice.hissDb); ++band) {
-        const double fromHz = thirdOctaveEdgeRatio(band) * key.whole.hz;
-        const double toHz = thirdOctaveEdgeRatio(band + 1) * key.whole.hz;
-        const double most = kMeanOverMedian * fine.medianBetween(fromHz, toHz) * (toHz - fromHz) / fine.binHz;
-        voice.hissDb[band] = std::min(voice.hissDb[band], dbOfPower(most) - voice.levelDb);
+        std::erase_if(voice.pings, [&](const Ping& one) {
+            return std::abs(one.ratio * key.whole.hz - tone.hz) < kPingReachShare * tone.hz && one.levelDb < toneDb;
+        });
     }
 }
 
@@ -164,8 +184,6 @@ Numbers bandsAbove(Numbers bandsDb, double step, double gainDb) {
 /// A resonance of the whole goes to the highest pipe that is not above it. The broad noise is shared by all, as their
 /// tone is.
 AnalysedPipe analysedRankPipe(const CompoundKey& key, const std::vector<RankPipe>& pipes, std::size_t index) {
-    // What lies close beside a harmonic of the whole, beyond this, is another pipe and not noise.
-    constexpr double kMostSkirtDb = -24;
     const auto stepOf = [&](std::size_t pipe) { return pipes[pipe].pitch * key.partials.hz / key.whole.hz; };
     double keyPower = 1e-20;
     for (const RankPipe& pipe : pipes) {
@@ -186,8 +204,7 @@ AnalysedPipe analysedRankPipe(const CompoundKey& key, const std::vector<RankPipe
     }
     voice.attacks = everyNth(voice.attacks, wholeStep);
     voice.releases = everyNth(voice.releases, wholeStep);
-    voice.skirts.levelsDb = transformed<Numbers>(everyNth(voice.skirts.levelsDb, wholeStep),
-                                                 [&](double db) { return std::min(db, kMostSkirtDb); });
+    voice.skirts.levelsDb = everyNth(voice.skirts.levelsDb, wholeStep);
     const double sharedGainDb = key.whole.voice.levelDb - dbOfPower(keyPower);
     voice.hissDb = bandsAbove(voice.hissDb, step, sharedGainDb);
     voice.puff.bandsDb = bandsAbove(voice.puff.bandsDb, step, sharedGainDb);
@@ -208,13 +225,21 @@ AnalysedPipe analysedRankPipe(const CompoundKey& key, const std::vector<RankPipe
     return analysed;
 }
 
-/// However short the run, each pipe keeps its own harmonics and level, since those of a key were measured together.
+/// However short the run, each pipe keeps its own harmonics, level and noise, since a key was measured as one.
 RankVoice voiceOfRun(const std::vector<RecordedPipe>& pipes) {
     RankVoice voice = fitRank(pipes);
     voice.levelDb = measuredLevelsOf(pipes);
     voice.harmonicsDb.clear();
+    voice.noise.clear();
+    voice.hissDb.clear();
+    voice.skirts.clear();
     for (const RecordedPipe& pipe : pipes) {
-        voice.harmonicsDb[rankNoteOf(pipe.analysis.hz)] = pipe.analysis.voice.harmonicsDb;
+        const int note = rankNoteOf(pipe.analysis.hz);
+        const PipeVoice& own = pipe.analysis.voice;
+        voice.harmonicsDb[note] = own.harmonicsDb;
+        voice.noise[note] = own.noise;
+        voice.hissDb[note] = own.hissDb;
+        voice.skirts[note] = own.skirts;
     }
     return voice;
 }
@@ -234,7 +259,7 @@ CompoundKey analyseCompoundKey(const Recording& recording, const KeyPartials& ro
     const Spectrum mean = spectrumOf(recording, segments.steady, std::max(4.0, 4 * fine.binHz));
     CompoundKey key{{rough.key, rough.hz, peaksOf(fine, mean), 2.5 * fine.binHz},
                     analysePipe(recording, commonHz, segments)};
-    takeTonesOutOfNoise(key, fine);
+    takeTonesOutOfNoise(key, recording);
     return key;
 }
 

@@ -174,8 +174,8 @@ private:
             SampleFit& fit = rank_.samples[index];
             measure(recording, segmentsOf(recording, fit.hz), fit);
             AnalysedPipe pipe = analysePipe(recording, fit.hz, fit.segments);
-            if (fit.tremulant) {
-                gatherHarmonics(pipe, recording, *fit.tremulant);
+            if (const auto& tremulant = hearings_[index].tremulant) {
+                gatherHarmonics(pipe, recording, tremulant->echoFigures());
             }
             return pipe;
         });

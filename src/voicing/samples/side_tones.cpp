@@ -1,5 +1,7 @@
 #include "src/voicing/samples/side_tones.h"
 
+#include "src/voicing/noise_fit.h"
+
 #include <numbers>
 
 namespace halfmoon {
@@ -63,9 +65,9 @@ GatheredTones gatherTones(const Spectrum& spectrum, const std::vector<Tone>& ton
 }
 
 void gatherHarmonics(AnalysedPipe& pipe, const Recording& recording, const TremulantFigures& tremulant) {
-    // A steady pipe's skirts are no stronger than this.
-    constexpr double kMostSkirtDb = -30;
-    const Spectrum spectrum = spectrumOf(recording, pipe.segments.steady, pipe.hz / 48);
+    // Only their tails can be seen, which must not be taken for those of much stronger skirts.
+    constexpr double kMostSkirtDb = -20;
+    const Spectrum spectrum = spectrumOf(recording, settledPartOf(pipe.segments), std::min(pipe.hz / 48, 1.5));
     const auto reachHzAt = [&](double hz) { return std::min(sideToneReachHz(hz, tremulant), 0.4 * pipe.hz); };
     PipeVoice& voice = pipe.voice;
     double total = 0;
@@ -81,13 +83,7 @@ void gatherHarmonics(AnalysedPipe& pipe, const Recording& recording, const Tremu
     }
     voice.harmonicsDb = normalisedDb(voice.harmonicsDb);
     voice.levelDb = dbOfPower(total);
-    std::erase_if(voice.noise, [&](const Resonator& resonator) {
-        const double hz = resonator.ratio * pipe.hz;
-        return std::abs(std::remainder(hz, pipe.hz)) < reachHzAt(hz);
-    });
-    for (double& levelDb : voice.skirts.levelsDb) {
-        levelDb = std::min(levelDb, kMostSkirtDb);
-    }
+    fitNoise(voice, spectrum, pipe.hz, {kMostSkirtDb, reachHzAt});
 }
 
 } // namespace halfmoon

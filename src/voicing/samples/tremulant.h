@@ -19,6 +19,8 @@ struct TremulantTrack {
 
     /// As the pipe itself swung.
     TremulantFigures wholeFigures() const { return {figures.rateHz, std::hypot(figures.cents, echoCents), figures.db}; }
+    /// What is left when the track has been taken out.
+    TremulantFigures echoFigures() const { return {figures.rateHz, echoCents, figures.db}; }
     /// So deep and regular that it can be nothing else, where a lesser one may be two pipes beating.
     bool isUnmistakable() const;
 };

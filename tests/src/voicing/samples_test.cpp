@@ -199,6 +199,32 @@ private slots:
         QVERIFY(!fitSamples({sampleOf({}, wavOf(Blown{}.sound()))})->tremulant);
     }
 
+    void theNoiseBesideAMixturesPipesAndAShakenOneIsKept() {
+        // A hump that stands 26 dB above the hiss, as a real pipe's does.
+        const auto noiseAbove = [](double hz) {
+            return bandOf(whiteNoise(0.02, 2, kRate), hz + 45, hz + 110) + whiteNoise(0.001, 2, kRate, 7);
+        };
+        const auto shareDb = [](const Signal& sound, double hz) {
+            const test::Spectrum spectrum(sound);
+            return dbOfPower(spectrum.powerBetween(hz + 35, hz + 130) / spectrum.powerBetween(100, 12000));
+        };
+        const auto errorDb = [&](const Audition& audition, const Signal& steady, double hz) {
+            return shareDb(heard(audition), hz) - shareDb(steady.between(0.4, 1.5), hz);
+        };
+        const double hz = temperedHz(60);
+        const Signal noise = noiseAbove(6 * hz);
+        const Signal mixture = Blown{4 * hz}.sound() + Blown{6.01 * hz}.sound() + Blown{7.98 * hz}.sound() + noise;
+        const SampleRank compound =
+            fitSamples({sampleOf(60, wavOf(mixture))}, {.kind = SampleKind::compound, .keepsLevel = true}).value();
+        CHECK_NEAR(errorDb(Audition(compound.compound, 60, 1.6, kPlayingRate), mixture, 6 * hz), 0, 3);
+
+        const Signal shaken = Blown{.hz = 3 * hz, .tremulant = {6, 30, 2}}.sound() + noise;
+        const SampleRank plain = fitSamples({sampleOf({}, wavOf(shaken))}, {.keepsLevel = true}).value();
+        QVERIFY(plain.tremulant);
+        const Signal steady = Blown{3 * hz}.sound() + noise;
+        CHECK_NEAR(errorDb(Audition(plain.voice, noteOfHz(3 * hz), 1.6, kPlayingRate), steady, 6 * hz), 0, 3);
+    }
+
     void aMixturesRanksAndBreakAreFoundAtAnOldPitch() {
         const auto pitchesOf = [](int key) { return key < 60 ? Numbers{4, 6, 8} : Numbers{2, 3, 4}; };
         const auto soundOf = [&](int key, double flatSemitones) {

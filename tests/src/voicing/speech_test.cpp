@@ -143,6 +143,71 @@ private slots:
         CHECK_NEAR(dbOfPower(outer / harmonic), -15 + dbOfPower(0.18), 1);
     }
 
+    void aResonatorHasItsPowerAndWidthAndSteepSides() {
+        RankVoice rank;
+        rank.harmonicsDb[69] = {0};
+        rank.unsteadiness[69] = {0, 0};
+        rank.hissDb[69] = {-140};
+        for (const double widthHz : {10.0, 40.0}) {
+            rank.noise[69] = {{5, 2200 / widthHz, -30}};
+            const test::Spectrum spectrum(heard(rank, 69, 40).between(1, 40));
+            const auto densityDb = [&](double widths) {
+                const double hz = 2200 + widths * widthHz;
+                return dbOfPower(spectrum.powerBetween(hz - widthHz / 8, hz + widthHz / 8));
+            };
+            CHECK_NEAR(dbOfPower(spectrum.powerBetween(1500, 2900) / spectrum.powerBetween(430, 450)), -30, 0.7);
+            // Two equal poles have 65 % of their power between the half-power points, and one has 50 %.
+            const double inner = spectrum.powerBetween(2200 - widthHz / 2, 2200 + widthHz / 2);
+            CHECK_NEAR(inner / spectrum.powerBetween(1500, 2900), 0.654, 0.07);
+            // One pole would leave -18 dB.
+            CHECK_BELOW(densityDb(4) - densityDb(0), -26);
+        }
+    }
+
+    void theSteadyNoiseComesWithTheToneHoweverSlowTheRelease() {
+        RankVoice rank;
+        rank.harmonicsDb[69] = {0};
+        rank.attacks[69] = {Envelope{0.015}};
+        rank.releases[69] = {Envelope{0.3}};
+        rank.hissDb[69] = Numbers(16, -40);
+        const Signal hiss = bandOf(heard(rank, 69, 1), 2000, 8000);
+        CHECK_NEAR(rmsDb(hiss.between(0.03, 0.08)) - rmsDb(hiss.between(0.5, 1)), 0, 1.5);
+    }
+
+    void aPipeInACrowdKeepsThePowerOfItsNoise() {
+        const SmallOrgan organ;
+        const std::string rank = "format = 2\nname = 'A'\nharmonics_db.60 = [0]\nunsteadiness.60 = [0, 0]\n"
+                                 "hiss_db.60 = [-140]\nnoise = { 83 = [], 84 = [[8, 400, -30]], 85 = [] }";
+        const auto noiseWith = [&](int otherKeys) {
+            // On one side, since hiss differs between the two and would lose 3 dB in a mix of them. Soft, so that
+            // the limiter leaves the crowd alone.
+            ConsoleRig rig = organ.rig("sources.chest = { pan = -1, level_db = -26 }", rank);
+            rig.set("stop.great.eight=on").play("great", 84);
+            for (int key = 36; key < 36 + otherKeys; ++key) {
+                rig.play("great", key);
+            }
+            return test::Spectrum(rig.run(20).after(0.5));
+        };
+        const test::Spectrum few = noiseWith(5);
+        const test::Spectrum crowd = noiseWith(45);
+        CHECK_NEAR(dbOfPower(crowd.powerBetween(5000, 12000) / few.powerBetween(5000, 12000)), 0, 1);
+        const double hz = 8 * temperedHz(84);
+        CHECK_ABOVE(few.powerBetween(hz - 50, hz + 50) / few.powerBetween(5000, 12000), 0.8);
+        CHECK_BELOW(crowd.powerBetween(hz - 50, hz + 50) / crowd.powerBetween(5000, 12000), 0.2);
+    }
+
+    void everySixthPipeIsEnoughToBeKept() {
+        std::vector<RecordedPipe> pipes;
+        for (int note = 36; note <= 96; note += 6) {
+            pipes.push_back(raggedPipe(note));
+            pipes.back().analysis.voice.harmonicsDb = normalisedDb({0, note % 12 == 0 ? -22.0 : -8.0, -15});
+        }
+        const RankVoice rank = fitRank(pipes);
+        for (const RecordedPipe& pipe : pipes) {
+            CHECK_NEAR(rank.at(pipe.analysis.note()).harmonicsDb.at(1), pipe.analysis.voice.harmonicsDb[1], 0.01);
+        }
+    }
+
     void theChiffCostsNothingOnceItIsOver() {
         const RankSpec rank{.id = "a",
                             .label = "A",
