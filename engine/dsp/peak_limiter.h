@@ -26,6 +26,8 @@ public:
     /// Returns the peak that came in.
     float process(std::span<Tick* const> channels);
     /// Since it was built.
+    /// It holds nothing down.
+    bool hasRecovered() const { return gain_ == 1; }
     LimiterWork work() const;
 
 private:

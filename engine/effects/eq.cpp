@@ -119,6 +119,9 @@ public:
         scale(tick.left, gainsFromDb(tick.controls[kGain]));
     }
 
+    // A second without a moving control has outlasted every lag.
+    bool rest(const EffectTick& /*tick*/) override { return true; }
+
 private:
     std::vector<Band> bands_;
 };

@@ -29,6 +29,8 @@ public:
         limiter_.process(std::span(channels).first(channelCount_));
     }
 
+    bool rest(const EffectTick& /*tick*/) override { return limiter_.hasRecovered(); }
+
     int latencyFrames() const override { return PeakLimiter::kLatencyFrames; }
     int outputChannels() const override { return channelCount_; }
     LimiterWork limiterWork() const override { return limiter_.work(); }

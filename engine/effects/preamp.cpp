@@ -106,6 +106,8 @@ public:
         toneControls_.process(signal, tick.controls);
     }
 
+    bool rest(const EffectTick& /*tick*/) override { return true; }
+
 private:
     ShelfFilter rollOff_;
     ShelfFilter closedBass_;

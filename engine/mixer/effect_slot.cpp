@@ -50,6 +50,7 @@ bool EffectSlot::runWithControls(Tick& left, Tick& right, float motorSpeed) {
             left = dry[0];
             right = dryRight;
             asleep_ = true;
+            bypassed_ = std::ranges::none_of(controls_, &Glide::moving);
             return false;
         }
         if (asleep_) {

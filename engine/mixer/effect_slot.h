@@ -20,7 +20,7 @@ public:
 
     void setControl(int index, float value, int frameInTick) {
         controls_[index].setTarget(value, frameInTick);
-        steady_ = false;
+        steady_ = bypassed_ = false;
     }
 
     /// `right` counts only while the signal is stereo. Returns false if the effect made a NaN or ran away; it has
@@ -38,12 +38,21 @@ public:
             // The first frame nearly always settles it.
             inputIsSilent =
                 std::abs(left[0]) < kSilenceLevel && peak(left) < kSilenceLevel && peak(right) < kSilenceLevel;
-            if (inputIsSilent && silentTicks_ == ticksBeforeRest_ && effects_.size() == 1 &&
-                effects_.front()->rest({left, right, controls_, motorSpeed})) {
-                left = right = Tick{};
-                return true;
+            if (inputIsSilent && silentTicks_ == ticksBeforeRest_) {
+                if (restEffects(left, right, motorSpeed)) {
+                    return true;
+                }
+            } else {
+                runEffects(left, right, motorSpeed);
             }
-            runEffects(left, right, motorSpeed);
+        } else if (bypassed_) {
+            bypassDelays_.front().process(left);
+            if (inputChannels_ == 2) {
+                bypassDelays_.back().process(right);
+            } else {
+                right = left;
+            }
+            return true;
         } else if (!runWithControls(left, right, motorSpeed)) {
             return true;
         }
@@ -82,6 +91,27 @@ private:
         }
     }
 
+    /// Runs those that will not rest. Returns whether all did rest.
+    bool restEffects(Tick& left, Tick& right, float motorSpeed) {
+        const auto restOrRun = [&](Effect& effect, Tick& own, Tick& other) {
+            const bool rests = effect.rest({own, other, controls_, motorSpeed});
+            if (rests) {
+                own = Tick{};
+            } else {
+                effect.process({own, other, controls_, motorSpeed});
+            }
+            return rests;
+        };
+        const bool firstRests = restOrRun(*effects_.front(), left, right);
+        if (effects_.size() == 2) {
+            return restOrRun(*effects_.back(), right, left) && firstRests;
+        }
+        if (firstRests) {
+            right = Tick{};
+        }
+        return firstRests;
+    }
+
     int inputChannels_;
     int outputChannels_;
     std::vector<Glide> controls_;
@@ -93,6 +123,8 @@ private:
     bool asleep_ = false;
     // Switched on, and no control moves.
     bool steady_ = false;
+    // Switched off, and no control moves.
+    bool bypassed_ = false;
 };
 
 } // namespace halfmoon
