@@ -12,12 +12,16 @@ import wave
 from dataclasses import dataclass
 from pathlib import Path
 
+import large_organ
+
 HERE = Path(__file__).resolve().parent
 HALFMOON = str(HERE.parents[1] / "build/bin/halfmoon")
 PEER = [str(HERE.parents[1] / "build/tests/peer_host"), "http://gareus.org/oss/lv2/b_synth"]
 ROUNDS = int(os.environ.get("ROUNDS", "15"))
 TWO_THREADS = "--threads=2"
 PERFORMANCES = ("jazz", "gospel", "every-key")
+TEN_KEYS = (48, 52, 55, 60, 64, 67, 72, 76, 79, 84)
+TWO_PEDALS = (36, 43)
 
 
 @dataclass
@@ -91,18 +95,23 @@ def ratio(label: str, first: list[str], second: list[str]) -> None:
     print(f"| {label} | {middle:.2f} ({low:.2f} to {high:.2f}) |", flush=True)
 
 
-def write_tutti(scratch: Path) -> tuple[Path, Path]:
-    """Ten seconds of ten keys and two pedals, and the church with an impulse response of six seconds."""
-    keys = [(0, note) for note in (48, 52, 55, 60, 64, 67, 72, 76, 79, 84)] + [(2, 36), (2, 43)]
+def write_chord(path: Path, notes: tuple[int, ...]) -> Path:
+    """Ten seconds of these keys and two pedals."""
+    keys = [(0, note) for note in notes] + [(2, note) for note in TWO_PEDALS]
     track = b"".join(bytes([0, 0x90 + channel, note, 100]) for channel, note in keys) + b"\x8f\x50\xff\x2f\x00"
-    (scratch / "chord.mid").write_bytes(b"MThd" + struct.pack(">IHHH", 6, 0, 1, 100) + b"MTrk" + struct.pack(">I", len(track)) + track)
+    path.write_bytes(b"MThd" + struct.pack(">IHHH", 6, 0, 1, 100) + b"MTrk" + struct.pack(">I", len(track)) + track)
+    return path
+
+
+def write_tutti(scratch: Path) -> tuple[Path, Path]:
+    """Ten keys and two pedals, and the church with an impulse response of six seconds."""
     with wave.open(str(scratch / "nave.wav"), "wb") as response:
         response.setparams((2, 2, 48000, 0, "NONE", ""))
         noise = bytearray(os.urandom(2 * 2 * 6 * 48000))
         noise[1::2] = noise[1::2].translate(b"\x00\xff" * 128)
         response.writeframes(noise)
     (scratch / "nave.toml").write_text('extends = "church"\neffects.convolution.file = "nave.wav"\noutputs.main.chain = ["convolution"]\n')
-    return scratch / "chord.mid", scratch / "nave.toml"
+    return write_chord(scratch / "chord.mid", TEN_KEYS), scratch / "nave.toml"
 
 
 def seconds_to_exit(command: list[str]) -> float:
@@ -133,6 +142,22 @@ def against_itself(folder: Path, scratch: Path) -> None:
         print(f"| From start to the first frames and exit, `{console}` | {start:.3f} s |")
 
 
+def with_a_hundred_stops(scratch: Path) -> None:
+    (scratch / "large.toml").write_text(large_organ.description())
+
+    def tutti(keys: int) -> list[str]:
+        notes = tuple(TEN_KEYS[(2 * index + 1) * len(TEN_KEYS) // (2 * keys)] for index in range(keys))
+        return [*render(write_chord(scratch / f"{keys}.mid", notes), "--set tutti=on"), f"--console={scratch / 'large.toml'}"]
+
+    print("\n| 100 stops, tutti: keys | Pipes sounding | Of a core | For 100 pipes | Memory |\n|---|---|---|---|---|")
+    for keys, timing in timed({str(keys): tutti(keys) for keys in (2, 5, 10)}).items():
+        pipes = large_organ.pipes_in_tutti(int(keys), len(TWO_PEDALS))
+        percent = 10 * timing.seconds
+        print(f"| {keys} | {pipes} | {percent:.1f} % | {100 * percent / pipes:.2f} % | {timing.megabytes:.0f} MB |")
+    print("\n| Measure | Result |\n|---|---|")
+    ratio("One thread against two, 100 stops", tutti(10), [*tutti(10), TWO_THREADS])
+
+
 def main() -> None:
     folder = Path(sys.argv[1])
     if missing := [name for name in PERFORMANCES if not (folder / f"{name}.mid").exists()]:
@@ -141,6 +166,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         as_plugins(folder, Path(scratch))
         against_itself(folder, Path(scratch))
+        with_a_hundred_stops(Path(scratch))
 
 
 if __name__ == "__main__":
