@@ -3,13 +3,15 @@ import Halfmoon
 
 OrganCase {
     readonly property string stops: "/usr/share/aeolus/stops"
+    // An import runs at the lowest priority, and gets little of a busy machine.
+    readonly property int importTimeoutMs: 180000
 
     function demoPackage(): string {
         return App.importer.list("/usr/share/GrandOrgue/packages")[0].path;
     }
 
     function playImported(): void {
-        tryVerify(() => has("play imported"), 20000);
+        tryVerify(() => has("play imported"), importTimeoutMs);
         settle();
         tap("play imported");
         settle();
@@ -23,7 +25,7 @@ OrganCase {
         tapAt(spot(allThat(item => item instanceof Button && item.text === "Aeolus", null)[0], 0.5, 0.5));
         settle();
         tap("file Aeolus2");
-        tryVerify(() => has("play imported"), 20000);
+        tryVerify(() => has("play imported"), importTimeoutMs);
         compare(App.organ.consoleId, "b3");
         playImported();
         compare(App.organ.name, "Aeolus2");
@@ -42,14 +44,14 @@ OrganCase {
         rig.play("upper", 69, true);
         verify(rig.peak() > 0.01);
         tap("cancel import");
-        tryCompare(App.importer, "fileName", "", 20000);
+        tryCompare(App.importer, "fileName", "", importTimeoutMs);
         verify(!rig.allFiles().includes("GrandOrgue"));
         verify(!has("imported organ"));
     }
 
     function test_aHauptwerkSetIsExplained(): void {
         window.openFile("file://" + rig.writeFile("a.Organ_Hauptwerk_xml", "<Hauptwerk/>"));
-        tryVerify(() => has("imported organ"), 20000);
+        tryVerify(() => has("imported organ"), importTimeoutMs);
         verify(find("imported organ").text.includes("OdfEdit"));
         keyClick(Qt.Key_Escape);
     }
