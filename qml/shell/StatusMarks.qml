@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 import Halfmoon
 
 // In the header, a mark for each page that has a lasting state to deal with, which opens that page. All other notices
