@@ -22,4 +22,4 @@ target_compile_definitions(fuzz PRIVATE _GLIBCXX_ASSERTIONS)
 target_compile_options(fuzz PRIVATE -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 target_link_options(fuzz PRIVATE -fsanitize=fuzzer,address,undefined)
 target_link_libraries(fuzz PRIVATE ${root}/build/engine/libhalfmoon_engine.a
-    fmt::fmt hwy::hwy tomlplusplus::tomlplusplus PkgConfig::FFTW PkgConfig::SET_FILES PkgConfig::OSC)
+    fmt::fmt hwy::hwy PkgConfig::FFTW PkgConfig::SET_FILES PkgConfig::OSC)

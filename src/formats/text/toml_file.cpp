@@ -2,6 +2,8 @@
 
 #include "src/formats/text/read_file.h"
 
+// A rank is mostly numbers. The packaged library reads each through a stream, which takes twice as long.
+#define TOML_FLOAT_CHARCONV 1
 #include <toml++/toml.h>
 
 #include <algorithm>
@@ -14,7 +16,7 @@ constexpr int kDeepestNesting = 32;
 constexpr std::size_t kMostEntries = 20'000;
 constexpr int kMostDotsInKey = 200;
 
-Node convert(const toml::node& value, const std::string& key, const Place& place, int depth);
+Node convert(const toml::node& value, const std::string& key, Place place, int depth);
 
 Node convertTable(const toml::table& table, const Place& place, int depth) {
     if (table.size() > kMostEntries) {
@@ -28,14 +30,15 @@ Node convertTable(const toml::table& table, const Place& place, int depth) {
         return one.first->source().begin < other.first->source().begin;
     });
     Node node;
+    node.children().reserve(entries.size());
     for (const auto& [key, value] : entries) {
-        const Place keyPlace{place.file, static_cast<int>(key->source().begin.line)};
-        node.children().push_back(convert(*value, std::string(key->str()), keyPlace, depth + 1));
+        const int line = static_cast<int>(key->source().begin.line);
+        node.children().push_back(convert(*value, std::string(key->str()), {place.file, line}, depth + 1));
     }
     return node;
 }
 
-Node convert(const toml::node& value, const std::string& key, const Place& place, int depth) {
+Node convert(const toml::node& value, const std::string& key, Place place, int depth) {
     if (depth > kDeepestNesting) {
         throw InputError(place, "tables and lists are nested more than " + std::to_string(kDeepestNesting) + " deep");
     }
@@ -44,9 +47,10 @@ Node convert(const toml::node& value, const std::string& key, const Place& place
         node = convertTable(*table, place, depth);
     } else if (const auto* array = value.as_array()) {
         node = Node::ofList();
+        node.children().reserve(array->size());
         for (const toml::node& item : *array) {
-            const Place itemPlace{place.file, static_cast<int>(item.source().begin.line)};
-            node.children().push_back(convert(item, key, itemPlace, depth + 1));
+            const int line = static_cast<int>(item.source().begin.line);
+            node.children().push_back(convert(item, key, {place.file, line}, depth + 1));
         }
     } else if (const auto* text = value.as_string()) {
         node = Node::ofText(text->get());
@@ -60,7 +64,7 @@ Node convert(const toml::node& value, const std::string& key, const Place& place
         throw InputError(place, "'" + key + "' is a date or a time; put it in quotes if it is meant as text");
     }
     node.key = key;
-    node.place = place;
+    node.place = std::move(place);
     return node;
 }
 
