@@ -66,6 +66,7 @@ void respond(const Tick* matrix, const float* known, int order, Tick& output) {
     }
     // The input's part is a convolution, so one response serves every frame, shifted.
     const float* response = matrix[1].data();
+    HWY_UNROLL(4)
     for (int first = 0; first < kLanes; first += kWays) {
         HWY_UNROLL(4)
         for (int way = 0; way < kWays; ++way) {
@@ -74,7 +75,8 @@ void respond(const Tick* matrix, const float* known, int order, Tick& output) {
                 const Vector weight = splat(known[from * kLanes + first + way]);
                 HWY_UNROLL(8)
                 for (int v = from; v < kTickVectors; ++v) {
-                    sums[way][v] = hn::MulAdd(weight, load(response + (v - from) * kLanes - first - way), sums[way][v]);
+                    const Vector shifted = loadEarlier(response + (v - from) * kLanes, first + way);
+                    sums[way][v] = hn::MulAdd(weight, shifted, sums[way][v]);
                 }
             }
         }

@@ -16,7 +16,7 @@ template <std::size_t Phases>
 HWY_INLINE Vector samplesAt(const std::array<TickHistory, Phases>& signal, int t, int step) {
     constexpr int kPhases = Phases;
     const int place = kPhases * kTickFrames + step;
-    return load(&signal[place % kPhases][t + place / kPhases]);
+    return loadEarlier(&signal[place % kPhases][kTickFrames + t], kTickFrames - place / kPhases);
 }
 
 /// The value half way along a run of samples that ends at `step` and takes every `apart`th.

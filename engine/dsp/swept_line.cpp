@@ -33,12 +33,15 @@ void writeTerms(const Tick& signal, TickHistory& input, SweptLine::Rings& rings)
     const int stride = rings.stride();
     const int mirror = rings.present == 0 ? rings.frames : 0;
     for (int t = 0; t < kTickFrames; t += kLanes) {
-        const float* middle = &input[kTickFrames + t - kReach];
-        std::array<Vector, SweptLine::kTerms> terms{load(middle), splat(0), splat(0), splat(0), splat(0)};
+        const float* newest = &input[kTickFrames + t];
+        std::array<Vector, SweptLine::kTerms> terms{loadEarlier(newest, kReach), splat(0), splat(0), splat(0),
+                                                    splat(0)};
         for (int k = 1; k <= kReach; ++k) {
             const PairFactor& factor = kPairFactors[k - 1];
-            const Vector odd = load(middle + k) - load(middle - k);
-            const Vector even = (load(middle + k) + load(middle - k)) - (terms[0] + terms[0]);
+            const Vector later = loadEarlier(newest, kReach - k);
+            const Vector earlier = loadEarlier(newest, kReach + k);
+            const Vector odd = later - earlier;
+            const Vector even = (later + earlier) - (terms[0] + terms[0]);
             terms[1] = hn::MulAdd(odd, splat(static_cast<float>(k) * factor.constant), terms[1]);
             terms[2] = hn::MulAdd(even, splat(factor.constant), terms[2]);
             terms[3] = hn::MulAdd(odd, splat(static_cast<float>(k) * factor.square), terms[3]);

@@ -6,6 +6,7 @@
 #define HALFMOON_VECTOR_INL_H
 #endif
 
+#include "engine/dsp/cosine_series.h"
 #include "engine/dsp/tick_history.h"
 
 #include <hwy/highway.h>
@@ -40,6 +41,19 @@ HWY_INLINE void push(const Tick& tick, TickHistory& history) {
     }
 }
 
+/// The vector that begins `back` frames before `aligned`, for a `back` that the compiler knows.
+HWY_INLINE Vector loadEarlier(const float* aligned, int back) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    // Such a load would always straddle two cache lines, and wait until recent stores had reached both.
+    if (const int shift = back % kLanes; shift != 0) {
+        const float* later = aligned - (back - shift);
+        const auto sources = hn::Iota(hn::RebindToSigned<Floats>{}, kLanes - shift);
+        return {_mm512_permutex2var_ps(load(later - kLanes).raw, sources.raw, load(later).raw)};
+    }
+#endif
+    return load(aligned - back);
+}
+
 /// The numbers of the frames that start at `first`.
 HWY_INLINE Vector frameNumbers(int first) {
     return hn::Iota(Floats{}, 0) + splat(static_cast<float>(first));
@@ -49,12 +63,12 @@ HWY_INLINE Vector frameNumbers(int first) {
 HWY_INLINE Vector cosineOfTurns(Vector turns) {
     const Vector near = turns - hn::Round(turns);
     const Vector square = near * near;
-    Vector sum = splat(-21.0711056F);
-    sum = hn::MulAdd(sum, square, splat(58.7904921F));
-    sum = hn::MulAdd(sum, square, splat(-85.2716215F));
-    sum = hn::MulAdd(sum, square, splat(64.9286574F));
-    sum = hn::MulAdd(sum, square, splat(-19.7389804F));
-    return hn::MulAdd(sum, square, splat(0.999999211F));
+    Vector sum = splat(kCosineSeries.back());
+    HWY_UNROLL(5)
+    for (int power = 4; power >= 0; --power) {
+        sum = hn::MulAdd(sum, square, splat(kCosineSeries[power]));
+    }
+    return sum;
 }
 
 } // namespace halfmoon::HWY_NAMESPACE

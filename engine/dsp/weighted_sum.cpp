@@ -11,19 +11,26 @@ namespace halfmoon::HWY_NAMESPACE {
 
 using Sums = std::array<Vector, kTickVectors>;
 
-/// Wide vectors leave too few running sums to hide the latency of a multiply-add, so they take two terms at a time.
+/// It takes eight running sums to hide the latency of a multiply-add, so wide vectors take several terms at a time.
 template <typename Kind, typename Add>
 HWY_INLINE void accumulate(std::span<const Kind> terms, Add add, Sums sums, Tick& sum) {
+    constexpr std::size_t kWays = std::max(1, 8 / kTickVectors);
     std::size_t term = 0;
-    if (kTickVectors <= 4) {
-        Sums others;
-        others.fill(splat(0));
-        for (; term + 1 < terms.size(); term += 2) {
-            add(terms[term], sums);
-            add(terms[term + 1], others);
+    if (terms.size() >= 2 * kWays) {
+        std::array<Sums, kWays> ways;
+        for (Sums& way : ways) {
+            way.fill(splat(0));
         }
-        for (int v = 0; v < kTickVectors; ++v) {
-            sums[v] += others[v];
+        for (; term + kWays <= terms.size(); term += kWays) {
+            HWY_UNROLL(4)
+            for (std::size_t way = 0; way < kWays; ++way) {
+                add(terms[term + way], ways[way]);
+            }
+        }
+        for (const Sums& way : ways) {
+            for (int v = 0; v < kTickVectors; ++v) {
+                sums[v] += way[v];
+            }
         }
     }
     for (; term < terms.size(); ++term) {

@@ -79,7 +79,7 @@ public:
     void process(const EffectTick& tick) override {
         Tick& signal = tick.left;
         rollOff_.process(signal);
-        // The paths that are faded out keep running, so that they are ready.
+        // This path keeps running while it is faded out, so that it is ready.
         Tick other = signal;
         closedBass_.process(other);
         closedTreble_.process(other);
@@ -97,9 +97,12 @@ public:
         }
 
         transformer_.process(signal);
-        other = signal;
-        toneCut_.process(other);
-        if (const Glide& tone = tick.controls[kTone]; !tone.restsAt(1)) {
+        if (const Glide& tone = tick.controls[kTone]; tone.restsAt(1)) {
+            // It settles within the first tick of a fade.
+            toneCut_.reset();
+        } else {
+            other = signal;
+            toneCut_.process(other);
             blend(other, signal, tone.frames());
             signal = other;
         }

@@ -166,12 +166,15 @@ GeneratorSignals ToneGenerator::sound(const WantedSignals& wanted) {
                      flutter_.value() * levelFlutter_, flutter_.value() * pitchFlutter_},
                     wheels);
     motor_.advance(startIsOn_, runIsOn_);
-    Tick harness{};
+    Tick& harness = wheels_.harnessTick();
     if (harnessIsHeard) {
         harness_.mix(wheels_.ticks(), harness);
-        scale(harness, impurity_.frames());
+        if (!impurity_.restsAt(1)) {
+            scale(harness, impurity_.frames());
+        }
+    } else {
+        harness = {};
     }
-    wheels_.harnessTick() = harness;
     return {wheels_.ticks(), crosstalk_.mix(wheels_.ticks(), wanted.terminals)};
 }
 

@@ -24,8 +24,10 @@ void planWheels(const WheelMotion& from, const WheelMotion& to, WheelBank::Lanes
         const Vector startSwing = eccentricity * cosineOfTurns(startTurns);
         const Vector endSwing = eccentricity * cosineOfTurns(startTurns + turnsPerTick);
 
-        const Vector startLevel = splat(from.level) * hn::MulAdd(startSwing, splat(from.levelFlutter), splat(1));
-        const Vector endLevel = splat(to.level) * hn::MulAdd(endSwing, splat(to.levelFlutter), splat(1));
+        const Vector scale = load(&lanes.waveScale[first]);
+        const Vector startLevel =
+            scale * splat(from.level) * hn::MulAdd(startSwing, splat(from.levelFlutter), splat(1));
+        const Vector endLevel = scale * splat(to.level) * hn::MulAdd(endSwing, splat(to.levelFlutter), splat(1));
         store(startLevel, &lanes.level[first]);
         store((endLevel - startLevel) * splat(1.0F / kTickFrames), &lanes.levelStep[first]);
 
@@ -34,22 +36,42 @@ void planWheels(const WheelMotion& from, const WheelMotion& to, WheelBank::Lanes
         const Vector startLead = startSwing * splat(from.pitchFlutter / static_cast<float>(kTwoPi));
         const Vector endLead = endSwing * splat(to.pitchFlutter / static_cast<float>(kTwoPi));
         store(hn::MulAdd(teeth, startLead, load(&lanes.toothTurns[first])), &lanes.phase[first]);
-        store(teeth * (turnsPerTick + (endLead - startLead)) * splat(1.0F / kTickFrames), &lanes.phaseStep[first]);
+        const Vector phaseStep = teeth * (turnsPerTick + (endLead - startLead)) * splat(1.0F / kTickFrames);
+        store(phaseStep, &lanes.phaseStep[first]);
+        if (kTickVectors > 2) {
+            store(splat(2) * cosineOfTurns(phaseStep * splat(kLanes)), &lanes.recurrence[first]);
+        }
     }
 }
 
-/// `shaped` turns the fundamental's cosine into the wheel's whole wave.
+/// The cosine divided by its series' highest coefficient. That turns a multiplication into an addition, for which the
+/// processor has units to spare.
+HWY_INLINE Vector scaledCosineOfTurns(Vector turns) {
+    const Vector near = turns - hn::Round(turns);
+    const Vector square = near * near;
+    Vector sum = square + splat(kCosineSeries[4] / kCosineUnit);
+    HWY_UNROLL(4)
+    for (int power = 3; power >= 0; --power) {
+        sum = hn::MulAdd(sum, square, splat(kCosineSeries[power] / kCosineUnit));
+    }
+    return sum;
+}
+
+/// `shaped` turns the fundamental's scaled cosine into the wheel's whole wave.
 template <typename Shaped>
 HWY_INLINE void renderWheel(const WheelBank::Lanes& lanes, int wheel, Shaped shaped, Tick& sound) {
     const Vector phase = splat(lanes.phase[wheel]);
     const Vector phaseStep = splat(lanes.phaseStep[wheel]);
     const Vector level = splat(lanes.level[wheel]);
     const Vector levelStep = splat(lanes.levelStep[wheel]);
+    std::array<Vector, kTickVectors> cosines;
     HWY_UNROLL(4)
-    for (int t = 0; t < kTickFrames; t += kLanes) {
-        const Vector time = frameNumbers(t);
-        store(hn::MulAdd(time, levelStep, level) * shaped(cosineOfTurns(hn::MulAdd(time, phaseStep, phase))),
-              &sound[t]);
+    for (int v = 0; v < kTickVectors; ++v) {
+        const Vector time = frameNumbers(v * kLanes);
+        // Two vectors of a cosine give the next by one multiplication. More than two so made would gather errors.
+        cosines[v] = v % 4 < 2 ? scaledCosineOfTurns(hn::MulAdd(time, phaseStep, phase))
+                               : hn::MulSub(splat(lanes.recurrence[wheel]), cosines[v - 1], cosines[v - 2]);
+        store(hn::MulAdd(time, levelStep, level) * shaped(cosines[v]), &sound[v * kLanes]);
     }
 }
 
@@ -57,7 +79,8 @@ HWY_INLINE void renderWheel(const WheelBank::Lanes& lanes, int wheel, Shaped sha
 struct AnyHarmonics {
     const WheelShape& shape;
 
-    HWY_INLINE Vector operator()(Vector cosine) const {
+    HWY_INLINE Vector operator()(Vector scaledCosine) const {
+        const Vector cosine = scaledCosine * splat(kCosineUnit);
         const Vector twice = cosine + cosine;
         Vector later = splat(0);
         Vector sum = splat(shape.harmonics.back());
@@ -69,31 +92,43 @@ struct AnyHarmonics {
     }
 };
 
-/// The same for the first three, which is all that most wheels have, as a plain cubic.
-struct ThreeHarmonics {
-    std::array<Vector, 4> powers;
+/// The same in half the steps for the pedal wheels, whose square teeth make no even harmonics.
+struct OddHarmonics {
+    const WheelShape& shape;
 
-    HWY_INLINE Vector operator()(Vector cosine) const {
-        return hn::MulAdd(hn::MulAdd(hn::MulAdd(powers[3], cosine, powers[2]), cosine, powers[1]), cosine, powers[0]);
+    HWY_INLINE Vector operator()(Vector scaledCosine) const {
+        const Vector cosine = scaledCosine * splat(kCosineUnit);
+        const Vector twiceSecond = hn::MulSub(cosine + cosine, cosine + cosine, splat(2));
+        Vector later = splat(0);
+        Vector sum = splat(shape.harmonics.back());
+        HWY_UNROLL(5)
+        for (int harmonic = WheelShape::kMostHarmonics - 3; harmonic >= 0; harmonic -= 2) {
+            later = std::exchange(sum, hn::MulAdd(twiceSecond, sum, splat(shape.harmonics[harmonic]) - later));
+        }
+        return cosine * (sum - later);
     }
 };
 
-struct Fundamental {
-    HWY_INLINE Vector operator()(Vector cosine) const { return cosine; }
+/// The same for the first three, which is all that most wheels have, as a cubic whose highest coefficient is 1.
+struct ThreeHarmonics {
+    std::array<Vector, 3> powers;
+
+    HWY_INLINE Vector operator()(Vector scaledCosine) const {
+        return hn::MulAdd(hn::MulAdd(scaledCosine + powers[2], scaledCosine, powers[1]), scaledCosine, powers[0]);
+    }
 };
 
 /// Along time: the sound of each wanted wheel.
 void renderWheels(const WheelBank::Lanes& lanes, const WheelShape* shapes, const WheelSet& wanted, WheelTicks& ticks) {
     for (const int wheel : wanted) {
-        if (shapes[wheel].harmonicCount > 3) {
-            renderWheel(lanes, wheel, AnyHarmonics{shapes[wheel]}, ticks[wheel]);
-        } else if (shapes[wheel].harmonicCount == 1) {
-            renderWheel(lanes, wheel, Fundamental{}, ticks[wheel]);
-        } else {
-            const std::array<float, 4>& cubic = lanes.cubics[wheel];
-            renderWheel(lanes, wheel,
-                        ThreeHarmonics{{splat(cubic[0]), splat(cubic[1]), splat(cubic[2]), splat(cubic[3])}},
+        if (lanes.waves[wheel] == WheelWave::threeHarmonics) {
+            const std::array<float, 3>& cubic = lanes.cubics[wheel];
+            renderWheel(lanes, wheel, ThreeHarmonics{{splat(cubic[0]), splat(cubic[1]), splat(cubic[2])}},
                         ticks[wheel]);
+        } else if (lanes.waves[wheel] == WheelWave::oddHarmonics) {
+            renderWheel(lanes, wheel, OddHarmonics{shapes[wheel]}, ticks[wheel]);
+        } else {
+            renderWheel(lanes, wheel, AnyHarmonics{shapes[wheel]}, ticks[wheel]);
         }
     }
 }
@@ -112,6 +147,20 @@ HWY_EXPORT(renderWheels);
 constexpr std::uint64_t kAssemblySeed = 1955;
 // Tuning and the start motor together can take a wheel this far above its normal pitch.
 constexpr double kFastestSpeed = 1.2;
+// The cubic is divided by it, so it cannot be nothing. This is far below the rounding of the fundamental.
+constexpr double kFaintestThirdHarmonic = 1e-10;
+
+WheelWave waveOf(const WheelShape& shape) {
+    if (shape.harmonicCount <= 3) {
+        return WheelWave::threeHarmonics;
+    }
+    for (int harmonic = 2; harmonic <= shape.harmonicCount; harmonic += 2) {
+        if (shape.harmonics[harmonic - 1] != 0) {
+            return WheelWave::anyHarmonics;
+        }
+    }
+    return WheelWave::oddHarmonics;
+}
 
 } // namespace
 
@@ -134,8 +183,15 @@ void WheelBank::setShapes(std::span<const WheelShape> shapes) {
         const auto belowNyquist = static_cast<int>(sampleRate / 2 / (kFastestSpeed * wheelHz(wheel)));
         shape.harmonicCount = std::min(shape.harmonicCount, belowNyquist);
         std::fill(shape.harmonics.begin() + shape.harmonicCount, shape.harmonics.end(), 0.0F);
-        const auto amplitude = [&](int harmonic) { return shape.harmonics[harmonic - 1]; };
-        lanes_.cubics[wheel] = {-amplitude(2), amplitude(1) - 3 * amplitude(3), 2 * amplitude(2), 4 * amplitude(3)};
+        const double second = shape.harmonics[1];
+        const double third = std::max<double>(shape.harmonics[2], kFaintestThirdHarmonic);
+        const double unit = kCosineUnit;
+        const double scale = 4 * third * unit * unit * unit;
+        lanes_.cubics[wheel] = {static_cast<float>(-second / scale),
+                                static_cast<float>((shape.harmonics[0] - 3 * third) * unit / scale),
+                                static_cast<float>(2 * second * unit * unit / scale)};
+        lanes_.waves[wheel] = waveOf(shape);
+        lanes_.waveScale[wheel] = lanes_.waves[wheel] == WheelWave::threeHarmonics ? static_cast<float>(scale) : 1;
     }
 }
 

@@ -21,6 +21,9 @@ struct WheelShape {
     int harmonicCount = 1;
 };
 
+/// The quickest way to work out a shape.
+enum class WheelWave : std::uint8_t { threeHarmonics, oddHarmonics, anyHarmonics };
+
 /// How the wheels run during one tick.
 struct WheelMotion {
     /// Scales every frequency; 1 is A = 440 Hz.
@@ -44,8 +47,10 @@ public:
         Values teeth{};
         Values eccentricity{};
         Values eccentricTurns{};
-        /// The first three harmonics, by powers of the fundamental.
-        std::array<std::array<float, 4>, kWheelSlots> cubics{};
+        /// The first three harmonics, by the lower powers of the fundamental, and what that cubic is scaled by.
+        std::array<std::array<float, 3>, kWheelSlots> cubics{};
+        Values waveScale{};
+        std::array<WheelWave, kWheelSlots> waves{};
         // Given for each tick.
         Values axleTurns{};
         Values axleTurnsPerTick{};
@@ -55,6 +60,8 @@ public:
         Values phaseStep{};
         Values level{};
         Values levelStep{};
+        /// Twice the cosine of the angle from one vector of frames to the next.
+        Values recurrence{};
     };
 
     WheelBank(double sampleRate, std::span<const WheelShape> shapes);
