@@ -2,8 +2,7 @@
 
 #include "engine/dsp/units.h"
 #include "engine/dsp/widest.h"
-
-#include <readerwriterqueue/readerwriterqueue.h>
+#include "engine/live/live_feeds.h"
 
 namespace halfmoon {
 namespace {
@@ -25,231 +24,6 @@ void takeChannel(const float* __restrict first, std::size_t stride, std::span<fl
 }
 
 } // namespace
-
-struct QueuedEvent {
-    int console = 0;
-    Event event;
-    LiveClock::time_point time;
-    ServerFrame serverFrame;
-};
-
-class LiveEngine::Queue final : public Inlet {
-public:
-    void enqueue(int console, const Event& event, LiveClock::time_point time, ServerFrame serverFrame) override {
-        waiting.enqueue({console, event, time, serverFrame});
-        ++sentCount_;
-    }
-    bool isDrained() const override { return appliedCount_.load() == sentCount_; }
-
-    void pop() {
-        waiting.pop();
-        ++poppedCount_;
-    }
-    /// After a block, when what was popped shows in the console's state.
-    void markApplied() { appliedCount_.store(poppedCount_, std::memory_order_release); }
-
-    moodycamel::ReaderWriterQueue<QueuedEvent> waiting{1023};
-
-private:
-    std::int64_t sentCount_ = 0;
-    std::int64_t poppedCount_ = 0;
-    std::atomic<std::int64_t> appliedCount_ = 0;
-};
-
-/// The keys that all senders together hold, for pressing them again on a console that is built anew.
-class LiveEngine::HeldKeys {
-public:
-    static constexpr int kKeyCount = 16 * kNoteCount;
-
-    /// Another layout starts with all keys up.
-    void turnTo(int layout) {
-        if (layout != layout_) {
-            layout_ = layout;
-            keys_.fill({});
-        }
-    }
-
-    void take(const Event& event) {
-        const int place = event.keyboard * kNoteCount + event.note;
-        if (event.type == EventType::releaseAll) {
-            keys_.fill({});
-        } else if (place < kKeyCount && event.note < kNoteCount) {
-            keys_[place].take(event);
-        }
-    }
-
-    /// As many as `events` has room for.
-    void addPresses(std::vector<Event>& events) const {
-        for (int place = 0; place < kKeyCount; ++place) {
-            const Key& key = keys_[place];
-            for (int holder = 0; holder < key.holders && events.size() + 2 <= events.capacity(); ++holder) {
-                events.push_back(Event::key(EventType::keyDown, place / kNoteCount, place % kNoteCount, key.speed));
-                if (key.depth) {
-                    events.push_back(
-                        Event::key(EventType::keyDepth, place / kNoteCount, place % kNoteCount, *key.depth));
-                }
-            }
-        }
-    }
-
-private:
-    struct Key {
-        int holders = 0;
-        float speed = 0;
-        std::optional<float> depth;
-
-        void take(const Event& event) {
-            if (event.type == EventType::keyDown) {
-                *this = holders == 0 ? Key{1, event.value, {}} : Key{holders + 1, speed, depth};
-            } else if (event.type == EventType::keyUp) {
-                holders = std::max(holders - 1, 0);
-            } else if (event.type == EventType::keyDepth) {
-                depth = event.value;
-            }
-        }
-    };
-
-    int layout_ = 0;
-    std::array<Key, kKeyCount> keys_{};
-};
-
-struct LiveEngine::Playing {
-    int number;
-    std::unique_ptr<Engine> engine;
-    FrameClock clock;
-    std::vector<float> scratch;
-    std::int64_t framesRendered = 0;
-
-    /// Events for the consoles from this number on apply as they are.
-    int firstNumberOfLayout = number;
-    /// Those from this number up to that one name controls by their places in the console that was handed over.
-    int firstNumberHandedOver = number;
-    Handover handover{};
-    /// What was played while this console was being built, and how much of that it has taken.
-    std::vector<Event> catchUp{};
-    std::size_t caughtUp = 0;
-
-    /// What an event means on this console, if anything.
-    std::optional<Event> eventOf(const QueuedEvent& sent) const {
-        Event event = sent.event;
-        if (sent.console >= firstNumberOfLayout) {
-            return event;
-        }
-        const bool movesControl = event.type == EventType::set || event.type == EventType::alternate;
-        const bool isKnown = event.control >= 0 && event.control < std::ssize(handover.controls);
-        if (sent.console < firstNumberHandedOver || !movesControl || !isKnown) {
-            return std::nullopt;
-        }
-        event.control = handover.controls[event.control].place.value_or(-1);
-        return event;
-    }
-};
-
-/// Merges the inlets in order of time.
-class LiveEngine::Feed final : public EventFeed {
-public:
-    Feed(const std::vector<std::unique_ptr<Queue>>& queues, Playing& playing, Journal& journal, HeldKeys& heldKeys)
-        : queues_(queues), playing_(playing), journal_(journal), heldKeys_(heldKeys) {}
-
-    void applied(std::span<const Event> changes) override {
-        for (const Event& change : changes) {
-            journal_.write({playing_.number, true, change});
-        }
-    }
-
-    bool next(std::int64_t endFrame, Event& event) override {
-        if (playing_.caughtUp < playing_.catchUp.size()) {
-            event = playing_.catchUp[playing_.caughtUp++];
-            return true;
-        }
-        Queue* earliestQueue = nullptr;
-        const QueuedEvent* earliest = nullptr;
-        for (const auto& queue : queues_) {
-            const QueuedEvent* sent = queue->waiting.peek();
-            while (sent != nullptr && !playing_.eventOf(*sent)) {
-                queue->pop();
-                sent = queue->waiting.peek();
-            }
-            if (sent != nullptr && sent->console <= playing_.number &&
-                (earliest == nullptr || sent->time < earliest->time)) {
-                earliest = sent;
-                earliestQueue = queue.get();
-            }
-        }
-        if (earliest == nullptr) {
-            return false;
-        }
-        event = playing_.eventOf(*earliest)->at(playing_.clock.frameAt(earliest->time, earliest->serverFrame));
-        if (event.frame >= endFrame) {
-            return false;
-        }
-        earliestQueue->pop();
-        heldKeys_.take(event);
-        return true;
-    }
-
-private:
-    const std::vector<std::unique_ptr<Queue>>& queues_;
-    Playing& playing_;
-    Journal& journal_;
-    HeldKeys& heldKeys_;
-};
-
-/// The inlets' events first, whatever their times, and then the host's at their frames.
-class LiveEngine::HostFeed final : public EventFeed {
-public:
-    HostFeed(LiveEngine& engine, const HostBlock& block)
-        : engine_(engine), playing_(*engine.playing_), block_(block), firstFrame_(playing_.framesRendered) {}
-
-    void applied(std::span<const Event> changes) override {
-        for (const Event& change : changes) {
-            engine_.journal_.write({playing_.number, true, change});
-        }
-    }
-
-    bool next(std::int64_t endFrame, Event& event) override {
-        if (playing_.caughtUp < playing_.catchUp.size()) {
-            event = playing_.catchUp[playing_.caughtUp++];
-            return true;
-        }
-        for (const auto& queue : engine_.queues_) {
-            for (const QueuedEvent* sent = queue->waiting.peek(); sent != nullptr && sent->console <= playing_.number;
-                 sent = queue->waiting.peek()) {
-                const std::optional<Event> meant = playing_.eventOf(*sent);
-                queue->pop();
-                if (meant) {
-                    return give(meant->at(0), event);
-                }
-            }
-        }
-        while (takenCount < block_.events.size() && block_.console <= playing_.number) {
-            const Event& own = block_.events[takenCount];
-            const std::int64_t frame = own.frame - block_.firstFrame + firstFrame_;
-            if (frame >= endFrame) {
-                return false;
-            }
-            ++takenCount;
-            if (const std::optional<Event> meant = playing_.eventOf({block_.console, own, {}, {}})) {
-                return give(meant->at(frame), event);
-            }
-        }
-        return false;
-    }
-
-    std::size_t takenCount = 0;
-
-private:
-    bool give(const Event& meant, Event& event) {
-        event = meant;
-        engine_.heldKeys_->take(event);
-        return true;
-    }
-
-    LiveEngine& engine_;
-    Playing& playing_;
-    const HostBlock& block_;
-    std::int64_t firstFrame_;
-};
 
 LiveEngine::LiveEngine(int inletCount, bool isHosted)
     : queues_(inletCount), isHosted_(isHosted), heldKeys_(std::make_unique<HeldKeys>()) {
@@ -330,7 +104,7 @@ void LiveEngine::render(std::span<float> frames, LiveClock::time_point now, Serv
     playing_->framesRendered += frameCount;
     // The engine reads its events to the end of the tick that the block ends in.
     playing_->clock.blockRequested(now, (playing_->framesRendered + kTickFrames - 1) / kTickFrames * kTickFrames);
-    Feed feed(queues_, *playing_, journal_, *heldKeys_);
+    DeviceFeed feed(*this);
     engine.render(frames, feed);
     finishBlock();
     const std::int64_t firstFrame = playing_->framesRendered - frameCount;
@@ -376,7 +150,7 @@ std::size_t LiveEngine::render(const HostBlock& block) {
     if (leaving_ != nullptr) {
         fadeOutLeaving(block);
     }
-    return feed.takenCount;
+    return feed.takenCount();
 }
 
 void LiveEngine::finishBlock() {

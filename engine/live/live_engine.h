@@ -92,6 +92,7 @@ public:
 private:
     class Queue;
     class Feed;
+    class DeviceFeed;
     class HostFeed;
     struct Playing;
     class HeldKeys;
