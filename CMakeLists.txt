@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Halfmoon VERSION 1.0.0 DESCRIPTION "A virtual organ console" LANGUAGES CXX)
+project(Halfmoon VERSION 1.1.0 DESCRIPTION "A virtual organ console" LANGUAGES CXX)
 
 option(HALFMOON_PROGRAM "Build the program; without it only the engine and its reader of descriptions are built, and Qt is not needed" ON)
 option(HALFMOON_TESTS "Build the tests" ON)

@@ -8,7 +8,8 @@
   <description>
     <p>
       Halfmoon is a virtual organ console for MIDI keyboards and touchscreens. It models a tonewheel organ with its
-      rotary speaker, and church and theatre pipe organs. It plays along with MIDI files, and records.
+      rotary speaker, and church and theatre pipe organs. It plays along with MIDI files, records, imports GrandOrgue
+      and Aeolus organs, and takes a tablet as its stop jamb. An LV2 plug-in comes with it.
     </p>
   </description>
   <launchable type="desktop-id">halfmoon.desktop</launchable>

@@ -119,6 +119,15 @@ private slots:
         }
     }
 
+    void soDoTheStopsThatWereAddedLater() {
+        const Words lines = split(readText(HALFMOON_SOURCE_DIR "/tests/samples/stop-order-1.1.txt"), '\n');
+        for (const std::string& line : {lines.at(1), lines.at(2), lines.at(3)}) {
+            const Words words = split(line, ' ');
+            const ControlTable controls = loadDescription(words.front()).spec.controls;
+            QVERIFY2(beginsWith(idsOfRow("stops", controls), {words.begin() + 1, words.end()}), words.front().c_str());
+        }
+    }
+
     void aPlayersOwnStopKeepsItsNumberAndAnAdditionItsPlaceOnTheJamb() {
         const Description console = loadDescription(folder_.write("own.toml", R"(extends = "church"
             divisions.pedal.stops.cornet = { voice = "trompette8", feet = 2 })"));

@@ -11,10 +11,16 @@ class ReleasedTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void everyFlagAndControlIdIsStillThere_data() {
+        QTest::addColumn<QString>("sample");
+        QTest::newRow("1.0") << HALFMOON_SOURCE_DIR "/tests/samples/names-1.0.txt";
+        QTest::newRow("1.1") << HALFMOON_SOURCE_DIR "/tests/samples/names-1.1.txt";
+    }
+
     void everyFlagAndControlIdIsStillThere() {
-        const QStringList lines = QString::fromStdString(readText(HALFMOON_SOURCE_DIR "/tests/samples/names-1.0.txt"))
-                                      .split('\n', Qt::SkipEmptyParts)
-                                      .mid(1);
+        QFETCH(const QString, sample);
+        const QStringList lines =
+            QString::fromStdString(readText(sample.toStdString())).split('\n', Qt::SkipEmptyParts).mid(1);
         QVERIFY(lines.size() > 20);
         QMap<QString, QStringList> printed;
         for (const QString& line : lines) {
