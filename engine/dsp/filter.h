@@ -44,13 +44,12 @@ struct FilterShape {
 /// Sections in series.
 using Cascade = std::vector<FilterShape>;
 
-/// A section run frame by frame, for filters whose shape changes. A fixed one is much cheaper as a LinearSystem.
+/// A section run value by value. For whole ticks, a LinearSystem is much cheaper.
 class Filter {
 public:
     Filter() = default;
     explicit Filter(const FilterShape& shape) : shape_(shape) {}
 
-    void setShape(const FilterShape& shape) { shape_ = shape; }
     void reset() { state_ = {}; }
     float process(float input) { return shape_.step(state_.data(), input); }
 

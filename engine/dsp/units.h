@@ -14,11 +14,6 @@ Real gainFromDb(Real db) {
     return std::exp(db * static_cast<Real>(std::numbers::ln10 / 20.0));
 }
 
-template <typename Real>
-Real dbFromGain(Real gain) {
-    return static_cast<Real>(20) * std::log10(gain);
-}
-
 /// From `from` at a share of 0 to `to` at 1, in equal ratios.
 inline double geometricLerp(double from, double to, double share) {
     return from == to ? from : from * std::pow(to / from, share);

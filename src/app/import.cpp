@@ -3,6 +3,7 @@
 #include "src/formats/setbfree/files.h"
 #include "src/formats/text/encoding.h"
 #include "src/formats/text/toml_file.h"
+#include "src/formats/text/write_file.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -17,7 +18,6 @@ struct ImportText {
 /// Returns the path: `stem`.toml in `folder`, or with a number if another text has that name.
 QString saveBesideOthers(const std::string& folder, const QString& stem, const std::string& text) {
     const QDir place(QString::fromStdString(folder));
-    place.mkpath(".");
     for (int number = 1;; ++number) {
         QString path = place.filePath(stem + (number > 1 ? "-" + QString::number(number) : "") + ".toml");
         if (QFile old(path); old.exists()) {
@@ -27,7 +27,7 @@ QString saveBesideOthers(const std::string& folder, const QString& stem, const s
             continue;
         }
         try {
-            replaceFile(path, text);
+            writeWholeFile(path.toStdString(), text);
         } catch (const InputError& error) {
             throw InputError({path.toStdString()}, std::string("cannot be written: ") + error.what());
         }

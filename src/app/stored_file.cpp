@@ -1,11 +1,11 @@
 #include "src/app/stored_file.h"
 
 #include "src/formats/text/toml_file.h"
+#include "src/formats/text/write_file.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QLockFile>
-#include <QSaveFile>
 #include <filesystem>
 
 namespace halfmoon {
@@ -21,14 +21,6 @@ struct Text {
 };
 
 } // namespace
-
-void replaceFile(const QString& path, const std::string& text, bool ownerAlone) {
-    QSaveFile file(path);
-    const bool isOpen = file.open(QIODevice::WriteOnly) && (!ownerAlone || file.setPermissions(kOwnerAlone));
-    if (!isOpen || file.write(text.data(), std::ssize(text)) < 0 || !file.flush() || !file.commit()) {
-        throw InputError(file.errorString().toStdString());
-    }
-}
 
 StoredFile::StoredFile(const std::string& path, int format, Check check, Notices& notices, const KioskPolicy& policy,
                        KioskPolicy::Saved what)
@@ -147,7 +139,7 @@ void StoredFile::write() {
     const std::string text = "format = " + std::to_string(format_) + "\n" + tomlText(content_);
     content_.set("format", Node::ofNumber(format_));
     try {
-        replaceFile(path_, text, isPrivate_);
+        writeWholeFile(path_.toStdString(), text, isPrivate_ ? FileReaders::ownerAlone : FileReaders::asBefore);
     } catch (const InputError& error) {
         post(Text::tr("%1 was not saved: %2").arg(path_, QString::fromUtf8(error.what())));
         return;

@@ -10,9 +10,6 @@
 
 namespace halfmoon {
 
-/// Replaces the file whole or not at all. Throws InputError with the bare cause.
-void replaceFile(const QString& path, const std::string& text, bool ownerAlone = false);
-
 /// A TOML file of the user's state, with a `format` key. Problems become notices, never exceptions.
 ///
 /// The file is replaced whole or not at all. One that is damaged is set aside under another name, and one from a newer

@@ -22,6 +22,8 @@ struct KioskPolicy {
     std::atomic<bool> isLocked = isKiosk;
 
     bool allowsSaving(Saved what) const { return what == Saved::settings ? !isLocked : !isKiosk; }
+    /// Throws InputError unless settings may be saved.
+    void requireUnlocked() const;
     /// The idle reset could not undo the others.
     bool allowsMoving(const ControlSpec& control) const { return !isLocked || !control.hasLastingEffect(); }
 };

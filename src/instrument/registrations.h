@@ -70,7 +70,6 @@ private:
     };
 
     std::size_t placeOf(const RegistrationKey& key) const;
-    void requireSaving() const;
     void requireFree(const RegistrationKey& key) const;
     void edit(Operation operation, const Edit& change, const std::optional<RegistrationKey>& current);
     void apply(const Edit& change);

@@ -97,7 +97,7 @@ void Registrations::remove(const RegistrationKey& key) {
 }
 
 void Registrations::rewire(const std::string& set, const std::optional<std::string>& digits) {
-    requireSaving();
+    host_.policy->requireUnlocked();
     const ControlGroup* group = console_->spec.controls.findGroup(set);
     if (group == nullptr || !group->wired) {
         throw InputError(translate("Registrations", "This key has no wiring of its own."));
@@ -141,12 +141,6 @@ std::size_t Registrations::placeOf(const RegistrationKey& key) const {
     return found - own_.begin();
 }
 
-void Registrations::requireSaving() const {
-    if (!host_.policy->allowsSaving(KioskPolicy::Saved::settings)) {
-        throw InputError(translate("Registrations", "Nothing can be saved while the kiosk is locked."));
-    }
-}
-
 void Registrations::requireFree(const RegistrationKey& key) const {
     if (std::ranges::count(own_, key, &Registration::key) > 0) {
         throw InputError(withArguments(translate("Registrations", "“%1” already has a registration called “%2”."),
@@ -155,7 +149,7 @@ void Registrations::requireFree(const RegistrationKey& key) const {
 }
 
 void Registrations::edit(Operation operation, const Edit& change, const std::optional<RegistrationKey>& current) {
-    requireSaving();
+    host_.policy->requireUnlocked();
     Edit reverse;
     for (const auto& [place, registration] : change.inserted) {
         reverse.removed.push_back(registration.key);

@@ -1,14 +1,11 @@
 #include "src/instrument/sound_editor.h"
 
-#include "engine/dsp/response_level.h"
 #include "src/formats/description/source_parts.h"
-#include "src/formats/sound/impulse_response.h"
 #include "src/formats/text/encoding.h"
-#include "src/formats/text/toml_file.h"
-#include "src/formats/text/write_file.h"
+#include "src/formats/text/read_file.h"
 #include "src/instrument/translation.h"
+#include "src/instrument/variant_files.h"
 
-#include <cmath>
 #include <filesystem>
 #include <set>
 #include <utility>
@@ -18,33 +15,6 @@ namespace {
 
 constexpr std::size_t kMostSoundUndos = 200;
 constexpr std::size_t kLongestLabel = 60;
-constexpr std::size_t kMostResponseBytes = 128 << 20;
-/// A response that is fainter holds nothing but the noise of its last bit.
-constexpr double kFaintestResponseDb = -100;
-
-bool isPresent(const std::string& path) {
-    std::error_code ignored;
-    return std::filesystem::exists(std::filesystem::symlink_status(path, ignored));
-}
-
-std::optional<std::string> textIfPresent(const std::string& path) {
-    return isPresent(path) ? std::optional(readText(path)) : std::nullopt;
-}
-
-/// "hall.wav", "hall-2.wav" and so on.
-std::string numberedPath(const std::filesystem::path& path, int number) {
-    const std::string suffix = number > 1 ? "-" + std::to_string(number) : "";
-    return path.parent_path() / (path.stem().string() + suffix + path.extension().string());
-}
-
-void saveAs(const std::string& path, std::string_view bytes) {
-    try {
-        writeWholeFile(path, bytes);
-    } catch (const InputError& error) {
-        throw InputError(withArguments(translate("SoundEditor", "Nothing was changed, since %1 cannot be written: %2"),
-                                       {path, error.what()}));
-    }
-}
 
 std::string tidyLabel(const std::string& typed) {
     std::string label = simplified(typed, kLongestLabel);
@@ -54,20 +24,6 @@ std::string tidyLabel(const std::string& typed) {
     return label;
 }
 
-/// Reads it as the engine would.
-void checkResponse(const std::string& path, const EffectType& type, double sampleRate) {
-    const std::string& key = soundFileSetting(type)->key;
-    ConsoleSpec trial;
-    EffectSpec effect = declareEffect(type, type.name, trial.controls);
-    effect.settings.set(key, path);
-    trial.buses.push_back({.name = "trial", .chain = {effect}});
-    trial = withSoundsLoaded(std::move(trial), sampleRate);
-    const double gainDb = responseGainDb(trial.buses.front().chain.front().settings.sound(key), sampleRate);
-    if (!std::isfinite(gainDb) || gainDb < kFaintestResponseDb) {
-        throw InputError({path}, translate("SoundEditor", "it holds no sound"));
-    }
-}
-
 const EffectSpec& effectCalled(const std::string& name, const ConsoleSpec& console) {
     for (const BusSpec& bus : console.buses) {
         if (const auto found = std::ranges::find(bus.chain, name, &EffectSpec::name); found != bus.chain.end()) {
@@ -75,24 +31,6 @@ const EffectSpec& effectCalled(const std::string& name, const ConsoleSpec& conso
         }
     }
     throw InputError("there is no effect '" + name + "'");
-}
-
-/// Throws if a description beside `path` extends it.
-void requireNoHeir(const std::string& path) {
-    std::error_code ignored;
-    for (const auto& entry : std::filesystem::directory_iterator(std::filesystem::path(path).parent_path(), ignored)) {
-        std::string extended;
-        try {
-            const bool isDescription = entry.path().extension() == ".toml" && entry.is_regular_file(ignored);
-            extended = isDescription ? readToml(entry.path()).textOr("extends", "") : "";
-        } catch (const InputError&) {
-            continue;
-        }
-        if (!extended.empty() && canonicalPath(pathBeside(entry.path(), extended)) == path) {
-            throw InputError(withArguments(translate("SoundEditor", "%1 is kept, since %2 extends it."),
-                                           {path, entry.path().filename()}));
-        }
-    }
 }
 
 InputError changedMeanwhile(const std::string& path) {
@@ -145,28 +83,7 @@ void SoundEditor::setResponse(const std::string& effect, const std::string& resp
 }
 
 std::string SoundEditor::keptCopyOf(const std::string& response, const EffectType& type) const {
-    std::string bytes;
-    try {
-        checkResponse(response, type, instrument_.console()->sampleRate);
-        bytes = readBytesFromDisk(response, kMostResponseBytes);
-    } catch (const InputError& error) {
-        throw InputError(withArguments(translate("SoundEditor", "This is no impulse response that can be used. %1"),
-                                       {error.what()}));
-    }
-    // A description is UTF-8, which a file's name need not be.
-    const std::string name = decodeText(std::filesystem::path(response).filename().string());
-    for (int number = 1;; ++number) {
-        std::string copy = numberedPath(std::filesystem::path(responseFolder()) / name, number);
-        if (!isPresent(copy)) {
-            saveAs(copy, bytes);
-            return copy;
-        }
-        std::error_code unreadable;
-        if (std::filesystem::file_size(copy, unreadable) == bytes.size() &&
-            readBytesFromDisk(copy, kMostResponseBytes) == bytes) {
-            return copy;
-        }
-    }
+    return keepResponse(response, type, instrument_.console()->sampleRate, responseFolder());
 }
 
 void SoundEditor::requireSound(const OutputWiring& wiring) {
@@ -267,7 +184,7 @@ bool SoundEditor::isOnOwnVariant() const {
 }
 
 Variant SoundEditor::variantToChange() const {
-    requireUnlocked();
+    policy_.requireUnlocked();
     const Description& console = playing();
     std::optional<Variant> variant = ownVariant();
     const std::filesystem::path file(console.files.front());
@@ -297,7 +214,7 @@ void SoundEditor::commit(Operation operation, const Variant& variant) {
 }
 
 void SoundEditor::discard() {
-    requireUnlocked();
+    policy_.requireUnlocked();
     const std::optional<Variant> variant = ownVariant();
     if (!variant) {
         throw changedMeanwhile(playing().id);
@@ -319,7 +236,7 @@ SoundEditor::Operation SoundEditor::lastOperation() const {
 }
 
 void SoundEditor::undo() {
-    requireUnlocked();
+    policy_.requireUnlocked();
     if (lastOperation() == Operation::none) {
         return;
     }
@@ -335,26 +252,16 @@ void SoundEditor::undo() {
 
 void SoundEditor::pass(const std::string& path, const State& from, const State& to,
                        const ControlTexts& returningValues) {
-    const auto put = [&](const std::optional<std::string>& text) {
-        std::error_code error;
-        if (text) {
-            saveAs(path, *text);
-        } else if (std::filesystem::remove(path, error); error) {
-            throw InputError(
-                withArguments(translate("SoundEditor", "Nothing was changed, since %1 cannot be written: %2"),
-                              {path, error.message()}));
-        }
-    };
     if (!to.text) {
         requireNoHeir(path);
     }
-    put(to.text);
+    saveOrRemove(path, to.text);
     arrival_ = {to.console, instrument_.console()->description, presentValues(), returningValues};
     try {
         load_(to.console);
     } catch (const InputError&) {
         arrival_.reset();
-        put(from.text);
+        saveOrRemove(path, from.text);
         throw;
     }
     restoreControls();
@@ -393,12 +300,6 @@ ControlTexts SoundEditor::presentValues() const {
         values[control.id] = valueText(control, console->state->control(index));
     }
     return values;
-}
-
-void SoundEditor::requireUnlocked() const {
-    if (!policy_.allowsSaving(KioskPolicy::Saved::settings)) {
-        throw InputError(translate("Registrations", "Nothing can be saved while the kiosk is locked."));
-    }
 }
 
 } // namespace halfmoon

@@ -70,7 +70,6 @@ private:
     void pass(const std::string& path, const State& from, const State& to, const ControlTexts& returningValues);
     std::string keptCopyOf(const std::string& response, const EffectType& type) const;
     ControlTexts presentValues() const;
-    void requireUnlocked() const;
     static void requireSound(const OutputWiring& wiring);
 
     Instrument& instrument_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "src/formats/description/compound_file.h"
-#include "src/voicing/survey.h"
+#include "src/voicing/recorded_pipe.h"
 
 #include <functional>
 

@@ -7,20 +7,6 @@ using namespace halfmoon::test;
 
 namespace {
 
-/// The nearest notes to all the tones in a stretch of sound, from the lowest.
-QList<int> notesIn(const Signal& sound) {
-    QList<int> notes;
-    for (const Line& line : spectralLines(sound, -50)) {
-        notes.push_back(static_cast<int>(std::lround(69 + cents(line.hz, 440) / 100)));
-    }
-    std::ranges::sort(notes);
-    return notes;
-}
-
-QList<int> heard(const ConsoleRig& rig, double fromSeconds = 0.1) {
-    return notesIn(rig.run(fromSeconds + 0.6).after(fromSeconds));
-}
-
 QList<int> heardOn(ConsoleRig rig, const std::string& keyboard, int key) {
     return heard(rig.play(keyboard, key));
 }

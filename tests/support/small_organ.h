@@ -3,12 +3,29 @@
 #include "tests/support/console_rig.h"
 #include "tests/support/scratch_folder.h"
 
+#include <QList>
+
+#include <algorithm>
 #include <cmath>
 
 namespace halfmoon::test {
 
 inline double temperedHz(double note) {
     return 440 * std::pow(2, (note - 69) / 12);
+}
+
+/// The nearest notes to all the tones in a stretch of sound, from the lowest.
+inline QList<int> notesIn(const Signal& sound) {
+    QList<int> notes;
+    for (const Line& line : spectralLines(sound, -50)) {
+        notes.push_back(static_cast<int>(std::lround(69 + cents(line.hz, 440) / 100)));
+    }
+    std::ranges::sort(notes);
+    return notes;
+}
+
+inline QList<int> heard(const ConsoleRig& rig, double fromSeconds = 0.1) {
+    return notesIn(rig.run(fromSeconds + 0.6).after(fromSeconds));
 }
 
 /// A dry, mono organ whose pipes are pure, steady tones, so that a spectrum shows which of them sound.

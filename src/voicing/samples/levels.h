@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/voicing/survey.h"
+#include "src/voicing/recorded_pipe.h"
 
 namespace halfmoon {
 

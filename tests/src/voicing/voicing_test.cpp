@@ -4,6 +4,7 @@
 #include "src/voicing/envelope_fit.h"
 #include "src/voicing/harmonic_curves.h"
 #include "src/voicing/rank_fit.h"
+#include "src/voicing/samples/sample_folder.h"
 #include "tests/support/checks.h"
 #include "tests/support/small_organ.h"
 
@@ -308,19 +309,22 @@ private slots:
         const std::map<std::string, double> lowestHz{
             {"montre8", 93.41},   {"bourdon8", 92.86},          {"gamba8", 186.48},  {"trompette8", 93.21},
             {"skalmeja8", 65.68}, {"flute-harmonique8", 93.45}, {"hautbois8", 93.16}};
+        const auto fitFolder = [](const std::string& path) {
+            return fitSamples(samplesIn(path), {.kind = SampleKind::plain}).value();
+        };
         double gainDb = 0;
         for (const auto& [name, hz] : lowestHz) {
-            const Survey survey = surveyFolder(realInput("data/pipes/" + name));
-            QVERIFY(survey.refusals.empty());
-            CHECK_NEAR(cents(survey.pipes.at(0).analysis.hz, hz), 0, 2);
-            const LeftOutErrors errors = leaveOneOut(survey.pipes);
+            const SampleRank rank = fitFolder(realInput("data/pipes/" + name));
+            QVERIFY(std::ranges::all_of(rank.samples, [](const auto& sample) { return sample.isUsed(); }));
+            CHECK_NEAR(cents(rank.pipes.at(0).analysis.hz, hz), 0, 2);
+            const LeftOutErrors errors = leaveOneOut(rank.pipes);
             gainDb += (errors.nearestDb - errors.fittedDb) / static_cast<double>(lowestHz.size());
         }
         CHECK_ABOVE(gainDb, 1);
 
         const ScratchFolder folder;
         folder.write("packed.wav", readBytes(realInput("data/pipes/hautbois8/054-F#.wv"), 1 << 20));
-        CHECK_NEAR(surveyFolder(folder.path("")).pipes.at(0).analysis.hz, 186.33, 0.1);
+        CHECK_NEAR(fitFolder(folder.path("")).pipes.at(0).analysis.hz, 186.33, 0.1);
     }
 };
 
