@@ -34,13 +34,13 @@ class Timing:
 def timed_once(command: list[str]) -> Timing:
     # Two cores of a shared machine are seldom equally fast, so all that has one thread runs on the same.
     pinned = [] if TWO_THREADS in command else ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
-    with subprocess.Popen(pinned + command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(pinned + command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as process:
         assert process.stdout
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
-        sys.exit(f"{' '.join(command)} failed")
-    stats = json.loads(output.splitlines()[-1])
+        sys.exit(f"{output}{' '.join(command)} failed")
+    stats = json.loads(next(line for line in output.splitlines() if line.startswith("{")))
     return Timing(stats["dsp_seconds"], stats["block_us_p999"], usage.ru_maxrss / 1024)
 
 
@@ -116,7 +116,7 @@ def write_tutti(scratch: Path) -> tuple[Path, Path]:
 
 def seconds_to_exit(command: list[str]) -> float:
     started = time.perf_counter()
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(command, check=True, capture_output=True)
     return time.perf_counter() - started
 
 
