@@ -49,7 +49,7 @@ install(FILES linux/kiosk-limits.conf DESTINATION /etc/security/limits.d RENAME 
 install(DIRECTORY ../consoles DESTINATION ${share}/halfmoon FILES_MATCHING PATTERN *.toml)
 install(FILES ../README.md DESTINATION ${share}/doc/halfmoon)
 install(FILES ../LICENSE DESTINATION ${share}/doc/halfmoon RENAME copyright)
-install(DIRECTORY ../docs DESTINATION ${share}/doc/halfmoon PATTERN plots EXCLUDE)
+install(DIRECTORY ../docs DESTINATION ${share}/doc/halfmoon PATTERN plots EXCLUDE PATTERN remake EXCLUDE)
 
 # ---- The Debian package. Libraries are found by dpkg-shlibdeps; what Qt loads while it runs is listed.
 

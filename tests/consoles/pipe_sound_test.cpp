@@ -283,7 +283,7 @@ private slots:
     }
 
     void theManualsExampleMixesWheelsAndPipes() {
-        const std::string page = readText(HALFMOON_SOURCE_DIR "/docs/pipes.md");
+        const std::string page = readText(HALFMOON_SOURCE_DIR "/docs/pipe-descriptions.md");
         const std::size_t start = page.find("extends = \"b3\"");
         QVERIFY(start != std::string::npos);
         ConsoleRig rig(organ_.folder.write("mixed.toml", page.substr(start, page.find("```", start) - start)));

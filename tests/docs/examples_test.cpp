@@ -30,31 +30,29 @@ private slots:
             return SavedSettings(notices, policy).console() == file.at("console").text() && notices.all().empty();
         };
         const auto readsAsRemote = [&](const Node& file) {
-            if (file.find("bindings") != nullptr) {
-                return readMidiSetup(file).bindings.at(0).to == kPowerOffCommand;
-            }
             folder.write("halfmoon/remote.toml", tomlText(file));
             Notices notices;
             return RemoteAccess(notices).token() == file.at("token").text();
         };
-        // By page. Each throws if the example is wrong.
+        // By the file's name in the example's first line, or else by page. Each throws if the example is wrong.
         const std::map<QString, std::function<bool(const Node&)>> readers{
-            {"audio", readsAsSettings},
-            {"controllers", [](const Node& file) { return !readProfile(file).bindings.empty(); }},
-            {"keyboards", [](const Node& file) { return readMidiSetup(file).guided; }},
-            {"playing",
+            {"settings.toml", readsAsSettings},
+            {"midi.toml", [](const Node& file) { return readMidiSetup(file).guided; }},
+            {"registrations.toml",
              [](const Node& file) { return !readRegistrations(file).empty() && !readWiring(file, "b3").empty(); }},
-            {"remote", readsAsRemote},
+            {"remote.toml", readsAsRemote},
+            {"profiles", [](const Node& file) { return !readProfile(file).bindings.empty(); }},
+            {"remote", [](const Node& file) { return readMidiSetup(file).bindings.at(0).to == kPowerOffCommand; }},
             {"voicing", [](const Node& file) { return !readRank(file).attacks.empty(); }}};
-        const QRegularExpression example("```toml\n(?!(?:format = 1\n)?extends = )(.*?)```",
+        const QRegularExpression example("```toml\n(?!(?:format = 1\n)?extends = )((?:# (\\S+)\n)?.*?)```",
                                          QRegularExpression::DotMatchesEverythingOption);
         std::size_t count = 0;
         for (const QFileInfo& page : QDir(HALFMOON_SOURCE_DIR "/docs").entryInfoList({"*.md"})) {
             for (const QRegularExpressionMatch& match :
                  example.globalMatch(readText(page.filePath().toStdString()).c_str())) {
                 const Node file = readToml(folder.write("halfmoon/settings.toml", match.captured(1).toStdString()));
-                QVERIFY2(readers.contains(page.baseName()) && readers.at(page.baseName())(file),
-                         qPrintable(page.fileName()));
+                const QString kind = match.hasCaptured(2) ? match.captured(2) : page.baseName();
+                QVERIFY2(readers.contains(kind) && readers.at(kind)(file), qPrintable(kind));
                 ++count;
             }
         }

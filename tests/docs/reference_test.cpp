@@ -99,6 +99,17 @@ A single drawbar is `upper.drawbar.1` to `upper.drawbar.9`, and likewise in the 
     return text;
 }
 
+/// As GitHub and its like make them from headings.
+QStringList anchorsIn(const QString& path) {
+    static const QRegularExpression heading("^#+ (.*)$", QRegularExpression::MultilineOption);
+    static const QRegularExpression punctuation(R"([^\w \-])", QRegularExpression::UseUnicodePropertiesOption);
+    QStringList anchors;
+    for (const QRegularExpressionMatch& match : heading.globalMatch(readText(path.toStdString()).c_str())) {
+        anchors << match.captured(1).toLower().remove(punctuation).replace(' ', '-');
+    }
+    return anchors;
+}
+
 } // namespace
 
 class ReferenceTest : public QObject {
@@ -122,15 +133,26 @@ private slots:
         }
     }
 
-    void everyLinkLeadsToAFile() {
-        static const QRegularExpression link(R"(\]\(([^)#:]+)[)#])");
+    void everyLinkLeadsToAFileAndItsHeading() {
+        static const QRegularExpression link(R"(\]\(([^)#:]*)(?:#([^)]+))?\))");
         QFileInfoList pages = QDir(HALFMOON_SOURCE_DIR "/docs").entryInfoList({"*.md"});
         pages << QFileInfo(HALFMOON_SOURCE_DIR "/README.md");
         for (const QFileInfo& page : pages) {
             for (const QRegularExpressionMatch& match :
                  link.globalMatch(readText(page.filePath().toStdString()).c_str())) {
-                QVERIFY2(page.dir().exists(match.captured(1)), qPrintable(page.fileName() + ": " + match.captured(1)));
+                const QString target = match.captured(1).isEmpty() ? page.fileName() : match.captured(1);
+                const QString place = page.fileName() + ": " + match.captured();
+                QVERIFY2(page.dir().exists(target), qPrintable(place));
+                QVERIFY2(!match.hasCaptured(2) || anchorsIn(page.dir().filePath(target)).contains(match.captured(2)),
+                         qPrintable(place));
             }
+        }
+    }
+
+    void theReadmeListsEveryPage() {
+        const QString readme = readText(HALFMOON_SOURCE_DIR "/README.md").c_str();
+        for (const QString& page : QDir(HALFMOON_SOURCE_DIR "/docs").entryList({"*.md"})) {
+            QVERIFY2(readme.contains("(docs/" + page + ")"), qPrintable(page));
         }
     }
 };

@@ -2,7 +2,7 @@ import QtQuick
 import QtTest
 import Halfmoon
 
-// Not a test: it prints what a frame of the Practice page costs. docs/practising.md says how to run it.
+// Not a test: it prints what a frame of the Practice page costs. docs/performance.md says how to run it.
 OrganCase {
     id: bench
 
