@@ -3,9 +3,9 @@
 #
 # Usage: bare_root.sh bookworm|trixie [FOLDER]
 #
-# A fresh clone runs ./run and tests/run, installs the program and builds the .deb. The installed program is then tried
-# with the clone deleted, and the .deb in a second bare system that has only what it declares. Pictures of the window
-# are left in FOLDER.
+# In a fresh clone, an ordinary user types the lines of docs/getting-started.md that install the .deb, then ./run and
+# tests/run. The program from `cmake --install` is then tried with the clone deleted, and the .deb in a second bare system
+# that has only what it declares. Pictures of the window are left in FOLDER.
 set -euo pipefail
 if [[ -z ${HALFMOON_OWN_MOUNTS:-} ]]; then
     HALFMOON_OWN_MOUNTS=1 exec unshare --mount "$0" "$@"
@@ -34,6 +34,18 @@ fail() {
 inside() {
     chroot "$scratch/$1" env -u DISPLAY LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
         PATH=/opt/organ/bin:/usr/sbin:/usr/bin:/sbin:/bin "${@:2}" </dev/null
+}
+
+# Runs a line of the shell in the clone, as a user who may use sudo and says yes to apt.
+as_player() {
+    inside source runuser -l player -c "cd /halfmoon && yes | { $1; }"
+}
+
+add_player() {
+    inside source sh -ec 'apt-get update -qq; apt-get install -y -qq sudo >/dev/null; useradd --create-home player'
+    echo 'player ALL=(ALL) NOPASSWD: ALL' >"$scratch/source/etc/sudoers.d/player"
+    git clone --quiet "file://$root" "$scratch/source/halfmoon"
+    inside source chown -R player: /halfmoon
 }
 
 make_systems() {
@@ -72,14 +84,18 @@ try_program() {
 }
 
 make_systems
-git clone --quiet "file://$root" "$scratch/source/halfmoon"
-time inside source sh -ec 'cd /halfmoon; ./run; test -s halfmoon-demo.wav'
+add_player
+while read -r line; do
+    time as_player "$line" >/dev/null
+done < <(sed -n '/^## Install it/,/^Halfmoon is now/s/^    //p' "$root/docs/getting-started.md")
+as_player 'halfmoon devices && ./run && test -s halfmoon-demo.wav'
+inside source dpkg --purge halfmoon >/dev/null
 inside source cmake --install /halfmoon/build --prefix /opt/organ >/dev/null
-cp "$scratch/source$(inside source /halfmoon/packaging/deb.sh)" "$scratch/package/halfmoon.deb"
+cp "$scratch"/source/halfmoon/build/halfmoon_*.deb "$scratch/package/halfmoon.deb"
 inside package sh -ec 'apt-get update -qq; apt-get install -y -qq --no-install-recommends /halfmoon.deb >/dev/null'
 try_program package
 
-time inside source /halfmoon/tests/run
+time as_player tests/run
 rm -r "$scratch/source/halfmoon"
 try_program source
 echo "Halfmoon works on a bare $release."
