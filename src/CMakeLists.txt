@@ -8,7 +8,7 @@ add_custom_command(OUTPUT built_in_files.cpp DEPENDS ${built_in} formats/text/em
         -P ${CMAKE_CURRENT_SOURCE_DIR}/formats/text/embed_files.cmake)
 add_layer(formats SOURCES built_in_files.cpp)
 target_link_libraries(halfmoon_formats PUBLIC halfmoon_engine fmt::fmt PRIVATE PkgConfig::SOUND_FILES)
-# toml++ is used as headers alone; toml_file.cpp says why.
+# toml++ is used as headers alone; toml_library.h says why.
 target_include_directories(halfmoon_formats SYSTEM
     PRIVATE $<TARGET_PROPERTY:tomlplusplus::tomlplusplus,INTERFACE_INCLUDE_DIRECTORIES>)
 if(NOT HALFMOON_PROGRAM)

@@ -1,5 +1,6 @@
 // libFuzzer targets for the parsers. HALFMOON_FUZZ names one. Refusing an input is fine; anything else is a fault.
 
+#include "src/formats/description/compound_file.h"
 #include "src/formats/description/description.h"
 #include "src/formats/description/rank_file.h"
 #include "src/formats/midi/stream_parser.h"
@@ -126,6 +127,17 @@ void osc(std::string_view bytes) {
     }
 }
 
+void rank(std::string_view bytes) {
+    const Node file = parseToml(bytes, "fuzz.toml");
+    // What Halfmoon writes, it can read again.
+    parseToml(tomlText(file), "again.toml");
+    if (isCompound(file)) {
+        readCompound(file);
+    } else {
+        require(std::isfinite(readRank(file).at(60.5).harmonicsDb.front()));
+    }
+}
+
 void description(std::string_view bytes) {
     std::ofstream("fuzz.toml", std::ios::binary) << bytes;
     loadDescription("./fuzz.toml");
@@ -134,17 +146,10 @@ void description(std::string_view bytes) {
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    static const std::map<std::string, void (*)(std::string_view)> targets{{"midi-file", midiFile},
-                                                                           {"midi-stream", midiStream},
-                                                                           {"pgm", programmes},
-                                                                           {"cfg", configuration},
-                                                                           {"scala", scala},
-                                                                           {"tuning", tuningMessage},
-                                                                           {"description", description},
-                                                                           {"organ", grandOrgue},
-                                                                           {"yaml", combinationsYaml},
-                                                                           {"aeolus", aeolus},
-                                                                           {"osc", osc}};
+    static const std::map<std::string, void (*)(std::string_view)> targets{
+        {"midi-file", midiFile}, {"midi-stream", midiStream}, {"pgm", programmes},          {"cfg", configuration},
+        {"scala", scala},        {"tuning", tuningMessage},   {"description", description}, {"rank", rank},
+        {"organ", grandOrgue},   {"yaml", combinationsYaml},  {"aeolus", aeolus},           {"osc", osc}};
     static const auto target = targets.at(std::getenv("HALFMOON_FUZZ"));
     try {
         target({reinterpret_cast<const char*>(data), size});

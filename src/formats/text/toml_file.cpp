@@ -1,10 +1,7 @@
 #include "src/formats/text/toml_file.h"
 
 #include "src/formats/text/read_file.h"
-
-// A rank is mostly numbers. The packaged library reads each through a stream, which takes twice as long.
-#define TOML_FLOAT_CHARCONV 1
-#include <toml++/toml.h>
+#include "src/formats/text/toml_library.h"
 
 #include <algorithm>
 #include <sstream>
