@@ -25,7 +25,9 @@ std::optional<int> keyboardFor(const std::string& id, const ConsoleSpec& console
             byChannel.emplace(console.keyboards[index].midiChannel, index);
         }
     }
-    return rank < std::ssize(byChannel) ? std::optional(std::next(byChannel.begin(), rank)->second) : std::nullopt;
+    // A theatre organ has two manuals, and its Solo is the chief one.
+    const int wanted = id == "solo" && rank >= std::ssize(byChannel) ? 0 : rank;
+    return wanted < std::ssize(byChannel) ? std::optional(std::next(byChannel.begin(), wanted)->second) : std::nullopt;
 }
 
 std::vector<Zone> zonesOn(int channel, const std::string& device, const MidiSetup& setup, const Profile& profile,
