@@ -5,7 +5,12 @@ set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 prefix="$scratch/any prefix"
+# CMake lists what it installs in the build folder. The list of a real installation must stay, and may belong to root.
+manifest=$2/install_manifest.txt
+[[ ! -e $manifest ]] || mv -f "$manifest" "$manifest.kept"
 cmake --install "$2" --prefix "$prefix" >/dev/null
+rm "$manifest"
+[[ ! -e $manifest.kept ]] || mv "$manifest.kept" "$manifest"
 cp -r "$1/packaging/example" "$scratch"
 cd "$scratch"
 
