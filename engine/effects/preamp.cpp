@@ -98,7 +98,7 @@ public:
 
         transformer_.process(signal);
         if (const Glide& tone = tick.controls[kTone]; tone.restsAt(1)) {
-            // It settles within the first tick of a fade.
+            // It settles far sooner than a fade brings it in.
             toneCut_.reset();
         } else {
             other = signal;
