@@ -20,6 +20,15 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(StoredFile)
 };
 
+bool tryToLock(QLockFile& lock) {
+    if (lock.tryLock(kLockTimeout)) {
+        return true;
+    }
+    // A copy that was killed before it had signed its lock leaves one that names no owner. The system refuses to remove
+    // that of a living copy.
+    return lock.removeStaleLockFile() && lock.tryLock(kLockTimeout);
+}
+
 } // namespace
 
 StoredFile::StoredFile(const std::string& path, int format, Check check, Notices& notices, const KioskPolicy& policy,
@@ -59,7 +68,7 @@ void StoredFile::save() {
     QDir().mkpath(QFileInfo(path_).absolutePath());
     QLockFile lock(path_ + ".lock");
     lock.setStaleLockTime(kStaleLock);
-    const bool heldByAnother = !lock.tryLock(kLockTimeout) && lock.error() == QLockFile::LockFailedError;
+    const bool heldByAnother = !tryToLock(lock) && lock.error() == QLockFile::LockFailedError;
 
     read();
     content_ = saved_;

@@ -3,6 +3,7 @@
 #include "src/app/session.h"
 #include "tests/ui/private_home.h"
 
+#include <QLockFile>
 #include <QTest>
 #include <QThread>
 #include <sys/resource.h>
@@ -52,6 +53,24 @@ private slots:
         QCOMPARE(newer.content().at("count").whole(0, 9), 1);
         QCOMPARE(home.read("b.toml"), "format = 2\ncount = 7");
         QVERIFY(textOf(notices).contains("from a newer Halfmoon"));
+    }
+
+    void aLivingCopysLockIsHeededAndOneThatAKilledCopyLeftEmptyIsNot() {
+        const PrivateHome home;
+        Notices notices;
+        const QString path = home.write("a.toml", "format = 1\ncount = 5");
+        StoredFile file(path.toStdString(), 1, countIsNumber, notices, kNoKiosk);
+        QLockFile other(path + ".lock");
+        QVERIFY(other.tryLock());
+        file.change(countUp);
+        QCOMPARE(home.read("a.toml"), "format = 1\ncount = 5");
+        QVERIFY(textOf(notices).contains("another Halfmoon is holding it"));
+        other.unlock();
+
+        home.write("a.toml.lock", "");
+        file.change(countUp);
+        QCOMPARE(home.read("a.toml"), "format = 1\ncount = 7\n");
+        QCOMPARE(textOf(notices), "");
     }
 
     void aFullDiskKeepsTheOldFileAndTheChange() {
